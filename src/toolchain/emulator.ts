@@ -1,0 +1,147 @@
+import { cp } from "node:fs/promises";
+import { join } from "node:path";
+import { performance } from "node:perf_hooks";
+import { clearTimeout, setTimeout } from "node:timers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
+import { FindKitError } from "../values/error";
+import {
+  DATABASE_FOLDER,
+  emulatorEnvironment,
+  emulatorFlags,
+  type EmulatorOptions,
+  validate,
+} from "./emulatorSettings";
+import { type EmulatorCommand, ensureEmulator } from "./locate";
+import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
+import { lastLines } from "./programs";
+import { messageOf } from "./systemError";
+import { Workspace } from "./workspace";
+
+export type { EmulatorOptions };
+
+export interface RunningEmulator {
+  /** The URL of the REST API. */
+  accessNode: string;
+  adminUrl: string;
+  /** Ends the emulator and removes its files, after copying the chain to `saveTo` if given. Safe to repeat. */
+  stop(options?: { saveTo?: string }): Promise<void>;
+}
+
+const PORT_ATTEMPTS = 5;
+const POLL_MS = 4;
+const START_WITHIN_MS = 120_000;
+const SHUT_DOWN_WITHIN_MS = 15_000;
+const PORT_TAKEN = /address already in use|only one usage of each socket address/i;
+
+/** Starts an emulator that shares nothing with any other. It does not keep Node alive, and never outlives it. */
+export async function startEmulator(options: EmulatorOptions): Promise<RunningEmulator> {
+  validate(options);
+  const emulator = await ensureEmulator(options);
+  let workspace: Workspace | undefined;
+  try {
+    workspace = new Workspace();
+    if (options.copyFrom !== undefined) {
+      await cp(options.copyFrom, join(workspace.directory, DATABASE_FOLDER), { recursive: true, dereference: true });
+    }
+    const ports = await launch(emulator, workspace, options);
+    return {
+      accessNode: `http://${LOOPBACK}:${ports.rest}`,
+      adminUrl: `http://${LOOPBACK}:${ports.admin}`,
+      stop: stopOnce(workspace),
+    };
+  } catch (cause) {
+    await workspace?.dispose();
+    options.signal?.throwIfAborted();
+    if (cause instanceof FindKitError) throw cause;
+    throw new FindKitError(
+      "EMULATOR_FAILED",
+      `Could not prepare the emulator (${messageOf(cause)}). It needs a writable temporary folder and loopback ports.`,
+      { cause },
+    );
+  }
+}
+
+async function launch(
+  emulator: EmulatorCommand,
+  workspace: Workspace,
+  options: EmulatorOptions,
+): Promise<EmulatorPorts> {
+  for (let attempt = 1; ; attempt++) {
+    const ports = await pickPorts();
+    workspace.run(emulator.command, [...emulator.args, ...emulatorFlags(options, ports)], emulatorEnvironment(options));
+    if (await becomesReady(workspace, options.signal)) return ports;
+
+    if (attempt === PORT_ATTEMPTS || !PORT_TAKEN.test(workspace.readLog())) {
+      const outcome = workspace.ending ?? `no answer in ${START_WITHIN_MS / 1000} s`;
+      const remedy = "Check the flags and FINDKIT_EMULATOR, or delete findkit's cache to install afresh.";
+      throw failure(`${emulator.command} did not start (${outcome}). ${remedy}`, workspace);
+    }
+    await workspace.end("SIGKILL");
+  }
+}
+
+/**
+ * Goes by the emulator's own log, where each server reports once its port is bound.
+ * An answer on the port could come from another process that got there first.
+ */
+async function becomesReady(workspace: Workspace, signal: AbortSignal | undefined): Promise<boolean> {
+  const deadline = performance.now() + START_WITHIN_MS;
+  while (workspace.ending === null && performance.now() < deadline) {
+    signal?.throwIfAborted();
+    const log = workspace.readLog();
+    if (PORT_TAKEN.test(log)) return false;
+    if (["gRPC", "REST API", "admin"].every((server) => log.includes(`Started ${server} server`))) return true;
+    await sleep(POLL_MS);
+  }
+  return false;
+}
+
+function stopOnce(workspace: Workspace): RunningEmulator["stop"] {
+  let first: { saveTo: string | undefined; stopped: Promise<void> } | undefined;
+  return async ({ saveTo } = {}) => {
+    if (first === undefined) {
+      first = { saveTo, stopped: stop(workspace, saveTo) };
+      return first.stopped;
+    }
+    // A plain stop in a `finally` must not repeat the error of a failed save.
+    if (saveTo === undefined) return first.stopped.catch(() => undefined);
+    if (saveTo === first.saveTo) return first.stopped;
+    throw new FindKitError(
+      "INVALID_ARGUMENT",
+      "The emulator has stopped and its chain is gone. Pass saveTo to the first stop().",
+    );
+  };
+}
+
+async function stop(workspace: Workspace, saveTo: string | undefined): Promise<void> {
+  try {
+    if (saveTo !== undefined) await save(workspace, saveTo);
+  } finally {
+    await workspace.dispose();
+  }
+}
+
+async function save(workspace: Workspace, saveTo: string): Promise<void> {
+  const crashed = workspace.ending !== null;
+  const timer = setTimeout(() => void workspace.end("SIGKILL"), SHUT_DOWN_WITHIN_MS);
+  await workspace.end("SIGTERM");
+  clearTimeout(timer);
+  // An emulator that was cut off may have written half a block.
+  if (crashed || workspace.ending === "SIGKILL") {
+    const remedy = "Start it again, and let requests finish before stopping it.";
+    throw failure(`The emulator ended uncleanly (${workspace.ending}), so nothing was saved. ${remedy}`, workspace);
+  }
+  try {
+    await cp(join(workspace.directory, DATABASE_FOLDER), saveTo, { recursive: true });
+  } catch (cause) {
+    const message = `Could not save the chain (${messageOf(cause)}). Give saveTo a writable folder.`;
+    throw new FindKitError("EMULATOR_FAILED", message, { cause });
+  }
+}
+
+function failure(message: string, workspace: Workspace): FindKitError {
+  // The log holds the service key, so anything as long as a key is hidden.
+  const log = stripVTControlCharacters(workspace.readLog()).replace(/[0-9a-f]{64,}/gi, "[redacted]");
+  return new FindKitError("EMULATOR_FAILED", `${message}\n${lastLines(log)}`.trim());
+}

@@ -1,0 +1,76 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { FindKitError } from "../values/error";
+import type { Environment, ToolchainOptions } from "./options";
+import { type EmulatorPorts, LOOPBACK } from "./ports";
+
+export interface EmulatorOptions extends ToolchainOptions {
+  /** The service account's P-256 key as 64 hex digits. It signs with SHA3-256. */
+  servicePrivateKey: string;
+  /** A folder written by `stop({ saveTo })` under the same key. The emulator runs on a copy. */
+  copyFrom?: string;
+  /** Milliseconds between blocks. By default each transaction gets its own block at once. */
+  blockTime?: number;
+  /** Further emulator flags, such as `--contracts`. They override the mainnet-like limits. */
+  flags?: string[];
+}
+
+/** Where the chain is kept, inside the emulator's working folder. */
+export const DATABASE_FOLDER = "db";
+
+const LIKE_MAINNET = [
+  "--skip-tx-validation=false",
+  "--storage-limit=true",
+  "--transaction-fees=true",
+  "--transaction-expiry=600",
+  "--transaction-max-compute-limit=9999",
+  "--script-compute-limit=100000",
+];
+
+/** Isolation and clean-up depend on these. */
+const RESERVED_FLAG = /^(-p|--(host|port|rest-port|admin-port|debugger-port|persist|dbpath|service-[a-z-]+)(?=$|=))/;
+
+export function validate({ servicePrivateKey, copyFrom, blockTime, flags = [] }: EmulatorOptions): void {
+  const invalid = (message: string): FindKitError => new FindKitError("INVALID_ARGUMENT", message);
+  if (!/^(0x)?[0-9a-f]{64}$/i.test(servicePrivateKey)) {
+    throw invalid("servicePrivateKey must be a P-256 private key as 64 hex digits.");
+  }
+  if (blockTime !== undefined && !(Number.isSafeInteger(blockTime) && blockTime >= 0)) {
+    throw invalid(`blockTime is ${blockTime}. Give a whole number of milliseconds, or leave it out.`);
+  }
+  if (copyFrom !== undefined && !existsSync(join(copyFrom, "emulator.sqlite"))) {
+    throw invalid(`copyFrom is "${copyFrom}", which holds no chain. Give a folder written by stop({ saveTo }).`);
+  }
+  for (const flag of flags) {
+    const reserved = RESERVED_FLAG.exec(flag)?.[0];
+    if (reserved !== undefined) throw invalid(`findkit sets ${reserved} itself. Remove it from flags.`);
+  }
+}
+
+export function emulatorFlags({ blockTime, flags = [] }: EmulatorOptions, ports: EmulatorPorts): string[] {
+  return [
+    `--host=${LOOPBACK}`,
+    `--port=${ports.grpc}`,
+    `--rest-port=${ports.rest}`,
+    `--admin-port=${ports.admin}`,
+    // The system picks this one. The emulator does not log binding it, so a lost race would show too late.
+    "--debugger-port=0",
+    "--persist",
+    `--dbpath=${DATABASE_FOLDER}`,
+    "--service-sig-algo=ECDSA_P256",
+    "--service-hash-algo=SHA3_256",
+    "--setup-vm-bridge=false",
+    ...LIKE_MAINNET,
+    ...(blockTime ? [`--block-time=${blockTime}ms`] : []),
+    ...flags,
+  ];
+}
+
+export function emulatorEnvironment({ env = process.env, servicePrivateKey }: EmulatorOptions): Environment {
+  return {
+    // The emulator reads any of its settings from FLOW_*, a network to fork among them.
+    ...Object.fromEntries(Object.entries(env).filter(([name]) => !/^FLOW_/i.test(name))),
+    // As a flag, the key would show in the process list.
+    FLOW_SERVICEPRIVATEKEY: servicePrivateKey.replace(/^0x/i, ""),
+  };
+}
