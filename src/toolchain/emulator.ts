@@ -32,6 +32,8 @@ const PORT_ATTEMPTS = 5;
 const POLL_MS = 4;
 const START_WITHIN_MS = 120_000;
 const SHUT_DOWN_WITHIN_MS = 15_000;
+// It dies of the signal on Windows, and just after starting, before it has a handler.
+const CLEAN_ENDINGS: (string | null)[] = ["status 0", "SIGTERM"];
 const PORT_TAKEN = /address already in use|only one usage of each socket address/i;
 
 /** Starts an emulator that shares nothing with any other. It does not keep Node alive, and never outlives it. */
@@ -128,7 +130,7 @@ async function save(workspace: Workspace, saveTo: string): Promise<void> {
   await workspace.end("SIGTERM");
   clearTimeout(timer);
   // An emulator that was cut off may have written half a block.
-  if (crashed || workspace.ending === "SIGKILL") {
+  if (crashed || !CLEAN_ENDINGS.includes(workspace.ending)) {
     const remedy = "Start it again, and let requests finish before stopping it.";
     throw failure(`The emulator ended uncleanly (${workspace.ending}), so nothing was saved. ${remedy}`, workspace);
   }
