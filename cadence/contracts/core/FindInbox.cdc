@@ -1,0 +1,149 @@
+import "FungibleToken"
+import "FlowToken"
+import "FindIndex"
+import "FindRent"
+
+/// Delivery that the recipient cannot block.
+///
+/// Cadence cannot catch a panic, so nothing here calls a receiver that a third party wrote. An asset goes into
+/// a plain vault of its own type, in an account with room, or waits here until its owner claims it.
+access(all) contract FindInbox {
+
+    /// On an account reference: take what waits for that account.
+    access(all) entitlement Claim
+
+    access(all) event Held(id: UInt64, recipient: Address, type: String, amount: UFix64?, nftId: UInt64?)
+    access(all) event Claimed(id: UInt64, recipient: Address)
+
+    access(all) struct Item {
+        access(all) let id: UInt64
+        access(all) let recipient: Address
+        access(all) let type: Type
+        /// Set for tokens.
+        access(all) let amount: UFix64?
+        /// Set for an NFT.
+        access(all) let nftId: UInt64?
+
+        view init(id: UInt64, recipient: Address, type: Type, amount: UFix64?, nftId: UInt64?) {
+            self.id = id
+            self.recipient = recipient
+            self.type = type
+            self.amount = amount
+            self.nftId = nftId
+        }
+    }
+
+    /// Who paid for an item's room, and gets it back on a claim.
+    access(all) struct Deposit {
+        access(all) let payer: Address
+        access(all) let amount: UFix64
+
+        view init(payer: Address, amount: UFix64) {
+            self.payer = payer
+            self.amount = amount
+        }
+    }
+
+    /// Kept apart from the assets, so that an asset whose contract has broken hides no other.
+    access(self) let items: {UInt64: Item}
+    access(self) let assets: @{UInt64: AnyResource}
+    access(self) let deposits: {UInt64: Deposit}
+    access(self) let byRecipient: {Address: FindIndex.Index}
+    access(self) var lastId: UInt64
+
+    access(all) view fun getItem(_ id: UInt64): Item? {
+        return self.items[id]
+    }
+
+    /// A page of item ids.
+    access(all) view fun getPage(recipient: Address, cursor: UInt64?, limit: Int): FindIndex.Page {
+        return self.borrowIndex(recipient)?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    }
+
+    /// Works while paused.
+    access(all) fun claim(_ signer: auth(Claim) &Account, id: UInt64): @AnyResource {
+        pre {
+            self.items[id]?.recipient == signer.address: "ITEM_NOT_FOUND: no item \(id) waits for \(signer.address)"
+        }
+        self.items[id] = nil
+        self.borrowIndex(signer.address)?.remove(id: id)
+        if let deposit = self.deposits.remove(key: id) {
+            FindRent.refund(deposit.payer, amount: deposit.amount)
+        }
+        emit Claimed(id: id, recipient: signer.address)
+        let asset <- self.assets.remove(key: id) ?? panic("ITEM_NOT_FOUND: item \(id) is gone")
+        return <-asset
+    }
+
+    /// The receiver at `path`, if a deposit of `type` into it cannot fail.
+    access(all) view fun borrowPlainVault(_ account: Address, path: PublicPath, type: Type): &{FungibleToken.Receiver}? {
+        if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
+            // A larger balance can take a few more bytes.
+            if receiver.getType() == type && self.hasRoom(account, bytes: 64) {
+                return receiver
+            }
+        }
+        return nil
+    }
+
+    access(all) view fun hasRoom(_ account: Address, bytes: UInt64): Bool {
+        let storage = getAccount(account).storage
+        let needed = storage.used + bytes
+        // Asking for the capacity is dear, and the minimum balance buys every account 100 kB.
+        return needed <= 100_000 || needed <= storage.capacity
+    }
+
+    /// If the tokens have to wait here, `payer` pays for their room.
+    access(account) fun deliverTokens(
+        _ tokens: @{FungibleToken.Vault},
+        to: Address,
+        path: PublicPath,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        if let vault = self.borrowPlainVault(to, path: path, type: tokens.getType()) {
+            vault.deposit(from: <-tokens)
+        } else {
+            let amount = tokens.balance
+            self.hold(<-tokens, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
+        }
+    }
+
+    access(account) fun hold(
+        _ asset: @AnyResource,
+        recipient: Address,
+        amount: UFix64?,
+        nftId: UInt64?,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let id = self.lastId + 1
+        let type = asset.getType()
+        self.lastId = id
+        if !self.byRecipient.containsKey(recipient) {
+            self.byRecipient[recipient] = FindIndex.Index()
+            FindRent.charge(payer, bytes: 200, rent: rent)
+        }
+        // Other people's assets have no known size, so they are measured.
+        let usedBefore = self.account.storage.used
+        self.assets[id] <-! asset
+        let bytes = Int(self.account.storage.used.saturatingSubtract(usedBefore)) + type.identifier.length + 300
+        self.items[id] = Item(id: id, recipient: recipient, type: type, amount: amount, nftId: nftId)
+        self.borrowIndex(recipient)?.append(id: id, value: id)
+        FindRent.charge(payer, bytes: bytes, rent: rent)
+        self.deposits[id] = Deposit(payer: payer, amount: FindRent.getPrice(bytes: bytes))
+        emit Held(id: id, recipient: recipient, type: type.identifier, amount: amount, nftId: nftId)
+    }
+
+    access(self) view fun borrowIndex(_ recipient: Address): &FindIndex.Index? {
+        return &self.byRecipient[recipient]
+    }
+
+    init() {
+        self.items = {}
+        self.assets <- {}
+        self.deposits = {}
+        self.byRecipient = {}
+        self.lastId = 0
+    }
+}

@@ -1,0 +1,74 @@
+import "FungibleToken"
+import "FlowToken"
+import "FlowStorageFees"
+
+/// Makes each account pay, in FLOW, for the bytes that it causes in this one.
+///
+/// A FLOW transfer costs more computation than most actions, so an account pays a little ahead
+/// and later actions draw on its credit. Anyone may add to an account's credit, as a sponsor would.
+access(all) contract FindRent {
+
+    /// On an account reference: take that account's unused credit back.
+    access(all) entitlement Withdraw
+
+    access(all) event CreditAdded(account: Address, amount: UFix64)
+    access(all) event CreditWithdrawn(account: Address, amount: UFix64)
+
+    access(self) let credits: {Address: UFix64}
+
+    access(all) view fun getCredit(_ account: Address): UFix64 {
+        return self.credits[account] ?? 0.0
+    }
+
+    /// The FLOW that Flow holds against so many bytes.
+    access(all) view fun getPrice(bytes: Int): UFix64 {
+        return UFix64(bytes) / 1_000_000.0 / FlowStorageFees.storageMegaBytesPerReservedFLOW
+    }
+
+    access(all) fun addCredit(account: Address, from: @FlowToken.Vault) {
+        let amount = from.balance
+        // An account's line in the ledger takes room too.
+        let opening = self.credits.containsKey(account) ? 0.0 : self.getPrice(bytes: 64)
+        assert(amount > opening, message: "AMOUNT_TOO_SMALL: a first credit must be above \(opening) FLOW")
+        self.credits[account] = self.getCredit(account) + amount - opening
+        self.borrowReserve().deposit(from: <-from)
+        emit CreditAdded(account: account, amount: amount)
+    }
+
+    access(all) fun withdrawCredit(_ signer: auth(Withdraw) &Account): @{FungibleToken.Vault} {
+        let amount = self.getCredit(signer.address)
+        assert(amount > 0.0, message: "NO_CREDIT: \(signer.address) has no storage credit")
+        self.credits[signer.address] = 0.0
+        emit CreditWithdrawn(account: signer.address, amount: amount)
+        return <-self.borrowReserve().withdraw(amount: amount)
+    }
+
+    /// Takes the price of `bytes` from the credit, which `rent` refills when it is short.
+    /// The caller must have proof that `account` is acting.
+    access(account) fun charge(_ account: Address, bytes: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let price = self.getPrice(bytes: bytes)
+        var credit = self.credits[account] ?? 0.0
+        if credit < price {
+            let amount = price - credit + self.getPrice(bytes: 10_000)
+            let vault = rent ?? panic("RENT_UNPAID: \(account) needs \(amount) FLOW of storage credit")
+            assert(vault.balance >= amount, message: "RENT_UNPAID: \(account) needs \(amount) FLOW for storage")
+            self.addCredit(account: account, from: <-(vault.withdraw(amount: amount) as! @FlowToken.Vault))
+            credit = self.getCredit(account)
+        }
+        self.credits[account] = credit - price
+    }
+
+    /// Gives back what `charge` took, once the bytes are gone.
+    access(account) fun refund(_ account: Address, amount: UFix64) {
+        self.credits[account] = (self.credits[account] ?? 0.0) + amount
+    }
+
+    access(self) view fun borrowReserve(): auth(FungibleToken.Withdraw) &FlowToken.Vault {
+        return self.account.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            ?? panic("NO_VAULT: the contract account has no FLOW vault")
+    }
+
+    init() {
+        self.credits = {}
+    }
+}

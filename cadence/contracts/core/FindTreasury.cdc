@@ -1,0 +1,51 @@
+import "FungibleToken"
+import "FindAdmin"
+
+/// Holds the platform's fees, apart from escrow and storage credit, until the treasurer withdraws them.
+access(all) contract FindTreasury {
+
+    access(all) event FeesWithdrawn(type: String, amount: UFix64)
+
+    access(self) let vaults: @{Type: {FungibleToken.Vault}}
+
+    access(all) view fun getBalance(_ type: Type): UFix64 {
+        return self.vaults[type]?.balance ?? 0.0
+    }
+
+    access(all) fun withdraw(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, type: Type, amount: UFix64): @{FungibleToken.Vault} {
+        let vault = (&self.vaults[type] as auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?)
+            ?? panic("INSUFFICIENT_FUNDS: no fees are held in \(type.identifier)")
+        assert(vault.balance >= amount, message: "INSUFFICIENT_FUNDS: the fees held are \(vault.balance), not \(amount)")
+        emit FeesWithdrawn(type: type.identifier, amount: amount)
+        return <-vault.withdraw(amount: amount)
+    }
+
+    /// Only for registered tokens, whose number is capped.
+    access(account) fun deposit(_ fee: @{FungibleToken.Vault}) {
+        let type = fee.getType()
+        if let vault = &self.vaults[type] as &{FungibleToken.Vault}? {
+            vault.deposit(from: <-fee)
+        } else {
+            self.vaults[type] <-! fee
+        }
+    }
+
+    /// Withdraws a price that the payer has agreed to.
+    access(account) fun takePayment(
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        amount: UFix64,
+        maxAmount: UFix64
+    ): @{FungibleToken.Vault} {
+        if amount > maxAmount {
+            panic("PRICE_ABOVE_MAX: the price is \(amount), above the maxAmount of \(maxAmount)")
+        }
+        if amount > from.balance {
+            panic("INSUFFICIENT_FUNDS: the price is \(amount), and the vault holds \(from.balance)")
+        }
+        return <-from.withdraw(amount: amount)
+    }
+
+    init() {
+        self.vaults <- {}
+    }
+}

@@ -1,0 +1,416 @@
+import "FungibleToken"
+import "FlowToken"
+import "Clock"
+import "FindAdmin"
+import "FindInbox"
+import "FindLimits"
+import "FindNamespaces"
+import "FindRegistry"
+import "FindRent"
+import "FindTreasury"
+import "FTRegistry"
+import "Profile"
+import "Sender"
+
+/// The name service: look-ups, and the rules for registering, renewing, moving and paying a name.
+///
+/// A write takes a reference to the acting account with an entitlement declared here. Only that account's
+/// signature makes such a reference, and it opens nothing else in the account.
+/// `rent` refills the signer's storage credit when that is short (see `FindRent`).
+access(all) contract FIND {
+
+    /// Register, renew and pay as this account.
+    access(all) entitlement Pay
+    /// Give up this account's names.
+    access(all) entitlement Move
+    /// Choose the primary name, and change what a name says.
+    access(all) entitlement Edit
+
+    /// Also a renewal, which keeps the generation.
+    access(all) event Register(name: String, owner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
+    access(all) event Moved(name: String, previousOwner: Address, newOwner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
+    access(all) event PrimaryNameSet(name: String, owner: Address)
+    access(all) event LeaseCleared(name: String, owner: Address)
+    access(all) event AddonActivated(name: String, addon: String)
+    access(all) event AddonPriceSet(addon: String, price: UFix64)
+    access(all) event FungibleTokenSent(from: Address, fromName: String?, name: String, toAddress: Address, message: String, tag: String, amount: UFix64, ftType: String)
+
+    access(all) let LeaseStoragePath: StoragePath
+    access(all) let LeasePublicPath: PublicPath
+    /// In dollars.
+    access(self) let addonPrices: {String: UFix64}
+
+    access(all) enum LeaseStatus: UInt8 {
+        access(all) case FREE
+        access(all) case TAKEN
+        access(all) case LOCKED
+    }
+
+    access(all) struct NameStatus {
+        access(all) let status: LeaseStatus
+        access(all) let owner: Address?
+
+        view init(status: LeaseStatus, owner: Address?) {
+            self.status = status
+            self.owner = owner
+        }
+    }
+
+    access(all) struct LeaseInformation {
+        access(all) let name: String
+        access(all) let address: Address
+        access(all) let cost: UFix64
+        access(all) let status: String
+        access(all) let validUntil: UFix64
+        access(all) let lockedUntil: UFix64
+        access(all) let currentTime: UFix64
+        access(all) let addons: [String]
+
+        view init(_ lease: &FindRegistry.Lease) {
+            self.name = lease.name
+            self.address = lease.holder
+            self.cost = FIND.calculateCost(lease.name)
+            self.status = ["FREE", "TAKEN", "LOCKED"][FIND.getLeaseStatus(lease).rawValue]
+            self.validUntil = lease.validUntil
+            self.lockedUntil = lease.getLockedUntil()
+            self.currentTime = Clock.time()
+            self.addons = lease.getAddons()
+        }
+    }
+
+    access(all) resource interface LeaseCollectionPublic {
+        access(all) fun getLeases(): [String]
+        access(all) fun getLeaseInformation(): [LeaseInformation]
+        access(all) view fun getLease(_ name: String): LeaseInformation?
+        access(all) view fun getAddon(name: String): [String]
+        access(all) view fun checkAddon(name: String, addon: String): Bool
+    }
+
+    /// A wallet's window on the registry. It holds nothing, so losing it loses no name.
+    access(all) resource LeaseCollection: LeaseCollectionPublic {
+
+        access(all) fun getLeases(): [String] {
+            return self.getLeaseInformation().map(fun (lease: LeaseInformation): String { return lease.name })
+        }
+
+        access(all) fun getLeaseInformation(): [LeaseInformation] {
+            let leases: [LeaseInformation] = []
+            if let holder = self.owner {
+                for name in FindRegistry.borrowHoldings(holder.address)?.getAll() ?? [] {
+                    if let lease = self.getLease(name as! String) {
+                        leases.append(lease)
+                    }
+                }
+            }
+            return leases
+        }
+
+        access(all) view fun getLease(_ name: String): LeaseInformation? {
+            if let lease = FindRegistry.borrowLease(FIND.shorten(name)) {
+                if lease.holder == self.owner?.address && FIND.getLeaseStatus(lease) != LeaseStatus.FREE {
+                    return LeaseInformation(lease)
+                }
+            }
+            return nil
+        }
+
+        access(all) view fun getAddon(name: String): [String] {
+            return self.getLease(name)?.addons ?? []
+        }
+
+        access(all) view fun checkAddon(name: String, addon: String): Bool {
+            return self.getAddon(name: name).contains(addon)
+        }
+    }
+
+    access(all) fun createEmptyLeaseCollection(): @LeaseCollection {
+        return <-create LeaseCollection()
+    }
+
+    // Look-ups
+
+    /// Takes a name, with or without ".find", or an address.
+    access(all) view fun resolve(_ input: String): Address? {
+        if FindNamespaces.readsAsAddress(input) {
+            return Address.fromString(input) ?? Address.fromString("0x\(input)")
+        }
+        return self.lookupAddress(input)
+    }
+
+    access(all) view fun resolveOrPanic(_ input: String): Address {
+        return self.resolve(input) ?? panic("NAME_NOT_REGISTERED: \"\(input)\" does not resolve to an account")
+    }
+
+    access(all) view fun lookupAddress(_ name: String): Address? {
+        return FindRegistry.borrowLiveLease(self.shorten(name))?.holder
+    }
+
+    access(all) view fun lookup(_ input: String): &{Profile.Public}? {
+        if let address = self.resolve(input) {
+            return Profile.borrowUser(address)
+        }
+        return nil
+    }
+
+    access(all) view fun reverseLookup(_ address: Address): String? {
+        return FindRegistry.getPrimaryName(address)
+    }
+
+    access(all) view fun status(_ name: String): NameStatus {
+        let short = self.shorten(name)
+        if let lease = FindRegistry.borrowLease(short) {
+            let status = self.getLeaseStatus(lease)
+            return NameStatus(status: status, owner: status == LeaseStatus.FREE ? nil : lease.holder)
+        }
+        let _ = FindNamespaces.borrowNamespaceOf(short)
+        return NameStatus(status: LeaseStatus.FREE, owner: nil)
+    }
+
+    access(all) view fun getLeaseStatus(_ lease: &FindRegistry.Lease): LeaseStatus {
+        let now = Clock.time()
+        if now < lease.validUntil {
+            return LeaseStatus.TAKEN
+        }
+        return now < lease.getLockedUntil() ? LeaseStatus.LOCKED : LeaseStatus.FREE
+    }
+
+    access(all) view fun validateFindName(_ value: String): Bool {
+        return FindNamespaces.borrowNamespace("find").allows(value)
+    }
+
+    access(all) view fun trimFindSuffix(_ name: String): String {
+        let end = name.length - 5
+        return end >= 0 && name.slice(from: end, upTo: name.length) == ".find" ? name.slice(from: 0, upTo: end) : name
+    }
+
+    /// The form that the registry and events use: "alice" for "alice.find".
+    access(all) view fun shorten(_ name: String): String {
+        let trimmed = self.trimFindSuffix(name)
+        return trimmed.contains(".") ? name : trimmed
+    }
+
+    /// Dollars a year.
+    access(all) view fun calculateCost(_ name: String): UFix64 {
+        let short = self.shorten(name)
+        return FindNamespaces.getYearlyPrice(short, namespace: FindNamespaces.borrowNamespaceOf(short))
+    }
+
+    access(all) view fun getAddonPrices(): {String: UFix64} {
+        return self.addonPrices
+    }
+
+    /// The lease of a name that `holder` holds now. Aborts with the reason otherwise.
+    access(all) view fun borrowHeldLease(_ name: String, holder: Address): &FindRegistry.Lease {
+        let lease = self.borrowRenewableLease(name)
+        assert(lease.holder == holder, message: "NOT_NAME_OWNER: \"\(name)\" belongs to \(lease.holder), not \(holder)")
+        assert(Clock.time() < lease.validUntil, message: "NAME_LOCKED: \"\(name)\" has expired. Renew it first")
+        return lease
+    }
+
+    // Writes
+
+    access(all) fun register(
+        _ signer: auth(Pay) &Account,
+        name: String,
+        years: UInt8,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        FindAdmin.assertRunning()
+        let namespace = FindNamespaces.borrowNamespaceOf(name)
+        let duration = self.getDuration(years: years)
+        self.assertFree(name)
+        let dollars = FindNamespaces.getYearlyPrice(name, namespace: namespace) * UFix64(years)
+        FindRent.charge(signer.address, bytes: 450, rent: rent)
+        self.announce(FindRegistry.issue(name: name, holder: signer.address, validUntil: Clock.time() + duration))
+        FindTreasury.deposit(<-self.takeDollars(dollars, from: from, maxAmount: maxAmount))
+    }
+
+    /// Anyone may pay. The years count from the expiry, or from now if that has passed.
+    access(all) fun renew(
+        name: String,
+        years: UInt8,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64
+    ) {
+        FindAdmin.assertRunning()
+        let lease = self.borrowRenewableLease(name)
+        let now = Clock.time()
+        lease.setValidUntil((lease.validUntil > now ? lease.validUntil : now) + self.getDuration(years: years))
+        self.announce(lease)
+        FindTreasury.deposit(<-self.takeDollars(self.calculateCost(name) * UFix64(years), from: from, maxAmount: maxAmount))
+    }
+
+    /// The recipient needs no set-up. Add-ons go with the name.
+    access(all) fun move(_ signer: auth(Move) &Account, name: String, to: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        FindAdmin.assertRunning()
+        let lease = self.borrowHeldLease(name, holder: signer.address)
+        self.reassign(lease, to: to, payer: signer.address, rent: rent)
+    }
+
+    access(all) fun setPrimary(_ signer: auth(Edit) &Account, name: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        FindAdmin.assertRunning()
+        FindRegistry.setPrimary(self.borrowHeldLease(name, holder: signer.address))
+        FindRent.charge(signer.address, bytes: 100, rent: rent)
+        emit PrimaryNameSet(name: name, owner: signer.address)
+    }
+
+    access(all) fun buyAddon(
+        _ signer: auth(Pay) &Account,
+        name: String,
+        addon: String,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        FindAdmin.assertRunning()
+        let lease = self.borrowHeldLease(name, holder: signer.address)
+        let dollars = self.addonPrices[addon] ?? panic("ADDON_UNKNOWN: there is no add-on \"\(addon)\"")
+        assert(!lease.getAddons().contains(addon), message: "ADDON_ACTIVE: \"\(name)\" already has \(addon)")
+        FindRent.charge(signer.address, bytes: 150, rent: rent)
+        lease.addAddon(addon)
+        emit AddonActivated(name: name, addon: addon)
+        FindTreasury.deposit(<-self.takeDollars(dollars, from: from, maxAmount: maxAmount))
+    }
+
+    /// Takes free names off their last holders' lists, and passes over any other. Anyone may.
+    access(all) fun clearDeadLeases(_ names: [String]) {
+        FindLimits.checkCount(names.length, field: "names", max: 100)
+        for name in names {
+            if let lease = FindRegistry.borrowLease(name) {
+                let isListed = FindRegistry.borrowHoldings(lease.holder)?.contains(id: lease.generation) ?? false
+                if isListed && self.getLeaseStatus(lease) == LeaseStatus.FREE {
+                    FindRegistry.unlist(lease)
+                    emit LeaseCleared(name: name, owner: lease.holder)
+                }
+            }
+        }
+    }
+
+    access(all) fun setAddonPrice(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, addon: String, price: UFix64) {
+        FindLimits.checkText(addon, field: "addon", max: 32)
+        FindNamespaces.checkPrice(price)
+        self.addonPrices[addon] = price
+        FindLimits.checkCount(self.addonPrices.length, field: "the add-on table", max: 32)
+        emit AddonPriceSet(addon: addon, price: price)
+    }
+
+    // Payments to a name
+
+    /// What the recipient cannot take now waits in `FindInbox`.
+    access(all) fun pay(
+        _ signer: auth(Pay) &Account,
+        to: String,
+        message: String,
+        tag: String,
+        vault: @{FungibleToken.Vault},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let type = vault.getType()
+        let sender = signer.address
+        let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: type)
+        FindInbox.deliverTokens(<-vault, to: recipient, path: Profile.getReceiverPath(recipient, type: type), payer: sender, rent: rent)
+    }
+
+    access(all) fun deposit(to: String, from: @{FungibleToken.Vault}) {
+        FindAdmin.assertRunning()
+        Profile.deposit(to: self.resolveOrPanic(to), from: <-from)
+    }
+
+    /// `from` only labels the event: a plain reference proves nothing, so nothing is charged to its owner.
+    access(all) fun depositWithTagAndMessage(to: String, message: String, tag: String, vault: @{FungibleToken.Vault}, from: &Sender.Token) {
+        let sender = from.owner?.address ?? panic("SENDER_UNKNOWN: the Sender.Token must be in an account's storage")
+        let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: vault.getType())
+        Profile.deposit(to: recipient, from: <-vault)
+    }
+
+    /// The one way that a live name changes hands. The caller has checked the right to move it.
+    access(account) fun reassign(_ lease: &FindRegistry.Lease, to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let previousOwner = lease.holder
+        assert(to != previousOwner, message: "ALREADY_OWNER: \(to) already holds \"\(lease.name)\"")
+        FindLimits.checkAccount(to)
+        FindRent.charge(payer, bytes: 250, rent: rent)
+        FindRegistry.reassign(lease, to: to)
+        emit Moved(
+            name: lease.name,
+            previousOwner: previousOwner,
+            newOwner: to,
+            validUntil: lease.validUntil,
+            lockedUntil: lease.getLockedUntil(),
+            generation: lease.generation
+        )
+    }
+
+    access(self) view fun borrowRenewableLease(_ name: String): &FindRegistry.Lease {
+        if let lease = FindRegistry.borrowLease(name) {
+            if Clock.time() < lease.getLockedUntil() {
+                return lease
+            }
+        }
+        panic("NAME_NOT_REGISTERED: nobody holds \"\(name)\". Register it first")
+    }
+
+    access(self) view fun assertFree(_ name: String) {
+        if let lease = FindRegistry.borrowLease(name) {
+            let now = Clock.time()
+            assert(now >= lease.validUntil, message: "NAME_TAKEN: \"\(name)\" is taken until @\(UInt64(lease.validUntil))")
+            assert(
+                now >= lease.getLockedUntil(),
+                message: "NAME_LOCKED: \"\(name)\" can only be renewed for its holder until @\(UInt64(lease.getLockedUntil()))"
+            )
+        }
+    }
+
+    access(all) view fun getDuration(years: UInt8): UFix64 {
+        assert(years >= 1 && years <= 10, message: "YEARS_INVALID: a lease is bought for 1 to 10 years at a time")
+        return UFix64(years) * 31_536_000.0
+    }
+
+    access(self) fun takeDollars(
+        _ dollars: UFix64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64
+    ): @{FungibleToken.Vault} {
+        let amount = FTRegistry.borrowToken(from.getType().identifier).fromDollars(dollars)
+        return <-FindTreasury.takePayment(from: from, amount: amount, maxAmount: maxAmount)
+    }
+
+    access(self) fun announce(_ lease: &FindRegistry.Lease) {
+        emit Register(
+            name: lease.name,
+            owner: lease.holder,
+            validUntil: lease.validUntil,
+            lockedUntil: lease.getLockedUntil(),
+            generation: lease.generation
+        )
+    }
+
+    /// Returns the recipient.
+    access(self) fun announcePayment(from: Address, to: String, message: String, tag: String, amount: UFix64, type: Type): Address {
+        FindAdmin.assertRunning()
+        assert(amount > 0.0, message: "AMOUNT_TOO_SMALL: a payment must be above zero")
+        FindLimits.checkText(message, field: "message", max: 256)
+        FindLimits.checkText(tag, field: "tag", max: 64)
+        let recipient = self.resolveOrPanic(to)
+        let isAddress = FindNamespaces.readsAsAddress(to)
+        FindLimits.checkAccount(recipient)
+        emit FungibleTokenSent(
+            from: from,
+            fromName: self.reverseLookup(from),
+            name: isAddress ? self.reverseLookup(recipient) ?? "" : self.shorten(to),
+            toAddress: recipient,
+            message: message,
+            tag: tag,
+            amount: amount,
+            ftType: type.identifier
+        )
+        return recipient
+    }
+
+    init() {
+        self.LeaseStoragePath = /storage/findLeases
+        self.LeasePublicPath = /public/findLeases
+        self.addonPrices = {"forge": 50.0, "premiumForge": 1000.0}
+    }
+}

@@ -1,0 +1,33 @@
+import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FTRegistry"
+import "Profile"
+
+/// Registers a name for the signer, and creates their profile if they have none.
+transaction(name: String, years: UInt8, token: String, maxAmount: UFix64) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FIND.Pay, Profile.Edit) &Account) {
+        let currency = FTRegistry.borrowToken(token)
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
+            ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FIND.register(signer, name: name, years: years, from: from, maxAmount: maxAmount, rent: rent)
+
+        if signer.storage.type(at: Profile.storagePath) == nil {
+            signer.storage.save(<-Profile.createUser(signer, name: name, createdAt: "find"), to: Profile.storagePath)
+            // After a deleted profile, the old capabilities point to the new one.
+            if !signer.capabilities.exists(Profile.publicPath) {
+                let profile = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+                signer.capabilities.publish(profile, at: Profile.publicPath)
+                signer.capabilities.publish(profile, at: Profile.publicReceiverPath)
+            }
+        }
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil {
+            signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+            if !signer.capabilities.exists(FIND.LeasePublicPath) {
+                let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+                signer.capabilities.publish(leases, at: FIND.LeasePublicPath)
+            }
+        }
+    }
+}
