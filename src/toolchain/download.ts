@@ -2,12 +2,11 @@ import { createHash } from "node:crypto";
 import { chmod, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
-import { FindKitError } from "../values/error";
+import { FindKitError, messageOf } from "../values/error";
 import { ensureCached, findCached } from "./cache";
 import type { Environment, ToolchainContext } from "./options";
 import { EXECUTABLE_SUFFIX, runProgram } from "./programs";
 import { withProgress } from "./progress";
-import { messageOf } from "./systemError";
 
 /** The Flow CLI release that holds the emulator pinned in toolchain/emulator. */
 export const FLOW_CLI_VERSION = "2.17.1";

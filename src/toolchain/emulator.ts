@@ -4,7 +4,7 @@ import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { FindKitError } from "../values/error";
+import { FindKitError, messageOf } from "../values/error";
 import {
   DATABASE_FOLDER,
   emulatorEnvironment,
@@ -15,7 +15,6 @@ import {
 import { type EmulatorCommand, ensureEmulator } from "./locate";
 import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
 import { lastLines } from "./programs";
-import { messageOf } from "./systemError";
 import { Workspace } from "./workspace";
 
 export type { EmulatorOptions };

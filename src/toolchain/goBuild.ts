@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FindKitError } from "../values/error";
+import { FindKitError, messageOf } from "../values/error";
 import { ensureCached, findCached } from "./cache";
 import type { Environment, ToolchainContext } from "./options";
 import { packageRoot } from "./packageRoot";
 import { EXECUTABLE_SUFFIX, findPrograms, runProgram } from "./programs";
 import { withProgress } from "./progress";
-import { messageOf } from "./systemError";
 
 /** A program pinned by the Go module in `toolchain/<name>`. */
 export interface GoTool {

@@ -1,10 +1,9 @@
-import { FindKitError } from "../values/error";
+import { FindKitError, messageOf } from "../values/error";
 import { downloadFlowCli, findDownloaded, FLOW_CLI_VERSION } from "./download";
 import { buildKey, buildTool, EMULATOR, findBuilt, findGo, LINTER } from "./goBuild";
 import { identify } from "./identify";
 import { type Environment, type ToolchainContext, type ToolchainOptions, withDefaults } from "./options";
 import { findPrograms } from "./programs";
-import { messageOf } from "./systemError";
 
 export interface EmulatorCommand {
   command: string;

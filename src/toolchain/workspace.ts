@@ -6,9 +6,9 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Writable } from "node:stream";
+import { messageOf } from "../values/error";
 import type { Environment } from "./options";
 import { packageRoot } from "./packageRoot";
-import { messageOf } from "./systemError";
 
 // In a group of its own, a program is spared the terminal's Ctrl-C, which the host may handle and survive,
 // and the children of a wrapper script can be ended with it.

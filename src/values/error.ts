@@ -1,10 +1,77 @@
+import type { ContractErrorCode } from "../generated/errorCodes";
+
+/** Failures that no contract reports: bad input, Flow's own, the node's and the toolchain's. */
+export type KitErrorCode =
+  | "INVALID_ARGUMENT"
+  | "ADDRESS_INVALID"
+  | "AMOUNT_INVALID"
+  | "ID_INVALID"
+  | "KEY_INVALID"
+  | "SIGNER_REQUIRED"
+  | "SIGNING_FAILED"
+  | "NOT_ON_THIS_DEPLOYMENT"
+  | "ABORTED"
+  | "TIMEOUT"
+  | "RATE_LIMITED"
+  | "NODE_UNAVAILABLE"
+  | "NODE_REFUSED"
+  | "UNEXPECTED_RESPONSE"
+  | "TRANSACTION_EXPIRED"
+  | "SEQUENCE_NUMBER"
+  | "SIGNATURE_INVALID"
+  | "ACCOUNT_NOT_FOUND"
+  | "STORAGE_FULL"
+  | "COMPUTE_LIMIT"
+  | "EVENT_LIMIT"
+  | "STORAGE_READ_LIMIT"
+  | "FEE_UNPAID"
+  | "EXECUTION_FAILED"
+  | "DEPLOY_REFUSED"
+  | "EMULATOR_UNAVAILABLE"
+  | "EMULATOR_INSTALL_FAILED"
+  | "EMULATOR_FAILED"
+  | "CHECKSUM_MISMATCH";
+
+export type ErrorCode = KitErrorCode | ContractErrorCode;
+
+export interface ErrorDetails {
+  cause?: unknown;
+  transactionId?: string;
+}
+
+const BRAND = Symbol.for("findkit.error");
+
+/** Every failure in findkit. Branch on `code`; the message is for people and may change. */
 export class FindKitError extends Error {
   override readonly name = "FindKitError";
-  constructor(
-    readonly code: string,
-    message: string,
-    details: { cause?: unknown } = {},
-  ) {
+  readonly code: ErrorCode;
+  /** Set once a transaction has been signed and may have reached the network. */
+  readonly transactionId: string | null;
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(`${code}: ${message}`, { cause: details.cause });
+    this.code = code;
+    this.transactionId = details.transactionId ?? null;
+    Object.defineProperty(this, BRAND, { value: true });
   }
+
+  /** One program can load both the ESM and the CommonJS build, and so have two of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+/** Shows a caller's value in a message: short, and with nothing invisible or able to steer a terminal. */
+export function quote(value: unknown): string {
+  if (typeof value !== "string") return typeof value === "object" && value !== null ? "an object" : String(value);
+  const shown = JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}...` : value);
+  return shown.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** The error's message, followed by its cause's: `fetch` keeps the useful part there. */
+export function messageOf(error: unknown): string {
+  if (typeof error !== "object" || error === null || !("message" in error)) return String(error);
+  const message = String(error.message);
+  const cause = "cause" in error && error.cause !== undefined ? messageOf(error.cause) : "";
+  return message.includes(cause) ? message : `${message}: ${cause}`;
 }

@@ -1,0 +1,60 @@
+import type { Client, ReadOptions } from "../client/client";
+import { query } from "../client/query";
+import { build } from "../client/source";
+import { write } from "../client/write";
+import * as cadence from "../generated/admin";
+import type { Amount } from "../values/amount";
+import { normalizeUser, type User } from "../values/name";
+import { type Duration, toSeconds } from "../values/time";
+import type { TokenName } from "../values/token";
+
+export interface RateSource {
+  /** The account that publishes an `FTRegistry.RateSource`. */
+  address: string;
+  /** Such as "/public/flowRate". */
+  path: string;
+  /** An older rate is refused. */
+  maxAge: Duration;
+}
+
+export interface TokenOptions {
+  alias: string;
+  /** The identifier of its vault's type. */
+  type: string;
+  /** How names are priced in it: "par" for a stablecoin. Without this it cannot pay for names. */
+  rate?: "par" | RateSource;
+}
+
+/** Accepts a token, or changes its terms. For governance. */
+export const setToken = write((client, { alias, type, rate }: TokenOptions) => {
+  const source = rate === "par" ? undefined : rate;
+  return build(client, cadence.setToken, {
+    alias,
+    type,
+    forNames: rate !== undefined,
+    // An incomplete source must be refused, not taken for par.
+    rateAddress: source === undefined ? null : (source?.address ?? ""),
+    ratePath: source?.path?.replace(/^\/public\//, ""),
+    maxRateAge: source ? toSeconds(source.maxAge) : 0,
+  });
+});
+
+/** Replaces the yearly prices of .find: dollars by the shortest length that each applies to. For the treasurer. */
+export const setPrices = write((client, { prices }: { prices: Record<number, Amount> }) =>
+  build(client, cadence.setPrices, { prices }),
+);
+
+/** Adds an add-on, or changes its price in dollars. For the treasurer. */
+export const setAddonPrice = write((client, options: { addon: string; price: Amount }) =>
+  build(client, cadence.setAddonPrice, options),
+);
+
+/** Sends collected fees to a user, by default the signer. For the treasurer. */
+export const withdrawFees = write((client, { token, amount, to }: { token: TokenName; amount: Amount; to?: User }) =>
+  build(client, cadence.withdrawFees, { token, amount, to: to === undefined ? null : normalizeUser(to) }),
+);
+
+/** The fees that wait for the treasurer, by token alias. */
+export function fees(client: Client, options?: ReadOptions): Promise<Record<string, Amount>> {
+  return query(client, cadence.getFees, {}, options);
+}

@@ -1,0 +1,107 @@
+import { parseAddress } from "../values/address";
+import { FindKitError, quote } from "../values/error";
+import {
+  type Contracts,
+  defaultAccessNode,
+  type Network,
+  NETWORKS,
+  publicContracts,
+  standardContracts,
+} from "./networks";
+import type { Fcl, Signer } from "./signer";
+
+export interface WalletOptions {
+  /** The URL of a wallet, or of FCL's wallet discovery, which is the default on mainnet and testnet. */
+  discovery?: string;
+  /** Shown by the wallet. */
+  appTitle?: string;
+}
+
+export interface ClientOptions {
+  network: Network;
+  /** The URL of an access node's REST API. */
+  accessNode?: string;
+  /** A findkit deployment. Without it, mainnet and testnet read the public .find deployment. */
+  contracts?: Readonly<Record<string, string>>;
+  /** In a browser the default is FCL's current user. */
+  signer?: Signer;
+  /** Pays the fees. By default the signer does. */
+  payer?: Signer;
+  /** The dapp's own FCL, whose current user then signs. */
+  fcl?: Fcl;
+  /** For the FCL client that the kit makes when it is given none. */
+  wallet?: WalletOptions;
+  /** Milliseconds to wait for one HTTP request. Default 15,000. */
+  requestTimeout?: number;
+  /** Milliseconds to wait for a sent transaction to be sealed. Default 120,000. */
+  sealTimeout?: number;
+  /** How often a request is repeated after a rate limit or an outage. Default 5. */
+  retries?: number;
+  /** Milliseconds before the first repeat. It doubles each time. Default 250. */
+  retryDelay?: number;
+}
+
+/** Plain settings, which every free function takes first. */
+export interface Client {
+  readonly network: Network;
+  readonly accessNode: string;
+  /** Flow's standard contracts included. */
+  readonly contracts: Contracts;
+  /** "public" is the .find deployment that findkit did not make, where only some reads work. */
+  readonly deployment: "findkit" | "public";
+  readonly signer: Signer | null;
+  readonly payer: Signer | null;
+  readonly fcl: Fcl | null;
+  readonly wallet: WalletOptions;
+  readonly requestTimeout: number;
+  readonly sealTimeout: number;
+  readonly retries: number;
+  readonly retryDelay: number;
+}
+
+export interface ReadOptions {
+  /** Makes the call reject with `ABORTED`. */
+  signal?: AbortSignal;
+}
+
+/** Makes no request. */
+export function createClient(options: ClientOptions): Client {
+  const network = options?.network;
+  if (!NETWORKS.includes(network)) {
+    throw new FindKitError("INVALID_ARGUMENT", `network is ${quote(network)}. Give one of ${NETWORKS.join(", ")}.`);
+  }
+  const given = Object.entries(options.contracts ?? publicContracts(network));
+  const contracts: Contracts = {
+    ...standardContracts(network),
+    ...Object.fromEntries(given.map(([name, address]) => [name, parseAddress(address)])),
+  };
+  return {
+    network,
+    accessNode: parseUrl(options.accessNode ?? defaultAccessNode(network)),
+    contracts,
+    deployment: "FIND" in contracts && !("FindRegistry" in contracts) ? "public" : "findkit",
+    signer: options.signer ?? null,
+    payer: options.payer ?? null,
+    fcl: options.fcl ?? null,
+    wallet: options.wallet ?? {},
+    requestTimeout: checkCount("requestTimeout", options.requestTimeout ?? 15_000),
+    sealTimeout: checkCount("sealTimeout", options.sealTimeout ?? 120_000),
+    retries: checkCount("retries", options.retries ?? 5),
+    retryDelay: checkCount("retryDelay", options.retryDelay ?? 250),
+  };
+}
+
+function parseUrl(url: string): string {
+  if (!/^https?:\/\/[^\s/]\S*$/.test(url)) {
+    throw new FindKitError("INVALID_ARGUMENT", `accessNode is ${quote(url)}. Give the http(s) URL of a REST API.`);
+  }
+  return url.replace(/\/+$/, "");
+}
+
+/** The upper bound is the longest delay that a timer can hold. */
+export function checkCount(name: string, value: number): number {
+  if (!Number.isInteger(value) || value < 0 || value >= 2 ** 31) {
+    throw new FindKitError("INVALID_ARGUMENT", `${name} is ${quote(value)}. Give a whole number from 0 to 2^31 - 1.`);
+  }
+  return value;
+}

@@ -1,0 +1,62 @@
+import { type EventData, eventDecoders } from "../generated/events";
+import type { Client } from "./client";
+import { type Plain, plain } from "./decode";
+import type { CadenceValue } from "./encode";
+
+/** Such as "FIND.Register". */
+export type EventType = keyof EventData;
+
+interface Origin {
+  transactionId: string;
+  /** The event's place in its transaction. */
+  eventIndex: number;
+}
+
+/** An event of findkit's contracts. Checking `type` narrows `data`. */
+export type FindKitEvent<Type extends EventType = EventType> = {
+  [Each in Type]: Origin & { type: Each; data: EventData[Each] };
+}[Type];
+
+/** An event of any other contract, under its full type. */
+export interface OtherEvent extends Origin {
+  type: string;
+  data: Record<string, Plain>;
+}
+
+export interface RestEvent {
+  type: string;
+  transaction_id: string;
+  transaction_index: string;
+  event_index: string;
+  payload: string;
+}
+
+export function isEventType(type: string): type is EventType {
+  return Object.hasOwn(eventDecoders, type);
+}
+
+/** The type as Flow writes it, or null if the client lacks the contract. */
+export function fullEventType(client: Client, type: EventType): string | null {
+  const address = client.contracts[type.slice(0, type.indexOf("."))];
+  return address === undefined ? null : `A.${address.slice(2)}.${type}`;
+}
+
+/** Null for another contract's event, even one that bears the same name. */
+export function decodeOwnEvent(client: Client, event: RestEvent): FindKitEvent | null {
+  const type = event.type.replace(/^A\.\w+\./, "");
+  if (client.deployment === "public" || !isEventType(type) || fullEventType(client, type) !== event.type) return null;
+  return { ...originOf(event), type, data: eventDecoders[type](payloadOf(event)) } as FindKitEvent;
+}
+
+export function decodeOtherEvent(event: RestEvent): OtherEvent {
+  return { ...originOf(event), type: event.type, data: plain(payloadOf(event)) as OtherEvent["data"] };
+}
+
+function originOf(event: RestEvent): Origin {
+  return { transactionId: event.transaction_id, eventIndex: Number(event.event_index) };
+}
+
+function payloadOf(event: RestEvent): CadenceValue {
+  const bytes = Uint8Array.from(atob(event.payload), (character) => character.charCodeAt(0));
+  return JSON.parse(new TextDecoder().decode(bytes)) as CadenceValue;
+}

@@ -1,0 +1,38 @@
+import * as sdk from "@onflow/sdk";
+import { httpTransport } from "@onflow/transport-http";
+import type { Client } from "./client";
+import type { CadenceValue } from "./encode";
+import { request, type RequestOptions } from "./http";
+
+export type Interaction = Parameters<typeof sdk.createSignableVoucher>[0];
+
+interface FlowOptions extends Omit<RequestOptions, "body"> {
+  /** Sees the interaction once it is signed, before it leaves. */
+  onResolved?: (interaction: Interaction) => void;
+}
+
+/** Flow's limit. A fee follows what was used, not this. */
+const COMPUTE_LIMIT = 9999;
+
+/** FCL's SDK with no global state, and with our retries, timeouts and errors under its transport. */
+export function connect(client: Client, options: FlowOptions): ReturnType<typeof sdk.createSdkClient> {
+  const httpRequest = ({ path, body }: { path: string; body?: unknown }): Promise<unknown> =>
+    request(client, path, { ...options, body });
+  return sdk.createSdkClient({
+    accessNodeUrl: client.accessNode,
+    computeLimit: COMPUTE_LIMIT,
+    transport: {
+      subscribe: httpTransport.subscribe,
+      send: async (interaction, context, settings) => {
+        options.onResolved?.(await interaction);
+        return httpTransport.send(interaction, context, { ...settings, httpRequest } as typeof settings);
+      },
+    },
+  });
+}
+
+/** Hands FCL arguments that are encoded already. */
+export function encodedArguments(args: CadenceValue[]): ReturnType<typeof sdk.args> {
+  const asIs = { label: "Encoded", asArgument: (value: unknown) => value, asInjection: (value: unknown) => value };
+  return sdk.args(args.map((value) => sdk.arg(value as never, asIs as never)));
+}

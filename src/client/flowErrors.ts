@@ -1,0 +1,65 @@
+import { contractErrorCodes } from "../generated/errorCodes";
+import { fromUnits } from "../values/amount";
+import { type ErrorCode, type ErrorDetails, FindKitError } from "../values/error";
+
+const BAD_SIGNATURE = "A signature does not fit. Check the signer's address, key, curve and hash.";
+
+const FLOW_CODES: Record<string, [ErrorCode, string]> = {
+  1006: ["SIGNATURE_INVALID", BAD_SIGNATURE],
+  1007: ["SEQUENCE_NUMBER", "Another transaction used this key first. Nothing changed, so it is safe to send again."],
+  1008: ["SIGNATURE_INVALID", BAD_SIGNATURE],
+  1009: ["SIGNATURE_INVALID", BAD_SIGNATURE],
+  1055: ["SIGNATURE_INVALID", "The keys that signed weigh less than 1000."],
+  1105: ["EVENT_LIMIT", "The events are too large for one transaction. Do less at a time."],
+  1106: ["STORAGE_READ_LIMIT", "It read too much storage. Ask for less at a time."],
+  1109: ["FEE_UNPAID", "The payer cannot pay the fee. Send it some FLOW."],
+  1110: ["COMPUTE_LIMIT", "It ran out of computation. Do less at a time."],
+  1118: ["FEE_UNPAID", "The payer cannot pay the fee. Send it some FLOW."],
+};
+
+// Anchored, since the report goes on to quote source lines that hold other codes.
+const ABORT = /(?:^|\W)error: (?:panic|assertion failed|p(?:re|ost)-condition failed): (.*)/;
+const FIRST_ERROR = /^error: (.*)/m;
+const OVER_CAPACITY = /address \((?:0x)?(\w+)\) uses (\d+) bytes.*?capacity \((\d+) bytes\)/;
+
+/** The error for what Flow said of a script or transaction, or null if the text is no such report. */
+export function translateFlowError(report: string, details: ErrorDetails): FindKitError | null {
+  const fail = (code: ErrorCode, message: string): FindKitError => new FindKitError(code, printable(message), details);
+
+  // A contract's message comes first: it can quote a user's text, which must not pass for a code of Flow's.
+  const abort = ABORT.exec(report)?.[1];
+  if (abort !== undefined) {
+    const code = contractErrorCodes.find((known) => abort.startsWith(`${known}: `));
+    return code ? fail(code, withDates(abort.slice(code.length + 2))) : fail("EXECUTION_FAILED", abort);
+  }
+  const [, account, used = "0", capacity = "0"] = OVER_CAPACITY.exec(report) ?? [];
+  if (account !== undefined) {
+    // A byte holds 0.00000001 FLOW, which is one unit. The margin covers fees.
+    const topUp = fromUnits(BigInt(used) - BigInt(capacity) + 100_000n);
+    return fail("STORAGE_FULL", `0x${account} would use ${used} of its ${capacity} bytes. Send it ${topUp} FLOW.`);
+  }
+  const missing = /account not found for address (?:0x)?(\w+)/.exec(report)?.[1];
+  if (missing !== undefined) return fail("ACCOUNT_NOT_FOUND", `There is no account 0x${missing} on this network.`);
+  if (/transaction is expired|expired transaction/i.test(report)) return expired(details);
+
+  const codes = [...report.matchAll(/\[Error Code: (\d+)\]/g)].map(([, code = ""]) => FLOW_CODES[code]);
+  const known = codes.find((entry) => entry !== undefined);
+  if (known !== undefined) return fail(...known);
+  return codes.length > 0 ? fail("EXECUTION_FAILED", FIRST_ERROR.exec(report)?.[1] ?? report) : null;
+}
+
+export function expired(details: ErrorDetails): FindKitError {
+  const message = "The transaction expired before it ran. Nothing changed, so it is safe to send again.";
+  return new FindKitError("TRANSACTION_EXPIRED", message, details);
+}
+
+/** Contracts write a time as "until @<seconds>". */
+function withDates(message: string): string {
+  return message.replace(/(?<=until )@(\d{1,12})\b/g, (_, seconds: string) =>
+    new Date(Number(seconds) * 1000).toISOString().replace(".000", ""),
+  );
+}
+
+function printable(message: string): string {
+  return message.replace(/\p{Cc}+/gu, " ").trim();
+}

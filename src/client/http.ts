@@ -1,0 +1,110 @@
+import { FindKitError, messageOf } from "../values/error";
+import { sleep, throwIfAborted, withDeadline } from "./abort";
+import type { Client, ReadOptions } from "./client";
+import { translateFlowError } from "./flowErrors";
+
+export interface RequestOptions extends ReadOptions {
+  /** Makes it a POST. */
+  body?: unknown;
+  /** For a request that must not arrive twice: it is repeated only after a rate limit, which is a sure refusal. */
+  atMostOnce?: boolean;
+}
+
+interface Reply {
+  status: number;
+  retryAfter: string | null;
+  text: string;
+}
+
+const MAX_DELAY_MS = 10_000;
+
+/** One call to the access node's REST API, with bounded retries. */
+export async function request<Result>(client: Client, path: string, options: RequestOptions = {}): Promise<Result> {
+  for (let attempt = 0; ; attempt++) {
+    let reply: Reply | undefined;
+    try {
+      reply = await exchange(client, path, options);
+      return interpret(client, reply) as Result;
+    } catch (error) {
+      const repeatable = isTransient(error) && (!options.atMostOnce || error.code === "RATE_LIMITED");
+      if (!repeatable || attempt >= client.retries) throw error;
+    }
+    // The jitter keeps callers that were refused together from coming back together.
+    const backOff = client.retryDelay * 2 ** attempt * (0.75 + Math.random() / 2);
+    const asked = Number(reply?.retryAfter) * 1000 || 0;
+    await sleep(Math.min(Math.max(backOff, asked), MAX_DELAY_MS), options.signal);
+  }
+}
+
+/** Whether the same request could succeed later. */
+export function isTransient(error: unknown): error is FindKitError {
+  return error instanceof FindKitError && ["RATE_LIMITED", "NODE_UNAVAILABLE", "TIMEOUT"].includes(error.code);
+}
+
+export function isNotFound(error: unknown): boolean {
+  return error instanceof FindKitError && (error.cause as Partial<Reply> | undefined)?.status === 404;
+}
+
+function exchange(client: Client, path: string, { body, signal }: RequestOptions): Promise<Reply> {
+  return withDeadline(client.requestTimeout, signal, async (deadline) => {
+    try {
+      const post = body === undefined ? {} : { method: "POST", body: JSON.stringify(body) };
+      const response = await fetch(client.accessNode + path, { ...post, signal: deadline });
+      return { status: response.status, retryAfter: response.headers.get("retry-after"), text: await response.text() };
+    } catch (cause) {
+      throwIfAborted(signal);
+      if (deadline.aborted) {
+        throw new FindKitError("TIMEOUT", `${hostOf(client)} gave no answer in ${client.requestTimeout} ms.`, {
+          cause,
+        });
+      }
+      const message = `Could not reach ${hostOf(client)} (${messageOf(cause)}). Check accessNode and your connection.`;
+      throw new FindKitError("NODE_UNAVAILABLE", message, { cause });
+    }
+  });
+}
+
+function interpret(client: Client, reply: Reply): unknown {
+  const { status } = reply;
+  const details = { cause: reply };
+  const json = parseJson(reply.text);
+  if (status === 429) {
+    throw new FindKitError(
+      "RATE_LIMITED",
+      `${hostOf(client)} limits the rate. Slow down or use another node.`,
+      details,
+    );
+  }
+  if (status >= 400) {
+    const said = json ? messageOf(json) : "no explanation";
+    throw (
+      translateFlowError(said, details) ??
+      new FindKitError(
+        status >= 500 || status === 408 ? "NODE_UNAVAILABLE" : "NODE_REFUSED",
+        `${hostOf(client)} answered ${status}: ${said}`,
+        details,
+      )
+    );
+  }
+  if (json === undefined) {
+    throw new FindKitError(
+      "UNEXPECTED_RESPONSE",
+      `${hostOf(client)} is not a Flow REST API. Check accessNode.`,
+      details,
+    );
+  }
+  return json;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A provider's URL can hold an API key, so messages name only the host. */
+function hostOf(client: Client): string {
+  return /\/\/(?:[^/@]*@)?([^/?]*)/.exec(client.accessNode)?.[1] ?? "The node";
+}

@@ -1,0 +1,11 @@
+export { type Client, type ClientOptions, createClient, type ReadOptions, type WalletOptions } from "./client";
+export type { Plain } from "./decode";
+export type { CadenceValue } from "./encode";
+export type { EventType, FindKitEvent, OtherEvent } from "./events";
+export type { Contracts, Network } from "./networks";
+export type { Page, PageOptions } from "./pages";
+export { eventsOf, type Receipt } from "./receipt";
+export { send, type SendOptions } from "./send";
+export type { Fcl, FclAuthorization, KeySigner, Signer } from "./signer";
+export { type Built, resolveImports } from "./source";
+export { type StatusUpdate, type TransactionStatus, wait, type WaitOptions } from "./wait";

@@ -1,0 +1,68 @@
+import { type Address, parseAddress } from "../values/address";
+import { FindKitError } from "../values/error";
+import type { Client } from "./client";
+import { isNotFound, request } from "./http";
+import type { KeySigner } from "./signer";
+
+export interface AccountKey {
+  index: number;
+  weight: number;
+  sequenceNumber: number;
+}
+
+interface RestKey {
+  index: string;
+  public_key: string;
+  signing_algorithm: string;
+  hashing_algorithm: string;
+  sequence_number: string;
+  weight: string;
+  revoked: boolean;
+}
+
+export const FULL_WEIGHT = 1000;
+
+/** The keys of the account that this signer can sign for, heaviest first. There is at least one. */
+export async function fetchUsableKeys(client: Client, signer: KeySigner): Promise<[AccountKey, ...AccountKey[]]> {
+  const address = parseAddress(signer.address);
+  const keys = await fetchKeys(client, address);
+  const publicKey = signer.publicKey ?? keys[signer.keyIndex ?? 0]?.public_key ?? "";
+  const matching = keys.filter(
+    (key) =>
+      !key.revoked &&
+      bare(key.public_key) === bare(publicKey) &&
+      Number(key.index) === (signer.keyIndex ?? Number(key.index)),
+  );
+  const [first, ...others] = matching
+    .filter((key) => key.hashing_algorithm === matching[0]?.hashing_algorithm)
+    .map(toAccountKey)
+    .sort((a, b) => b.weight - a.weight);
+  if (first === undefined) {
+    const which = signer.keyIndex === undefined ? "key" : `key ${signer.keyIndex}`;
+    throw new FindKitError("KEY_INVALID", `${address} has no live ${which} that fits the signer. Check both.`);
+  }
+  return [first, ...others];
+}
+
+/** FCL would fetch the whole account for this, contracts included. */
+export async function fetchSequenceNumber(client: Client, signer: KeySigner, index: number): Promise<number> {
+  const key = await request<RestKey>(client, `/v1/accounts/${parseAddress(signer.address)}/keys/${index}`);
+  return Number(key.sequence_number);
+}
+
+async function fetchKeys(client: Client, address: Address): Promise<RestKey[]> {
+  try {
+    return (await request<{ keys: RestKey[] }>(client, `/v1/accounts/${address}/keys`)).keys;
+  } catch (cause) {
+    if (!isNotFound(cause)) throw cause;
+    throw new FindKitError("ACCOUNT_NOT_FOUND", `There is no account ${address} on this network.`, { cause });
+  }
+}
+
+function toAccountKey(key: RestKey): AccountKey {
+  return { index: Number(key.index), weight: Number(key.weight), sequenceNumber: Number(key.sequence_number) };
+}
+
+function bare(publicKey: string): string {
+  return publicKey.toLowerCase().replace(/^0x/, "");
+}

@@ -1,0 +1,60 @@
+import type { EventData } from "../generated/events";
+import { type Amount, parseAmount, toUnits } from "../values/amount";
+import { FindKitError } from "../values/error";
+import type { Client } from "./client";
+import {
+  decodeOtherEvent,
+  decodeOwnEvent,
+  type EventType,
+  type FindKitEvent,
+  type OtherEvent,
+  type RestEvent,
+} from "./events";
+
+/** A transaction that was sealed without error. */
+export interface Receipt {
+  id: string;
+  blockId: string;
+  events: FindKitEvent[];
+  otherEvents: OtherEvent[];
+  /** In compute units. */
+  computation: number;
+  /** In FLOW. */
+  fee: Amount;
+}
+
+export function toReceipt(client: Client, id: string, result: { block_id: string; events?: RestEvent[] }): Receipt {
+  const events: FindKitEvent[] = [];
+  const otherEvents: OtherEvent[] = [];
+  for (const raw of result.events ?? []) {
+    const event = decodeOwnEvent(client, raw);
+    if (event === null) otherEvents.push(decodeOtherEvent(raw));
+    else events.push(event);
+  }
+  // The result's own `computation_used` is always 0 on the emulator.
+  const feesType = `A.${client.contracts.FlowFees?.slice(2)}.FlowFees.FeesDeducted`;
+  const { executionEffort = "0", amount = "0" } = otherEvents.findLast(({ type }) => type === feesType)?.data ?? {};
+  return {
+    id,
+    blockId: result.block_id,
+    events,
+    otherEvents,
+    computation: Number(toUnits(executionEffort as Amount)),
+    fee: parseAmount(amount as Amount),
+  };
+}
+
+/** The data of each event of one type. */
+export function eventsOf<Type extends EventType>(receipt: Receipt, type: Type): EventData[Type][] {
+  return receipt.events.filter((event) => event.type === type).map((event) => event.data as EventData[Type]);
+}
+
+/** The data of an event that the transaction always emits. */
+export function eventOf<Type extends EventType>(receipt: Receipt, type: Type): EventData[Type] {
+  const [data] = eventsOf(receipt, type);
+  if (data === undefined) {
+    const message = `The transaction was sealed, but emitted no ${type}. Check \`contracts\`.`;
+    throw new FindKitError("UNEXPECTED_RESPONSE", message, { transactionId: receipt.id });
+  }
+  return data;
+}

@@ -1,0 +1,96 @@
+import * as sdk from "@onflow/sdk";
+import { FindKitError, messageOf } from "../values/error";
+import { sleep, throwIfAborted } from "./abort";
+import { authorizationOf, type Roles, withProposalKey } from "./authorize";
+import { latestBlock } from "./blocks";
+import { checkCount, type Client } from "./client";
+import { connect, encodedArguments, type Interaction } from "./flow";
+import type { Receipt } from "./receipt";
+import type { Signer } from "./signer";
+import type { Built } from "./source";
+import { report, wait, type WaitOptions } from "./wait";
+import { signerOf } from "./wallet";
+
+export interface SendOptions extends WaitOptions {
+  /** Pays the fee, in place of the client's `payer`. */
+  payer?: Signer;
+  /** Sign beside the signer: further keys of its account, or the further accounts that `prepare` takes. */
+  cosigners?: Signer[];
+}
+
+/** After these, nobody knows whether the node took the transaction. */
+const AMBIGUOUS = ["NODE_UNAVAILABLE", "TIMEOUT", "ABORTED", "UNEXPECTED_RESPONSE"];
+
+/** Signs and sends a built transaction, and resolves once it is sealed without error. */
+export async function send(client: Client, built: Built, options: SendOptions = {}): Promise<Receipt> {
+  throwIfAborted(options.signal);
+  checkCount("timeout", options.timeout ?? 0);
+  const signer = await signerOf(client);
+  return withProposalKey(client, signer, options.signal, async (roles) => {
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await wait(client, await submit(client, built, roles, options), options);
+      } catch (error) {
+        // Another process used the key, and ours surely did not run. A wallet's user is not asked twice.
+        const lostRace = error instanceof FindKitError && error.code === "SEQUENCE_NUMBER";
+        if (!lostRace || typeof signer === "function" || attempt >= client.retries) throw error;
+        await sleep(client.retryDelay * Math.random(), options.signal);
+      }
+    }
+  });
+}
+
+/** Returns the transaction's id once it may have reached the node. It is posted at most once. */
+async function submit(
+  client: Client,
+  built: Built,
+  roles: () => Promise<Roles>,
+  options: SendOptions,
+): Promise<string> {
+  const { signal, cosigners = [] } = options;
+  const sponsor = options.payer ?? client.payer;
+  const [block, { proposer, authorizer }, payer, others] = await Promise.all([
+    latestBlock(client, "final", { signal }),
+    roles(),
+    sponsor && authorizationOf(client, sponsor),
+    Promise.all(cosigners.map((cosigner) => authorizationOf(client, cosigner))),
+  ]);
+  report(options, { status: "signing", transactionId: null });
+
+  let transactionId: string | null = null;
+  const onResolved = (interaction: Interaction): void => {
+    throwIfAborted(signal);
+    transactionId = idOf(interaction);
+  };
+  try {
+    const response = await connect(client, { signal, atMostOnce: true, onResolved }).send([
+      sdk.transaction(built.cadence),
+      encodedArguments(built.args),
+      sdk.ref(block.id),
+      sdk.proposer(proposer as never),
+      sdk.payer((payer ?? authorizer) as never),
+      sdk.authorizations([authorizer, ...others] as never),
+    ]);
+    transactionId = response.transactionId as string;
+  } catch (cause) {
+    if (!(cause instanceof FindKitError)) {
+      if (transactionId === null)
+        throw new FindKitError("SIGNING_FAILED", `Nothing was sent: ${messageOf(cause)}`, { cause });
+    } else if (transactionId === null || !AMBIGUOUS.includes(cause.code)) throw cause;
+  }
+  report(options, { status: "submitted", transactionId });
+  return transactionId;
+}
+
+/** The id is a hash of the signed bytes, so it is known even if the node's reply is lost. */
+function idOf(interaction: Interaction): string {
+  const voucher = sdk.createSignableVoucher(interaction);
+  // With a 0x on these, FCL misnumbers the signers and so gives another id than the chain's.
+  const bare = (address: string | null | undefined): string => (address ?? "").replace(/^0x/, "");
+  return sdk.voucherToTxId({
+    ...voucher,
+    proposalKey: { ...voucher.proposalKey, address: bare(voucher.proposalKey.address) },
+    payer: bare(voucher.payer),
+    authorizers: voucher.authorizers.map(bare),
+  } as never);
+}

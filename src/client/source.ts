@@ -1,0 +1,65 @@
+import { FindKitError } from "../values/error";
+import type { Client } from "./client";
+import type { Decoder } from "./decode";
+import { type CadenceValue, encode, type Shape } from "./encode";
+import type { Contracts } from "./networks";
+
+/** A `.cdc` file as codegen describes it. */
+export interface Source<Args> {
+  /** Its folder and name, such as "names/register". */
+  readonly name: string;
+  readonly cadence: string;
+  readonly parameters: readonly (readonly [name: string, shape: Shape])[];
+  /** Never set. It only carries the type. */
+  readonly args?: (args: Args) => void;
+}
+
+export interface Script<Args, Result> extends Source<Args> {
+  readonly decode: Decoder<Result>;
+}
+
+export type Transaction<Args> = Source<Args>;
+
+/** A script or transaction that is ready to go: imports point to addresses, and arguments are encoded. */
+export interface Built {
+  name: string;
+  cadence: string;
+  args: CadenceValue[];
+}
+
+/** Scripts here use only the interface that findkit shares with the public .find deployment. */
+const PORTABLE_FOLDER = "portable/";
+
+export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
+  if (client.deployment === "public" && !source.name.startsWith(PORTABLE_FOLDER)) throw notHere(source.name);
+  return {
+    name: source.name,
+    cadence: resolveImports(source.cadence, client.contracts),
+    args: source.parameters.map(([name, shape]) => encode(shape, (args as Record<string, unknown>)[name], name)),
+  };
+}
+
+/** Turns each `import "Name"` into an import from that contract's address. */
+export function resolveImports(cadence: string, contracts: Contracts): string {
+  return cadence.replace(/^([ \t]*)import "(\w+)"/gm, (_, indent: string, name: string) => {
+    if (!Object.hasOwn(contracts, name)) {
+      throw new FindKitError(
+        "NOT_ON_THIS_DEPLOYMENT",
+        `\`contracts\` has no address for ${name}. Deploy it and add it.`,
+      );
+    }
+    return `${indent}import ${name} from ${contracts[name]}`;
+  });
+}
+
+/** For a call that would make a request before it reached a script that the public deployment lacks. */
+export function assertOwnDeployment(client: Client, action: string): void {
+  if (client.deployment === "public") throw notHere(action);
+}
+
+function notHere(action: string): FindKitError {
+  return new FindKitError(
+    "NOT_ON_THIS_DEPLOYMENT",
+    `${action} does not work on the public .find deployment. Pass the \`contracts\` of a findkit deployment.`,
+  );
+}

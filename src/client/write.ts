@@ -1,0 +1,31 @@
+import { FindKitError } from "../values/error";
+import type { Client, ReadOptions } from "./client";
+import type { Receipt } from "./receipt";
+import { send, type SendOptions } from "./send";
+import { assertOwnDeployment, type Built } from "./source";
+
+export interface Write<Options, Made = unknown> {
+  (client: Client, options: Options & SendOptions): Promise<Receipt & Made>;
+  /** The same transaction, unsigned and unsent. */
+  build(client: Client, options: Options & ReadOptions): Promise<Built>;
+}
+
+/** Makes a write from the way to build its transaction. `describe` picks what it made out of the receipt. */
+/* @__NO_SIDE_EFFECTS__ */
+export function write<Options, Made = unknown>(
+  prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
+  describe?: (receipt: Receipt) => Made,
+): Write<Options, Made> {
+  async function build(client: Client, options: Options & ReadOptions): Promise<Built> {
+    assertOwnDeployment(client, "A write");
+    if (typeof options !== "object" || options === null) {
+      throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");
+    }
+    return prepare(client, options);
+  }
+  async function run(client: Client, options: Options & SendOptions): Promise<Receipt & Made> {
+    const receipt = await send(client, await build(client, options), options);
+    return { ...receipt, ...describe?.(receipt) } as Receipt & Made;
+  }
+  return Object.assign(run, { build });
+}

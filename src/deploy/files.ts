@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { packageRoot } from "../toolchain/packageRoot";
+import { FindKitError } from "../values/error";
+
+export interface CadenceFile {
+  /** Without ".cdc". For a contract this is its name. */
+  name: string;
+  /** The folder that it lies in, which is its domain. */
+  folder: string;
+  /** From the package's root, with forward slashes. */
+  path: string;
+  code: string;
+}
+
+export type Target = "live" | "devnet";
+
+export function readCadence(directory: string, root: string = packageRoot()): CadenceFile[] {
+  return readdirSync(join(root, directory), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".cdc"))
+    .map((file) => `${directory}/${file.replaceAll("\\", "/")}`)
+    .sort()
+    .map((path) => ({
+      name: basename(path, ".cdc"),
+      folder: basename(dirname(path)),
+      path,
+      // Git on Windows may add carriage returns, which would change every hash.
+      code: readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n"),
+    }));
+}
+
+/** On a devnet, the contracts in devnet/ join the others, and replace those of the same name. */
+export function contractsFor(target: Target, files: CadenceFile[] = readCadence("cadence/contracts")): CadenceFile[] {
+  const devnet = target === "devnet" ? files.filter((file) => file.folder === "devnet") : [];
+  const replaced = new Set(devnet.map((file) => file.name));
+  return [...files.filter((file) => file.folder !== "devnet" && !replaced.has(file.name)), ...devnet];
+}
+
+export function importsOf(code: string): string[] {
+  return [...code.matchAll(/^[ \t]*import "(\w+)"/gm)].map(([, name = ""]) => name);
+}
+
+/** Groups contracts so that each imports only from earlier groups. One transaction can add a group. */
+export function inWaves<File extends Pick<CadenceFile, "name" | "code">>(contracts: File[]): File[][] {
+  if (contracts.length === 0) return [];
+  const pending = new Set(contracts.map((file) => file.name));
+  const ready = contracts.filter((file) => !importsOf(file.code).some((name) => pending.has(name)));
+  if (ready.length === 0) {
+    throw new FindKitError(
+      "DEPLOY_REFUSED",
+      `These contracts import each other in a circle: ${[...pending].join(", ")}.`,
+    );
+  }
+  return [ready, ...inWaves(contracts.filter((file) => !ready.includes(file)))];
+}

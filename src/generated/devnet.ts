@@ -1,0 +1,178 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/decode";
+import type { Script } from "../client/source";
+import type { Transaction } from "../client/source";
+import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
+
+/** The time that the contracts see. */
+export const getTime: Script<Record<string, never>, Date> = {
+  name: "devnet/getTime",
+  parameters: [],
+  cadence: `import "Clock"
+
+/// The time that the contracts see.
+access(all) fun main(): UFix64 {
+    return Clock.time()
+}
+`,
+  decode: (value) => decode.time(value),
+};
+
+/** Moves the devnet's clock forward. */
+export const advanceTime: Transaction<{ seconds: IdInput }> = {
+  name: "devnet/advanceTime",
+  parameters: [["seconds", "UInt64"]],
+  cadence: `import "Clock"
+
+/// Moves the devnet's clock forward.
+transaction(seconds: UInt64) {
+    prepare(_: &Account) {
+        Clock.advance(seconds: UFix64(seconds))
+    }
+}
+`,
+};
+
+/** Creates funded accounts, each with `keyCount` copies of its P-256 key. With no `dollars` they get no USD vault. */
+export const createAccounts: Transaction<{
+  publicKeys: ReadonlyArray<string>;
+  keyCount: number;
+  flow: Amount;
+  dollars: Amount | null | undefined;
+}> = {
+  name: "devnet/createAccounts",
+  parameters: [
+    ["publicKeys", { array: "String" }],
+    ["keyCount", "UInt8"],
+    ["flow", "UFix64"],
+    ["dollars", { optional: "UFix64" }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "DevUSD"
+
+/// Creates funded accounts, each with \`keyCount\` copies of its P-256 key. With no \`dollars\` they get no USD vault.
+transaction(publicKeys: [String], keyCount: UInt8, flow: UFix64, dollars: UFix64?) {
+    prepare(signer: auth(BorrowValue) &Account) {
+        let faucet = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            ?? panic("INSUFFICIENT_FUNDS: the faucet holds no FLOW")
+        for publicKey in publicKeys {
+            let account = Account(payer: signer)
+            let key = PublicKey(publicKey: publicKey.decodeHex(), signatureAlgorithm: SignatureAlgorithm.ECDSA_P256)
+            while account.keys.count < UInt64(keyCount) {
+                account.keys.add(publicKey: key, hashAlgorithm: HashAlgorithm.SHA3_256, weight: 1000.0)
+            }
+            if flow > 0.0 {
+                let vault = account.storage.borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)
+                    ?? panic("NO_RECEIVER: the new account has no FLOW vault")
+                vault.deposit(from: <-faucet.withdraw(amount: flow))
+            }
+            if let amount = dollars {
+                account.storage.save(<-DevUSD.mint(amount: amount), to: /storage/devUsdVault)
+                let vault = account.capabilities.storage.issue<&DevUSD.Vault>(/storage/devUsdVault)
+                account.capabilities.publish(vault, at: /public/devUsdReceiver)
+                account.capabilities.publish(vault, at: /public/devUsdBalance)
+            }
+        }
+    }
+}
+`,
+};
+
+/** Creates the account that will hold the contracts. It imports none of them, since they are not there yet. */
+export const createAdmin: Transaction<{ publicKey: string; flow: Amount }> = {
+  name: "devnet/createAdmin",
+  parameters: [
+    ["publicKey", "String"],
+    ["flow", "UFix64"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+
+/// Creates the account that will hold the contracts. It imports none of them, since they are not there yet.
+transaction(publicKey: String, flow: UFix64) {
+    prepare(signer: auth(BorrowValue) &Account) {
+        let account = Account(payer: signer)
+        let key = PublicKey(publicKey: publicKey.decodeHex(), signatureAlgorithm: SignatureAlgorithm.ECDSA_P256)
+        account.keys.add(publicKey: key, hashAlgorithm: HashAlgorithm.SHA3_256, weight: 1000.0)
+        let faucet = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            ?? panic("INSUFFICIENT_FUNDS: the faucet holds no FLOW")
+        let vault = account.storage.borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)
+            ?? panic("NO_RECEIVER: the new account has no FLOW vault")
+        vault.deposit(from: <-faucet.withdraw(amount: flow))
+    }
+}
+`,
+};
+
+/** Stops the devnet's clock at a time, or where it stands. */
+export const freezeTime: Transaction<{ time: Date | null | undefined }> = {
+  name: "devnet/freezeTime",
+  parameters: [["time", { optional: "Time" }]],
+  cadence: `import "Clock"
+
+/// Stops the devnet's clock at a time, or where it stands.
+transaction(time: UFix64?) {
+    prepare(_: &Account) {
+        Clock.freeze(at: time ?? Clock.time())
+    }
+}
+`,
+};
+
+/** Mints devnet dollars for the signer. */
+export const mintDollars: Transaction<{ amount: Amount }> = {
+  name: "devnet/mintDollars",
+  parameters: [["amount", "UFix64"]],
+  cadence: `import "DevUSD"
+
+/// Mints devnet dollars for the signer.
+transaction(amount: UFix64) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability) &Account) {
+        if let vault = signer.storage.borrow<&DevUSD.Vault>(from: /storage/devUsdVault) {
+            vault.deposit(from: <-DevUSD.mint(amount: amount))
+        } else {
+            signer.storage.save(<-DevUSD.mint(amount: amount), to: /storage/devUsdVault)
+            let vault = signer.capabilities.storage.issue<&DevUSD.Vault>(/storage/devUsdVault)
+            signer.capabilities.publish(vault, at: /public/devUsdReceiver)
+            signer.capabilities.publish(vault, at: /public/devUsdBalance)
+        }
+    }
+}
+`,
+};
+
+/** Lets the devnet's clock run on. */
+export const resumeTime: Transaction<Record<string, never>> = {
+  name: "devnet/resumeTime",
+  parameters: [],
+  cadence: `import "Clock"
+
+/// Lets the devnet's clock run on.
+transaction {
+    prepare(_: &Account) {
+        Clock.resume()
+    }
+}
+`,
+};
+
+/** Sets what a FLOW is worth on the devnet, and how many seconds old that rate is. */
+export const setFlowRate: Transaction<{ dollarsPerFlow: Amount; age: number }> = {
+  name: "devnet/setFlowRate",
+  parameters: [
+    ["dollarsPerFlow", "UFix64"],
+    ["age", "UInt32"],
+  ],
+  cadence: `import "DevFlowRate"
+
+/// Sets what a FLOW is worth on the devnet, and how many seconds old that rate is.
+transaction(dollarsPerFlow: UFix64, age: UInt32) {
+    prepare(_: &Account) {
+        DevFlowRate.set(dollarsPerFlow: dollarsPerFlow, age: UFix64(age))
+    }
+}
+`,
+};

@@ -1,0 +1,56 @@
+import * as admin from "./admin";
+import { bind, type Bound } from "./client/bind";
+import { type Client, type ClientOptions, createClient } from "./client/client";
+import type { EventType } from "./client/events";
+import { send } from "./client/send";
+import type { Fcl, Signer } from "./client/signer";
+import { wait } from "./client/wait";
+import { fclOf } from "./client/wallet";
+import * as events from "./events";
+import * as inbox from "./inbox";
+import * as names from "./names";
+import * as rent from "./rent";
+import * as tokens from "./tokens";
+
+/** Written out only because binding loses a function's type parameters. */
+interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
+  range<Type extends EventType>(options: events.RangeOptions<Type>): Promise<events.EventPage<Type>>;
+  subscribe<Type extends EventType>(
+    options: events.SubscribeOptions<Type>,
+  ): AsyncGenerator<events.BlockEvent<Type>, void>;
+}
+
+export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }> {
+  /** For the free functions. */
+  readonly client: Client;
+  readonly admin: Bound<typeof admin>;
+  readonly events: BoundEvents;
+  readonly inbox: Bound<typeof inbox>;
+  readonly names: Bound<typeof names>;
+  readonly rent: Bound<typeof rent>;
+  readonly tokens: Bound<typeof tokens>;
+  /** The same kit with another signer. */
+  as(signer: Signer): FindKit;
+  /** The FCL whose current user signs by default, for signing in and out. */
+  fcl(): Promise<Fcl>;
+}
+
+/** Makes no request. */
+export function createFindKit(options: ClientOptions): FindKit {
+  return kitOf(createClient(options));
+}
+
+function kitOf(client: Client): FindKit {
+  return {
+    ...bind(client, { send, wait }),
+    client,
+    admin: bind(client, admin),
+    events: bind(client, events) as BoundEvents,
+    inbox: bind(client, inbox),
+    names: bind(client, names),
+    rent: bind(client, rent),
+    tokens: bind(client, tokens),
+    as: (signer) => kitOf({ ...client, signer }),
+    fcl: () => fclOf(client),
+  };
+}

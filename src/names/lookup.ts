@@ -1,0 +1,57 @@
+import { batched, inChunks } from "../client/batch";
+import type { Client, ReadOptions } from "../client/client";
+import { query } from "../client/query";
+import * as cadence from "../generated/names";
+import * as portable from "../generated/portable";
+import { type Address, parseAddress, readsAsAddress } from "../values/address";
+import { normalizeUser, type User } from "../values/name";
+
+// Well inside a script's 100,000 compute units and 10 seconds. The public deployment costs more a name.
+const NAMES_A_SCRIPT = { findkit: 1000, public: 250 };
+const ADDRESSES_A_SCRIPT = { findkit: 500, public: 100 };
+
+/** The address of each user, in the same order. An address is its own answer, and costs no request. */
+export async function resolveMany(
+  client: Client,
+  users: readonly User[],
+  options?: ReadOptions,
+): Promise<(Address | null)[]> {
+  const normal = users.map(normalizeUser);
+  const names = normal.filter((user) => !readsAsAddress(user));
+  const script = client.deployment === "public" ? portable.resolve : cadence.resolve;
+  const holders = await inChunks(names, NAMES_A_SCRIPT[client.deployment], (chunk) =>
+    query(client, script, { names: chunk }, options),
+  );
+  let next = 0;
+  return normal.map((user) => (readsAsAddress(user) ? parseAddress(user) : (holders[next++] ?? null)));
+}
+
+/** The primary name of each user, in the same order. */
+export async function reverseLookupMany(
+  client: Client,
+  users: readonly User[],
+  options?: ReadOptions,
+): Promise<(string | null)[]> {
+  const addresses = await resolveMany(client, users, options);
+  const script = client.deployment === "public" ? portable.reverseLookup : cadence.reverseLookup;
+  const known = addresses.filter((address) => address !== null);
+  const names = await inChunks(known, ADDRESSES_A_SCRIPT[client.deployment], (chunk) =>
+    query(client, script, { addresses: chunk }, options),
+  );
+  let next = 0;
+  return addresses.map((address) => (address === null ? null : (names[next++] ?? null)));
+}
+
+const resolveInBatch = batched(resolveMany);
+const reverseLookupInBatch = batched(reverseLookupMany);
+
+/** Null for a name that is free or locked. Calls made in the same tick share one script. */
+export async function resolve(client: Client, user: User, options?: ReadOptions): Promise<Address | null> {
+  // Checked first, so that one bad input does not fail the batch.
+  return resolveInBatch(client, normalizeUser(user), options);
+}
+
+/** The name that a user chose, or else one that they hold. Calls made in the same tick share one script. */
+export async function reverseLookup(client: Client, user: User, options?: ReadOptions): Promise<string | null> {
+  return reverseLookupInBatch(client, normalizeUser(user), options);
+}

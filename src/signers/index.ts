@@ -1,0 +1,2 @@
+export type { FclAuthorization, KeySigner, Signer } from "../client/signer";
+export * from "./local";

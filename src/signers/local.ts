@@ -1,0 +1,71 @@
+import { p256 } from "@noble/curves/nist";
+import { secp256k1 } from "@noble/curves/secp256k1";
+import { sha256 } from "@noble/hashes/sha2";
+import { sha3_256 } from "@noble/hashes/sha3";
+import { bytesToHex } from "@noble/hashes/utils";
+import type { KeySigner } from "../client/signer";
+import { type Address, parseAddress } from "../values/address";
+import { FindKitError } from "../values/error";
+
+export type SignatureAlgorithm = "ECDSA_P256" | "ECDSA_secp256k1";
+export type HashAlgorithm = "SHA3_256" | "SHA2_256";
+
+export interface LocalKey {
+  address: string;
+  /** 64 hex digits. */
+  privateKey: string;
+  /** Default "ECDSA_P256". */
+  signatureAlgorithm?: SignatureAlgorithm;
+  /** Default "SHA3_256". */
+  hashAlgorithm?: HashAlgorithm;
+  /** By default, writes are spread over every key of the account that has this public key. */
+  keyIndex?: number;
+}
+
+export interface LocalSigner extends KeySigner {
+  address: Address;
+  publicKey: string;
+}
+
+export interface KeyPair {
+  privateKey: string;
+  publicKey: string;
+}
+
+const CURVES = { ECDSA_P256: p256, ECDSA_secp256k1: secp256k1 };
+const HASHES = { SHA3_256: sha3_256, SHA2_256: sha256 };
+
+/** The private key stays in a closure, so logging the signer does not show it. */
+export function localSigner(key: LocalKey): LocalSigner {
+  const curve = choose(CURVES, key.signatureAlgorithm ?? "ECDSA_P256", "signatureAlgorithm");
+  const hash = choose(HASHES, key.hashAlgorithm ?? "SHA3_256", "hashAlgorithm");
+  const secret = String(key.privateKey).trim().replace(/^0x/i, "");
+  if (!/^[0-9a-f]{64}$/i.test(secret) || !curve.utils.isValidSecretKey(secret)) {
+    throw new FindKitError("KEY_INVALID", "privateKey must be 64 hex digits that make a key on the curve.");
+  }
+  return {
+    address: parseAddress(key.address),
+    keyIndex: key.keyIndex,
+    publicKey: publicKeyOf(curve, secret),
+    sign: (message) => curve.sign(hash(message), secret).toBytes("compact"),
+  };
+}
+
+export function generateKey(signatureAlgorithm: SignatureAlgorithm = "ECDSA_P256"): KeyPair {
+  const curve = choose(CURVES, signatureAlgorithm, "signatureAlgorithm");
+  const privateKey = bytesToHex(curve.utils.randomSecretKey());
+  return { privateKey, publicKey: publicKeyOf(curve, privateKey) };
+}
+
+/** Flow leaves off the prefix byte of an uncompressed point. */
+function publicKeyOf(curve: typeof p256, privateKey: string): string {
+  return bytesToHex(curve.getPublicKey(privateKey, false).slice(1));
+}
+
+// The value is not shown: with arguments mixed up, it could be the key.
+function choose<Table extends object>(table: Table, name: keyof Table, option: string): Table[keyof Table] {
+  if (!Object.hasOwn(table, name)) {
+    throw new FindKitError("KEY_INVALID", `${option} must be ${Object.keys(table).join(" or ")}.`);
+  }
+  return table[name];
+}

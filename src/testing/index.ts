@@ -1,0 +1,3 @@
+export type { AccountOptions, TestAccount } from "./accounts";
+export { type Devnet, type DevnetOptions, startDevnet } from "./devnet";
+export type { Snapshot } from "./snapshots";

@@ -1,0 +1,34 @@
+import { latestBlock } from "../client/blocks";
+import type { Client } from "../client/client";
+import { isNotFound, request } from "../client/http";
+import { FindKitError, messageOf } from "../values/error";
+
+/** A state of one devnet. It can be restored any number of times, until an earlier one is. */
+export interface Snapshot {
+  readonly id: string;
+  readonly height: number;
+}
+
+export function takeSnapshot(client: Client): Promise<Snapshot> {
+  return latestBlock(client, "sealed");
+}
+
+// The emulator's named snapshots are branches that go on changing, so this rolls back by height instead.
+export async function restoreSnapshot(client: Client, adminUrl: string, snapshot: Snapshot): Promise<void> {
+  if ((await latestBlock(client, "sealed")).id === snapshot.id) return;
+  const [block] = await request<{ header: { id: string } }[]>(client, `/v1/blocks?height=${snapshot.height}`).catch(
+    (error: unknown) => (isNotFound(error) ? [] : Promise.reject(error)),
+  );
+  if (block?.header.id !== snapshot.id) {
+    const message = "This snapshot is from another devnet, or was lost when an earlier one was restored.";
+    throw new FindKitError("INVALID_ARGUMENT", message);
+  }
+  try {
+    const body = new URLSearchParams({ height: String(snapshot.height) });
+    const response = await fetch(`${adminUrl}/emulator/rollback`, { method: "POST", body });
+    const said = await response.text();
+    if (!response.ok) throw new Error(`${response.status} ${said}`);
+  } catch (cause) {
+    throw new FindKitError("EMULATOR_FAILED", `Could not restore the snapshot (${messageOf(cause)}).`, { cause });
+  }
+}

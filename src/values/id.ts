@@ -1,0 +1,20 @@
+import { FindKitError, quote } from "./error";
+
+/** Ids come out as `bigint`, and go in as that, a string of digits or a safe number. */
+export type IdInput = bigint | string | number;
+
+const MAX_ID = 18_446_744_073_709_551_615n;
+
+export function parseId(input: IdInput): bigint {
+  if (typeof input === "number" && Number.isInteger(input) && !Number.isSafeInteger(input)) {
+    throw new FindKitError(
+      "ID_INVALID",
+      `${input} is too large for a number to hold exactly. Pass a bigint or string.`,
+    );
+  }
+  const digits = typeof input === "object" ? "" : String(input).trim();
+  if (!/^\d{1,20}$/.test(digits) || BigInt(digits) > MAX_ID) {
+    throw new FindKitError("ID_INVALID", `${quote(input)} is not a whole number from 0 to ${MAX_ID}.`);
+  }
+  return BigInt(digits);
+}

@@ -1,0 +1,3 @@
+export * from "./cadence";
+export * from "./devnet";
+export * from "./refused";

@@ -1,0 +1,114 @@
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { type Contracts, standardContracts } from "../src/client/networks";
+import { resolveImports } from "../src/client/source";
+import { type CadenceFile, readCadence } from "../src/deploy/files";
+import { generateKey } from "../src/signers";
+import { ensureCached } from "../src/toolchain/cache";
+import { startEmulator } from "../src/toolchain/emulator";
+import { ensureEmulator, ensureLinter } from "../src/toolchain/locate";
+import { packageRoot } from "../src/toolchain/packageRoot";
+
+const OWN = "0x00000000000000a1";
+/** Where the live contracts go that the devnet replaces, so that both are checked. */
+const REPLACED = "0x00000000000000a2";
+const ACCEPTED = [
+  // An interface dictates some parameters, and others are there only to prove a role.
+  /^unused-variable-hint: .*parameter '/,
+  // Cadence has no `remove` or `add` that returns nothing.
+  /^unused-result-hint: [^]*\.(remove|removeFirst|removeLast|keys\.add|contracts\.add|contracts\.update)\(/,
+];
+
+/** Type-checks and lints every .cdc file. Fails on any finding, which the linter's own exit status does not show. */
+async function main(): Promise<void> {
+  const root = parseArgs({ options: { root: { type: "string" } } }).values.root ?? packageRoot();
+  const contracts = [...readCadence("cadence/contracts", root), ...readCadence("test/fixtures", root)];
+  const addresses: Contracts = {
+    ...standardContracts("emulator"),
+    ...Object.fromEntries(contracts.map(({ name }) => [name, OWN])),
+  };
+  const isReplaced = (file: CadenceFile): boolean => contracts.findLast(({ name }) => name === file.name) !== file;
+  const hashOf = (file: CadenceFile): string => createHash("sha256").update(file.path).digest("hex");
+  const files = new Map<string, CadenceFile>([
+    ...contracts.map((file) => [`A.${(isReplaced(file) ? REPLACED : OWN).slice(2)}.${file.name}`, file] as const),
+    ...readCadence("transactions", root).map((file) => [`t.${hashOf(file)}`, file] as const),
+    ...readCadence("scripts", root).map((file) => [`s.${hashOf(file)}`, file] as const),
+  ]);
+
+  const folder = mkdtempSync(join(tmpdir(), "findkit-lint-"));
+  try {
+    for (const file of await standardSources()) {
+      // The emulator's other contracts need a virtual machine to type-check.
+      if ((file.name.split(".")[2] ?? "") in addresses) writeFileSync(join(folder, `${file.name}.cdc`), file.code);
+    }
+    for (const [id, file] of files) writeFileSync(join(folder, `${id}.cdc`), forLinter(file.code, addresses));
+    const run = spawnSync(await ensureLinter(), ["-color=false", "-directory", folder], {
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
+    const analyzed = (run.stderr + run.stdout).match(/ Analyzing /g)?.length ?? 0;
+    const findings = findingsIn(`${run.stdout}\n${run.stderr}`, files);
+    for (const finding of findings) console.error(`${finding}\n`);
+    // A linter that crashed has found nothing either.
+    if (findings.length === 0 && analyzed < files.size) console.error(`The linter did not finish:\n${run.stderr}`);
+    if (findings.length > 0 || analyzed < files.size) process.exitCode = 1;
+    else console.log(`${files.size} Cadence files type-check and lint.`);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The linter does not know `getAuthAccount`, so a function of the same type stands in. */
+function forLinter(code: string, addresses: Contracts): string {
+  const resolved = resolveImports(code, addresses);
+  const [call, type] = /getAuthAccount<(.*?)>/.exec(code) ?? [];
+  if (call === undefined) return resolved;
+  const standIn = `access(all) fun authAccount(_ address: Address): ${type} { panic(address.toString()) }`;
+  return `${resolved.replaceAll(call, "authAccount")}\n${standIn}`;
+}
+
+/** The reports on our files, each under the file's path. */
+function findingsIn(output: string, files: Map<string, CadenceFile>): string[] {
+  const paths = new Map([...files].map(([id, file]) => [id.slice(2), file.path]));
+  const reports = output.replace(/^\d{4}\/.*\n/gm, "").split(/^(?=[a-z][\w -]*: )/m);
+  return [...new Set(reports)].flatMap((report) => {
+    const location = /--> ([\w.]+):/.exec(report)?.[1];
+    if (location === undefined) return report.startsWith("error") ? [report.trim()] : [];
+    const path = paths.get(location);
+    return path === undefined || isProofOfSigner(report) || ACCEPTED.some((hint) => hint.test(report))
+      ? []
+      : [report.replace(location, path).trim()];
+  });
+}
+
+/** An account reference with only a contract's own entitlements shows who signed, and opens nothing in the account. */
+function isProofOfSigner(report: string): boolean {
+  const entitlements = /auth\(([^)]*)\) &Account/.exec(report)?.[1];
+  const builtIn = /Storage|Value|Capabilit|Contract|Key|Inbox(?!\.)/;
+  return /^security.*Account/.test(report) && entitlements !== undefined && !builtIn.test(entitlements);
+}
+
+/** Flow's standard contracts, as the emulator has them. */
+async function standardSources(): Promise<CadenceFile[]> {
+  const folder = await ensureCached(`standard-${(await ensureEmulator()).version}`, async (staging) => {
+    const emulator = await startEmulator({ servicePrivateKey: generateKey().privateKey });
+    try {
+      for (const address of new Set(Object.values(standardContracts("emulator")))) {
+        const response = await fetch(`${emulator.accessNode}/v1/accounts/${address}?expand=contracts`);
+        const { contracts } = (await response.json()) as { contracts: Record<string, string> };
+        for (const [name, code] of Object.entries(contracts)) {
+          writeFileSync(join(staging, `A.${address.slice(2)}.${name}.cdc`), code, "base64");
+        }
+      }
+    } finally {
+      await emulator.stop();
+    }
+  });
+  return readCadence(".", folder);
+}
+
+void main();
