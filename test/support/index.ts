@@ -1,3 +1,5 @@
 export * from "./cadence";
 export * from "./devnet";
 export * from "./refused";
+export * from "./hostile";
+export * from "./money";

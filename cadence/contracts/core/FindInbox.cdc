@@ -122,7 +122,7 @@ access(all) contract FindInbox {
         self.lastId = id
         if !self.byRecipient.containsKey(recipient) {
             self.byRecipient[recipient] = FindIndex.Index()
-            FindRent.charge(payer, bytes: 200, rent: rent)
+            FindRent.charge(payer, bytes: 450, rent: rent)
         }
         // Other people's assets have no known size, so they are measured.
         let usedBefore = self.account.storage.used

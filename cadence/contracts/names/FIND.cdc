@@ -132,7 +132,7 @@ access(all) contract FIND {
     /// Takes a name, with or without ".find", or an address.
     access(all) view fun resolve(_ input: String): Address? {
         if FindNamespaces.readsAsAddress(input) {
-            return Address.fromString(input) ?? Address.fromString("0x\(input)")
+            return input == "0x" ? nil : Address.fromString(input) ?? Address.fromString("0x\(input)")
         }
         return self.lookupAddress(input)
     }

@@ -1,0 +1,22 @@
+import { client } from "./client";
+import { devnet } from "./devnet";
+import { names } from "./names";
+import { print, type Row } from "./report";
+
+const SUITES: Record<string, () => Promise<Row[]>> = { names, client, devnet };
+
+/** Runs the suites named on the command line, or all. Fails if a target is missed. */
+async function main(): Promise<void> {
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+  for (const name of chosen) {
+    const suite = SUITES[name];
+    if (suite === undefined)
+      throw new Error(`There is no suite "${name}". Choose from ${Object.keys(SUITES).join(", ")}.`);
+    if (!print(name, await suite())) process.exitCode = 1;
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

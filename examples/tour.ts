@@ -1,0 +1,21 @@
+import { startDevnet } from "findkit/testing";
+import { names } from "./tour/names";
+import { chapter, say } from "./tour/narrator";
+
+async function main(): Promise<void> {
+  chapter("A private Flow chain");
+  const net = await startDevnet();
+  try {
+    const [alice, bob] = [await net.createAccount(), await net.createAccount()];
+    say(`The devnet is at ${net.accessNode}, with two funded accounts: ${alice.address} and ${bob.address}.`);
+    for (const step of [names]) await step({ net, alice, bob });
+    console.log("\nThat was the tour. Its source is in examples/tour/.");
+  } finally {
+    await net.stop();
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});
