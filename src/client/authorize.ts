@@ -1,15 +1,18 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
 import { parseAddress } from "../values/address";
-import { FindKitError } from "../values/error";
+import { FindKitError, messageOf } from "../values/error";
 import type { Client } from "./client";
 import { type AccountKey, fetchSequenceNumber, fetchUsableKeys, FULL_WEIGHT } from "./keys";
 import { Lanes } from "./lanes";
 import type { FclAuthorization, KeySigner, Signer } from "./signer";
 
+/** A wallet, which chooses its own key, or a key signer with the key chosen for it. */
+export type Party = FclAuthorization | { signer: KeySigner; key: AccountKey };
+
 /** One signer in its two roles. */
 export interface Roles {
-  proposer: FclAuthorization;
-  authorizer: FclAuthorization;
+  proposer: Party;
+  authorizer: Party;
 }
 
 /** Nothing else in this process proposes with a lane's key while the lane is lent. */
@@ -32,37 +35,32 @@ export function withProposalKey<Result>(
 }
 
 /** For a signer that pays or authorizes, but does not propose. */
-export async function authorizationOf(client: Client, signer: Signer): Promise<FclAuthorization> {
+export async function partyOf(client: Client, signer: Signer): Promise<Party> {
   if (typeof signer === "function") return signer;
   const [heaviest] = await fetchUsableKeys(client, signer);
-  return authorization(signer, heaviest);
+  return { signer, key: heaviest };
 }
 
-async function discoverLanes(client: Client, signer: Signer): Promise<Lane[]> {
-  // A wallet chooses its own key.
-  if (typeof signer === "function") return [async () => ({ proposer: signer, authorizer: signer })];
-  const keys = await fetchUsableKeys(client, signer);
-  return keys.map((key) => {
-    let used = false;
-    return async () => {
-      const sequenceNumber = used ? await fetchSequenceNumber(client, signer, key.index) : key.sequenceNumber;
-      used = true;
-      const proposer = authorization(signer, { ...key, sequenceNumber });
-      // A key added only to propose often has no weight.
-      const signsAlone = key.weight >= FULL_WEIGHT || key === keys[0];
-      return { proposer, authorizer: signsAlone ? proposer : authorization(signer, keys[0]) };
-    };
-  });
+export function sameAccount(a: Party, b: Party): boolean {
+  if (typeof a === "function" || typeof b === "function") return false;
+  return parseAddress(a.signer.address) === parseAddress(b.signer.address);
 }
 
-function authorization(signer: KeySigner, key: AccountKey): FclAuthorization {
+/** If a key signer fails, `fail` hears of it and FCL goes no further. */
+export function authorizationOf(party: Party, fail: (error: FindKitError) => void): FclAuthorization {
+  if (typeof party === "function") return party;
+  const { signer, key } = party;
   const addr = parseAddress(signer.address).slice(2);
   const signingFunction = async ({ message }: { message: string }): Promise<object> => {
-    const signature = await signer.sign(hexToBytes(message));
-    if (signature?.length !== 64) {
-      throw new FindKitError("SIGNING_FAILED", "The signer must return r and s as 64 bytes, not as DER or hex.");
+    try {
+      const signature = await signer.sign(hexToBytes(message));
+      if (signature?.length !== 64) throw new Error("the signer must return r and s as 64 bytes, not as DER or hex.");
+      return { addr, keyId: key.index, signature: bytesToHex(signature) };
+    } catch (cause) {
+      fail(signingFailed(cause));
+      // Left pending, since FCL answers a rejection by printing the whole transaction to the console.
+      return new Promise(() => undefined);
     }
-    return { addr, keyId: key.index, signature: bytesToHex(signature) };
   };
   return (account: object) => ({
     ...account,
@@ -71,5 +69,25 @@ function authorization(signer: KeySigner, key: AccountKey): FclAuthorization {
     keyId: key.index,
     sequenceNum: key.sequenceNumber,
     signingFunction,
+  });
+}
+
+export function signingFailed(cause: unknown): FindKitError {
+  return new FindKitError("SIGNING_FAILED", `Nothing was sent: ${messageOf(cause)}`, { cause });
+}
+
+async function discoverLanes(client: Client, signer: Signer): Promise<Lane[]> {
+  if (typeof signer === "function") return [async () => ({ proposer: signer, authorizer: signer })];
+  const keys = await fetchUsableKeys(client, signer);
+  return keys.map((key) => {
+    let used = false;
+    return async () => {
+      const sequenceNumber = used ? await fetchSequenceNumber(client, signer, key.index) : key.sequenceNumber;
+      used = true;
+      const proposer = { signer, key: { ...key, sequenceNumber } };
+      // A key added only to propose often has no weight.
+      const signsAlone = key.weight >= FULL_WEIGHT || key === keys[0];
+      return { proposer, authorizer: signsAlone ? proposer : { signer, key: keys[0] } };
+    };
   });
 }

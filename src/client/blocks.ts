@@ -12,6 +12,7 @@ export async function latestBlock(
   { signal }: ReadOptions = {},
 ): Promise<BlockHeader> {
   type Reply = [{ header: { id: string; height: string } }];
-  const [{ header }] = await request<Reply>(client, `/v1/blocks?height=${state}`, { signal });
+  const fits = (reply: Reply): boolean => typeof reply[0]?.header?.height === "string";
+  const [{ header }] = await request<Reply>(client, `/v1/blocks?height=${state}`, { signal, fits });
   return { id: header.id, height: Number(header.height) };
 }

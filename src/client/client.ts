@@ -91,9 +91,11 @@ export function createClient(options: ClientOptions): Client {
   };
 }
 
+// The URL is not shown, since it can hold a provider's API key.
 function parseUrl(url: string): string {
-  if (!/^https?:\/\/[^\s/]\S*$/.test(url)) {
-    throw new FindKitError("INVALID_ARGUMENT", `accessNode is ${quote(url)}. Give the http(s) URL of a REST API.`);
+  if (typeof url !== "string" || !/^https?:\/\/[^\s/@?#]+(\/[^\s?#]*)?$/.test(url) || !URL.canParse(url)) {
+    const message = "accessNode must be the http(s) URL of a REST API, with no password, query or fragment.";
+    throw new FindKitError("INVALID_ARGUMENT", message);
   }
   return url.replace(/\/+$/, "");
 }

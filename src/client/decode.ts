@@ -26,7 +26,12 @@ export const address: Decoder<Address> = (value) => parseAddress(unwrap(value, /
 export const amount: Decoder<Amount> = (value) => parseAmount(unwrap(value, /^UFix64$/));
 export const time: Decoder<Date> = (value) => fromTimestamp(unwrap(value, /^UFix64$/));
 export const id: Decoder<bigint> = (value) => BigInt(unwrap<string>(value, /^UInt64$/));
-export const number: Decoder<number> = (value) => Number(unwrap(value, /^U?Int\d*$/));
+
+export const number: Decoder<number> = (value) => {
+  const digits = unwrap<string>(value, /^U?Int\d*$/);
+  if (!Number.isSafeInteger(Number(digits))) throw mismatch(`${digits} is too large for a number to hold exactly`);
+  return Number(digits);
+};
 
 /** The identifier of a `Type`. */
 export const type: Decoder<string> = (value) => {
@@ -55,7 +60,7 @@ export function array<T>(decode: Decoder<T>): Decoder<T[]> {
 export function dictionary<T>(decode: Decoder<T>): Decoder<Record<string, T>> {
   // `fromEntries` defines its keys, so a user's "__proto__" stays a key.
   return (value) =>
-    Object.fromEntries(unwrap<Entry[]>(value, /^Dictionary$/).map((entry) => [plain(entry.key), decode(entry.value)]));
+    Object.fromEntries(unwrap<Entry[]>(value, /^Dictionary$/).map((entry) => [keyOf(entry.key), decode(entry.value)]));
 }
 
 export function struct<T>(value: CadenceValue, decoders: { [Field in keyof T]: Decoder<T[Field]> }): T {
@@ -88,8 +93,13 @@ export const plain: Decoder<Plain> = (value) => {
   return fields ? Object.fromEntries(fields.map((field) => [field.name, plain(field.value)])) : address;
 };
 
+/** An enum's key is its raw value. */
+function keyOf(value: CadenceValue): string {
+  return String(value.type === "Enum" ? struct(value, { rawValue: plain }).rawValue : plain(value));
+}
+
 function unwrap<T>(value: CadenceValue, expected: RegExp): T {
-  if (!expected.test(value.type)) throw mismatch(`The node sent ${value.type} where ${expected.source} was expected`);
+  if (!expected.test(value?.type)) throw mismatch(`The node sent ${value?.type} where ${expected.source} was expected`);
   return value.value as T;
 }
 

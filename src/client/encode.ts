@@ -55,6 +55,9 @@ export function encode(shape: Shape, value: unknown, label: string): CadenceValu
       key: encode(shape.key, isInteger(shape.key) && /^-?\d+$/.test(key) ? Number(key) : key, `a key of ${label}`),
       value: encode(shape.value, item, `${label}[${quote(key)}]`),
     }));
+    if (new Set(entries.map(({ key }) => key.value)).size < entries.length) {
+      throw new FindKitError("INVALID_ARGUMENT", `${label} has one key twice, written in two ways.`);
+    }
     return { type: "Dictionary", value: entries };
   }
 

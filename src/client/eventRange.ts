@@ -82,12 +82,14 @@ async function readWindow(
   const items: BlockEvent[] = [];
   for (const type of fullTypes) {
     const path = `/v1/events?type=${type}&start_height=${start}&end_height=${end}`;
-    const blocks = await request<RestBlockEvents[]>(client, path, { signal }).catch((error: unknown) => {
-      // Behind a load balancer, this node can lag the one that told us the head.
-      if (error instanceof FindKitError && error.code === "NODE_REFUSED" && BEHIND.test(error.message)) return [];
-      throw error;
-    });
-    // A node cuts a range silently, so only the heights in its reply count as read.
+    const blocks = await request<RestBlockEvents[]>(client, path, { signal, fits: Array.isArray }).catch(
+      (error: unknown) => {
+        // Behind a load balancer, this node can lag the one that told us the head.
+        if (error instanceof FindKitError && error.code === "NODE_REFUSED" && BEHIND.test(error.message)) return [];
+        throw error;
+      },
+    );
+    // A node cuts a range silently, but lists empty blocks too, so the heights in its reply are those that it read.
     end = Math.min(end, Math.max(start - 1, ...blocks.map((block) => Number(block.block_height))));
     if (end < start) break;
     for (const block of blocks) for (const event of eventsIn(client, block)) items.push(event);

@@ -1,30 +1,34 @@
 import * as sdk from "@onflow/sdk";
 import { httpTransport } from "@onflow/transport-http";
-import type { Client } from "./client";
+import type { Client, ReadOptions } from "./client";
 import type { CadenceValue } from "./encode";
-import { request, type RequestOptions } from "./http";
+import { request } from "./http";
 
 export type Interaction = Parameters<typeof sdk.createSignableVoucher>[0];
 
-interface FlowOptions extends Omit<RequestOptions, "body"> {
-  /** Sees the interaction once it is signed, before it leaves. */
-  onResolved?: (interaction: Interaction) => void;
+interface FlowOptions extends ReadOptions {
+  /** Sees a transaction once it is signed, before it leaves. */
+  onSigned?: (interaction: Interaction) => void;
 }
 
 /** Flow's limit. A fee follows what was used, not this. */
 const COMPUTE_LIMIT = 9999;
 
 /** FCL's SDK with no global state, and with our retries, timeouts and errors under its transport. */
-export function connect(client: Client, options: FlowOptions): ReturnType<typeof sdk.createSdkClient> {
-  const httpRequest = ({ path, body }: { path: string; body?: unknown }): Promise<unknown> =>
-    request(client, path, { ...options, body });
+export function connect(client: Client, { signal, onSigned }: FlowOptions): ReturnType<typeof sdk.createSdkClient> {
   return sdk.createSdkClient({
     accessNodeUrl: client.accessNode,
     computeLimit: COMPUTE_LIMIT,
     transport: {
       subscribe: httpTransport.subscribe,
       send: async (interaction, context, settings) => {
-        options.onResolved?.(await interaction);
+        // FCL also comes here to look up the sequence number of a wallet's key.
+        const resolved = await interaction;
+        const atMostOnce = sdk.isTransaction(resolved);
+        if (atMostOnce) onSigned?.(resolved);
+        // FCL gives a GET a body of null.
+        const httpRequest = ({ path, body }: { path: string; body?: unknown }): Promise<unknown> =>
+          request(client, path, { signal, body: body ?? undefined, atMostOnce });
         return httpTransport.send(interaction, context, { ...settings, httpRequest } as typeof settings);
       },
     },

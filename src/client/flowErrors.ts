@@ -1,8 +1,9 @@
 import { contractErrorCodes } from "../generated/errorCodes";
-import { fromUnits } from "../values/amount";
+import { type Amount, fromUnits, toUnits } from "../values/amount";
 import { type ErrorCode, type ErrorDetails, FindKitError } from "../values/error";
 
 const BAD_SIGNATURE = "A signature does not fit. Check the signer's address, key, curve and hash.";
+const NO_FEE = "The payer cannot pay the fee. Send it some FLOW.";
 
 const FLOW_CODES: Record<string, [ErrorCode, string]> = {
   1006: ["SIGNATURE_INVALID", BAD_SIGNATURE],
@@ -12,18 +13,29 @@ const FLOW_CODES: Record<string, [ErrorCode, string]> = {
   1055: ["SIGNATURE_INVALID", "The keys that signed weigh less than 1000."],
   1105: ["EVENT_LIMIT", "The events are too large for one transaction. Do less at a time."],
   1106: ["STORAGE_READ_LIMIT", "It read too much storage. Ask for less at a time."],
-  1109: ["FEE_UNPAID", "The payer cannot pay the fee. Send it some FLOW."],
+  1109: ["FEE_UNPAID", NO_FEE],
   1110: ["COMPUTE_LIMIT", "It ran out of computation. Do less at a time."],
-  1118: ["FEE_UNPAID", "The payer cannot pay the fee. Send it some FLOW."],
+  1111: ["COMPUTE_LIMIT", "It ran out of memory. Do less at a time."],
+  1113: ["COMPUTE_LIMIT", "The script ran out of time. Ask for less at a time."],
+  1118: ["FEE_UNPAID", NO_FEE],
 };
 
-// Anchored, since the report goes on to quote source lines that hold other codes.
+/** Below this an account has no capacity at all. */
+const MINIMUM_BALANCE = "0.001";
+
+const QUOTED_SOURCE = /^ *\d+ \|.*$/gm;
 const ABORT = /(?:^|\W)error: (?:panic|assertion failed|p(?:re|ost)-condition failed): (.*)/;
 const FIRST_ERROR = /^error: (.*)/m;
+const NO_ACCOUNT = /(?:account not found for address|address(?= \w+ is invalid for chain)) (?:0x)?(\w+)/;
 const OVER_CAPACITY = /address \((?:0x)?(\w+)\) uses (\d+) bytes.*?capacity \((\d+) bytes\)/;
 
-/** The error for what Flow said of a script or transaction, or null if the text is no such report. */
-export function translateFlowError(report: string, details: ErrorDetails): FindKitError | null {
+/**
+ * The error for what Flow said of a script or transaction, or null if the text is no such report. `fee` is what the
+ * failed transaction cost.
+ */
+export function translateFlowError(said: string, details: ErrorDetails, fee: Amount = "0"): FindKitError | null {
+  // The lines of Cadence that a report quotes can hold any words.
+  const report = said.replace(QUOTED_SOURCE, "");
   const fail = (code: ErrorCode, message: string): FindKitError => new FindKitError(code, printable(message), details);
 
   // A contract's message comes first: it can quote a user's text, which must not pass for a code of Flow's.
@@ -34,13 +46,16 @@ export function translateFlowError(report: string, details: ErrorDetails): FindK
   }
   const [, account, used = "0", capacity = "0"] = OVER_CAPACITY.exec(report) ?? [];
   if (account !== undefined) {
-    // A byte holds 0.00000001 FLOW, which is one unit. The margin covers fees.
-    const topUp = fromUnits(BigInt(used) - BigInt(capacity) + 100_000n);
+    // A byte holds 0.00000001 FLOW, which is one unit. The failure itself may have cost the account a fee.
+    const topUp = fromUnits(BigInt(used) - BigInt(capacity) + toUnits(fee) + toUnits(MINIMUM_BALANCE));
     return fail("STORAGE_FULL", `0x${account} would use ${used} of its ${capacity} bytes. Send it ${topUp} FLOW.`);
   }
-  const missing = /account not found for address (?:0x)?(\w+)/.exec(report)?.[1];
+  const missing = NO_ACCOUNT.exec(report)?.[1];
   if (missing !== undefined) return fail("ACCOUNT_NOT_FOUND", `There is no account 0x${missing} on this network.`);
   if (/transaction is expired|expired transaction/i.test(report)) return expired(details);
+  // An access node makes these two checks itself, and gives them no code.
+  if (report.includes("insufficient balance to pay transaction fee")) return fail("FEE_UNPAID", NO_FEE);
+  if (report.includes("rate limited for payer")) return fail("RATE_LIMITED", "The node limits this payer. Slow down.");
 
   const codes = [...report.matchAll(/\[Error Code: (\d+)\]/g)].map(([, code = ""]) => FLOW_CODES[code]);
   const known = codes.find((entry) => entry !== undefined);
@@ -60,6 +75,6 @@ function withDates(message: string): string {
   );
 }
 
-function printable(message: string): string {
+export function printable(message: string): string {
   return message.replace(/\p{Cc}+/gu, " ").trim();
 }

@@ -1,13 +1,15 @@
 import { FindKitError, messageOf } from "../values/error";
 import { sleep, throwIfAborted, withDeadline } from "./abort";
 import type { Client, ReadOptions } from "./client";
-import { translateFlowError } from "./flowErrors";
+import { printable, translateFlowError } from "./flowErrors";
 
-export interface RequestOptions extends ReadOptions {
+export interface RequestOptions<Result = never> extends ReadOptions {
   /** Makes it a POST. */
   body?: unknown;
   /** For a request that must not arrive twice: it is repeated only after a rate limit, which is a sure refusal. */
   atMostOnce?: boolean;
+  /** Tells the reply of a Flow node from other JSON. */
+  fits?: (reply: Result) => boolean;
 }
 
 interface Reply {
@@ -19,12 +21,18 @@ interface Reply {
 const MAX_DELAY_MS = 10_000;
 
 /** One call to the access node's REST API, with bounded retries. */
-export async function request<Result>(client: Client, path: string, options: RequestOptions = {}): Promise<Result> {
+export async function request<Result>(
+  client: Client,
+  path: string,
+  options: RequestOptions<Result> = {},
+): Promise<Result> {
   for (let attempt = 0; ; attempt++) {
     let reply: Reply | undefined;
     try {
       reply = await exchange(client, path, options);
-      return interpret(client, reply) as Result;
+      const result = interpret(client, reply) as Result;
+      if (options.fits?.(result) === false) throw notFlow(client, reply);
+      return result;
     } catch (error) {
       const repeatable = isTransient(error) && (!options.atMostOnce || error.code === "RATE_LIMITED");
       if (!repeatable || attempt >= client.retries) throw error;
@@ -42,7 +50,12 @@ export function isTransient(error: unknown): error is FindKitError {
 }
 
 export function isNotFound(error: unknown): boolean {
-  return error instanceof FindKitError && (error.cause as Partial<Reply> | undefined)?.status === 404;
+  return error instanceof FindKitError && error.code === "NODE_REFUSED" && (error.cause as Reply).status === 404;
+}
+
+export function notFlow(client: Client, cause: unknown): FindKitError {
+  const message = `${hostOf(client)} did not answer as a Flow REST API. Check accessNode.`;
+  return new FindKitError("UNEXPECTED_RESPONSE", message, { cause });
 }
 
 function exchange(client: Client, path: string, { body, signal }: RequestOptions): Promise<Reply> {
@@ -76,23 +89,19 @@ function interpret(client: Client, reply: Reply): unknown {
     );
   }
   if (status >= 400) {
-    const said = json ? messageOf(json) : "no explanation";
+    const explained = typeof json === "object" && json !== null && "message" in json;
+    if (!explained && (status === 404 || status === 405)) throw notFlow(client, reply);
+    const said = explained ? messageOf(json) : "no explanation";
     throw (
       translateFlowError(said, details) ??
       new FindKitError(
         status >= 500 || status === 408 ? "NODE_UNAVAILABLE" : "NODE_REFUSED",
-        `${hostOf(client)} answered ${status}: ${said}`,
+        `${hostOf(client)} answered ${status}: ${printable(said)}`,
         details,
       )
     );
   }
-  if (json === undefined) {
-    throw new FindKitError(
-      "UNEXPECTED_RESPONSE",
-      `${hostOf(client)} is not a Flow REST API. Check accessNode.`,
-      details,
-    );
-  }
+  if (json === undefined || json === null) throw notFlow(client, reply);
   return json;
 }
 
@@ -106,5 +115,5 @@ function parseJson(text: string): unknown {
 
 /** A provider's URL can hold an API key, so messages name only the host. */
 function hostOf(client: Client): string {
-  return /\/\/(?:[^/@]*@)?([^/?]*)/.exec(client.accessNode)?.[1] ?? "The node";
+  return new URL(client.accessNode).host;
 }

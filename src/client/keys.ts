@@ -20,6 +20,10 @@ interface RestKey {
   revoked: boolean;
 }
 
+interface RestKeys {
+  keys: RestKey[] | null;
+}
+
 export const FULL_WEIGHT = 1000;
 
 /** The keys of the account that this signer can sign for, heaviest first. There is at least one. */
@@ -30,6 +34,7 @@ export async function fetchUsableKeys(client: Client, signer: KeySigner): Promis
   const matching = keys.filter(
     (key) =>
       !key.revoked &&
+      key.hashing_algorithm === (signer.hashAlgorithm ?? key.hashing_algorithm) &&
       bare(key.public_key) === bare(publicKey) &&
       Number(key.index) === (signer.keyIndex ?? Number(key.index)),
   );
@@ -39,20 +44,25 @@ export async function fetchUsableKeys(client: Client, signer: KeySigner): Promis
     .sort((a, b) => b.weight - a.weight);
   if (first === undefined) {
     const which = signer.keyIndex === undefined ? "key" : `key ${signer.keyIndex}`;
-    throw new FindKitError("KEY_INVALID", `${address} has no live ${which} that fits the signer. Check both.`);
+    throw new FindKitError(
+      "KEY_INVALID",
+      `${address} has no live ${which} that fits the signer's key, curve and hash.`,
+    );
   }
   return [first, ...others];
 }
 
 /** FCL would fetch the whole account for this, contracts included. */
 export async function fetchSequenceNumber(client: Client, signer: KeySigner, index: number): Promise<number> {
-  const key = await request<RestKey>(client, `/v1/accounts/${parseAddress(signer.address)}/keys/${index}`);
+  const path = `/v1/accounts/${parseAddress(signer.address)}/keys/${index}`;
+  const key = await request<RestKey>(client, path, { fits: (reply) => reply.sequence_number !== undefined });
   return Number(key.sequence_number);
 }
 
 async function fetchKeys(client: Client, address: Address): Promise<RestKey[]> {
   try {
-    return (await request<{ keys: RestKey[] }>(client, `/v1/accounts/${address}/keys`)).keys;
+    const fits = ({ keys }: RestKeys): boolean => keys === null || Array.isArray(keys);
+    return (await request<RestKeys>(client, `/v1/accounts/${address}/keys`, { fits })).keys ?? [];
   } catch (cause) {
     if (!isNotFound(cause)) throw cause;
     throw new FindKitError("ACCOUNT_NOT_FOUND", `There is no account ${address} on this network.`, { cause });

@@ -37,7 +37,8 @@ const MAX_LIMIT = 100;
 /* @__NO_SIDE_EFFECTS__ */
 export function list<Options, Item>(load: LoadPage<Options, Item>): List<Options, Item> {
   async function page(client: Client, options: Options & PageOptions): Promise<Page<Item>> {
-    const { items, cursor } = await load(client, options, positionOf(options));
+    const given = { ...options };
+    const { items, cursor } = await load(client, given, positionOf(given));
     return { items, cursor: cursor?.toString() ?? null };
   }
   async function* all(client: Client, options: Options & PageOptions): AsyncGenerator<Item, void> {
@@ -58,7 +59,7 @@ export function pageOf<Item>(items: Item[], { cursor, limit }: Position): { item
   return { items: items.slice(start, end), cursor: end < items.length ? BigInt(end) : null };
 }
 
-function positionOf({ cursor = null, limit = 50 }: PageOptions = {}): Position {
+function positionOf({ cursor = null, limit = 50 }: PageOptions): Position {
   if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
     throw new FindKitError("PAGE_SIZE_INVALID", `A page holds 1 to ${MAX_LIMIT} items, not ${quote(limit)}.`);
   }

@@ -31,17 +31,15 @@ export function toReceipt(client: Client, id: string, result: { block_id: string
     if (event === null) otherEvents.push(decodeOtherEvent(raw));
     else events.push(event);
   }
-  // The result's own `computation_used` is always 0 on the emulator.
+  return { id, blockId: result.block_id, events, otherEvents, ...costOf(client, result.events) };
+}
+
+// The result's own `computation_used` is always 0 on the emulator.
+export function costOf(client: Client, events: RestEvent[] | undefined): Pick<Receipt, "computation" | "fee"> {
   const feesType = `A.${client.contracts.FlowFees?.slice(2)}.FlowFees.FeesDeducted`;
-  const { executionEffort = "0", amount = "0" } = otherEvents.findLast(({ type }) => type === feesType)?.data ?? {};
-  return {
-    id,
-    blockId: result.block_id,
-    events,
-    otherEvents,
-    computation: Number(toUnits(executionEffort as Amount)),
-    fee: parseAmount(amount as Amount),
-  };
+  const fees = events?.findLast(({ type }) => type === feesType);
+  const { executionEffort = "0", amount = "0" } = fees ? decodeOtherEvent(fees).data : {};
+  return { computation: Number(toUnits(executionEffort as Amount)), fee: parseAmount(amount as Amount) };
 }
 
 /** The data of each event of one type. */

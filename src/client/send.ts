@@ -1,12 +1,20 @@
 import * as sdk from "@onflow/sdk";
-import { FindKitError, messageOf } from "../values/error";
-import { sleep, throwIfAborted } from "./abort";
-import { authorizationOf, type Roles, withProposalKey } from "./authorize";
+import { FindKitError } from "../values/error";
+import { sleep, throwIfAborted, unlessAborted } from "./abort";
+import {
+  authorizationOf,
+  type Party,
+  partyOf,
+  type Roles,
+  sameAccount,
+  signingFailed,
+  withProposalKey,
+} from "./authorize";
 import { latestBlock } from "./blocks";
 import { checkCount, type Client } from "./client";
 import { connect, encodedArguments, type Interaction } from "./flow";
 import type { Receipt } from "./receipt";
-import type { Signer } from "./signer";
+import { checkSigner, type Signer } from "./signer";
 import type { Built } from "./source";
 import { report, wait, type WaitOptions } from "./wait";
 import { signerOf } from "./wallet";
@@ -25,7 +33,13 @@ const AMBIGUOUS = ["NODE_UNAVAILABLE", "TIMEOUT", "ABORTED", "UNEXPECTED_RESPONS
 export async function send(client: Client, built: Built, options: SendOptions = {}): Promise<Receipt> {
   throwIfAborted(options.signal);
   checkCount("timeout", options.timeout ?? 0);
+  if (typeof built?.cadence !== "string" || !Array.isArray(built.args)) {
+    throw new FindKitError("INVALID_ARGUMENT", "send takes what a write's build() resolves to. Is an await missing?");
+  }
   const signer = await signerOf(client);
+  checkSigner("signer", signer);
+  checkSigner("payer", options.payer ?? client.payer ?? signer);
+  for (const cosigner of options.cosigners ?? []) checkSigner("A cosigner", cosigner);
   return withProposalKey(client, signer, options.signal, async (roles) => {
     for (let attempt = 0; ; attempt++) {
       try {
@@ -49,37 +63,46 @@ async function submit(
 ): Promise<string> {
   const { signal, cosigners = [] } = options;
   const sponsor = options.payer ?? client.payer;
-  const [block, { proposer, authorizer }, payer, others] = await Promise.all([
+  const lookUps = Promise.all([
     latestBlock(client, "final", { signal }),
     roles(),
-    sponsor && authorizationOf(client, sponsor),
-    Promise.all(cosigners.map((cosigner) => authorizationOf(client, cosigner))),
+    sponsor && partyOf(client, sponsor),
+    Promise.all(cosigners.map((cosigner) => partyOf(client, cosigner))),
   ]);
+  const [block, { proposer, authorizer }, sponsoring, others] = await unlessAborted(lookUps, signal);
+  const payer = sponsoring ?? authorizer;
+  // Only signatures on the envelope count toward the payer's weight.
+  const payers = [payer, ...others.filter((other) => sameAccount(other, payer))];
   report(options, { status: "signing", transactionId: null });
 
   let transactionId: string | null = null;
-  const onResolved = (interaction: Interaction): void => {
+  const onSigned = (interaction: Interaction): void => {
     throwIfAborted(signal);
     transactionId = idOf(interaction);
   };
+  const posted = new Promise<{ transactionId: unknown }>((resolve, reject) => {
+    const authorize = (party: Party): never => authorizationOf(party, reject) as never;
+    connect(client, { signal, onSigned })
+      .send([
+        sdk.transaction(built.cadence),
+        encodedArguments(built.args),
+        sdk.ref(block.id),
+        sdk.proposer(authorize(proposer)),
+        sdk.payer(payers.map(authorize)),
+        sdk.authorizations([authorizer, ...others].map(authorize)),
+      ])
+      .then(resolve, reject);
+  });
   try {
-    const response = await connect(client, { signal, atMostOnce: true, onResolved }).send([
-      sdk.transaction(built.cadence),
-      encodedArguments(built.args),
-      sdk.ref(block.id),
-      sdk.proposer(proposer as never),
-      sdk.payer((payer ?? authorizer) as never),
-      sdk.authorizations([authorizer, ...others] as never),
-    ]);
-    transactionId = response.transactionId as string;
+    // A wallet can take for ever to answer. If it does so after an abort, `onSigned` stops the post.
+    const response = await unlessAborted(posted, signal);
+    if (typeof response.transactionId === "string") transactionId = response.transactionId;
   } catch (cause) {
-    if (!(cause instanceof FindKitError)) {
-      if (transactionId === null)
-        throw new FindKitError("SIGNING_FAILED", `Nothing was sent: ${messageOf(cause)}`, { cause });
-    } else if (transactionId === null || !AMBIGUOUS.includes(cause.code)) throw cause;
+    if (transactionId === null) throw cause instanceof FindKitError ? cause : signingFailed(cause);
+    if (cause instanceof FindKitError && !AMBIGUOUS.includes(cause.code)) throw cause;
   }
   report(options, { status: "submitted", transactionId });
-  return transactionId;
+  return transactionId as string;
 }
 
 /** The id is a hash of the signed bytes, so it is known even if the node's reply is lost. */

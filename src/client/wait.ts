@@ -1,10 +1,10 @@
-import { FindKitError, quote } from "../values/error";
+import { FindKitError, messageOf, quote } from "../values/error";
 import { sleep, withDeadline } from "./abort";
 import { checkCount, type Client, type ReadOptions } from "./client";
 import type { RestEvent } from "./events";
 import { expired, translateFlowError } from "./flowErrors";
 import { isNotFound, isTransient, request } from "./http";
-import { type Receipt, toReceipt } from "./receipt";
+import { costOf, type Receipt, toReceipt } from "./receipt";
 
 /** In order. A fast chain can skip those between "submitted" and "sealed". */
 export type TransactionStatus = "signing" | "submitted" | "pending" | "finalized" | "executed" | "sealed";
@@ -47,20 +47,22 @@ export async function wait(client: Client, transactionId: string, options: WaitO
   if (result.status === "Expired") throw expired(details);
   if (result.error_message) {
     throw (
-      translateFlowError(result.error_message, details) ??
+      translateFlowError(result.error_message, details, costOf(client, result.events).fee) ??
       new FindKitError("EXECUTION_FAILED", result.error_message, details)
     );
   }
-  return toReceipt(client, transactionId, result);
+  try {
+    return toReceipt(client, transactionId, result);
+  } catch (cause) {
+    const message = `The transaction succeeded, so do not send it again, but its events are unreadable: ${messageOf(cause)}`;
+    throw new FindKitError("UNEXPECTED_RESPONSE", message, { transactionId, cause });
+  }
 }
 
-/** A callback that throws must not make a payment look as if it had failed. */
+/** A callback that throws or rejects must not make a payment look as if it had failed. */
 export function report({ onStatus }: WaitOptions, update: StatusUpdate): void {
-  try {
-    onStatus?.(update);
-  } catch (error) {
-    console.error("findkit: onStatus threw", error);
-  }
+  const call = async (): Promise<void> => onStatus?.(update);
+  call().catch((error: unknown) => console.error("findkit: onStatus threw", error));
 }
 
 async function poll(client: Client, transactionId: string, options: WaitOptions): Promise<RestResult> {
@@ -82,7 +84,8 @@ async function fetchResult(client: Client, id: string, signal: AbortSignal | und
   try {
     return await request<RestResult>(client, `/v1/transaction_results/${id}`, { signal });
   } catch (error) {
-    if (isTransient(error) || isNotFound(error)) return null;
+    const garbled = error instanceof FindKitError && error.code === "UNEXPECTED_RESPONSE";
+    if (garbled || isTransient(error) || isNotFound(error)) return null;
     throw error;
   }
 }

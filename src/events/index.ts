@@ -39,7 +39,7 @@ export async function range<Type extends EventType>(
   options: RangeOptions<Type>,
 ): Promise<EventPage<Type>> {
   const windows: EventPage<Type>[] = [];
-  for await (const window of readWindows(client, options.types, options)) windows.push(window);
+  for await (const window of readWindows(client, options?.types, { ...options })) windows.push(window);
   return { items: windows.flatMap((window) => window.items), cursor: windows.at(-1)?.cursor ?? options.from };
 }
 
@@ -48,7 +48,7 @@ export function subscribe<Type extends EventType>(
   client: Client,
   options: SubscribeOptions<Type>,
 ): AsyncGenerator<BlockEvent<Type>, void> {
-  checkTypes(client, options.types);
+  checkTypes(client, options?.types);
   const interval = checkCount("interval", options.interval ?? 1000);
   const { types, signal, onError } = options;
   // Asked now, since a generator does not start until it is first read.

@@ -3,12 +3,12 @@ import { secp256k1 } from "@noble/curves/secp256k1";
 import { sha256 } from "@noble/hashes/sha2";
 import { sha3_256 } from "@noble/hashes/sha3";
 import { bytesToHex } from "@noble/hashes/utils";
-import type { KeySigner } from "../client/signer";
+import type { HashAlgorithm, KeySigner } from "../client/signer";
 import { type Address, parseAddress } from "../values/address";
 import { FindKitError } from "../values/error";
 
 export type SignatureAlgorithm = "ECDSA_P256" | "ECDSA_secp256k1";
-export type HashAlgorithm = "SHA3_256" | "SHA2_256";
+export type { HashAlgorithm };
 
 export interface LocalKey {
   address: string;
@@ -38,7 +38,8 @@ const HASHES = { SHA3_256: sha3_256, SHA2_256: sha256 };
 /** The private key stays in a closure, so logging the signer does not show it. */
 export function localSigner(key: LocalKey): LocalSigner {
   const curve = choose(CURVES, key.signatureAlgorithm ?? "ECDSA_P256", "signatureAlgorithm");
-  const hash = choose(HASHES, key.hashAlgorithm ?? "SHA3_256", "hashAlgorithm");
+  const hashAlgorithm = key.hashAlgorithm ?? "SHA3_256";
+  const hash = choose(HASHES, hashAlgorithm, "hashAlgorithm");
   const secret = String(key.privateKey).trim().replace(/^0x/i, "");
   if (!/^[0-9a-f]{64}$/i.test(secret) || !curve.utils.isValidSecretKey(secret)) {
     throw new FindKitError("KEY_INVALID", "privateKey must be 64 hex digits that make a key on the curve.");
@@ -47,7 +48,9 @@ export function localSigner(key: LocalKey): LocalSigner {
     address: parseAddress(key.address),
     keyIndex: key.keyIndex,
     publicKey: publicKeyOf(curve, secret),
-    sign: (message) => curve.sign(hash(message), secret).toBytes("compact"),
+    hashAlgorithm,
+    // Without entropy, equal payments from two processes would share an id, and both would report the one that ran.
+    sign: (message) => curve.sign(hash(message), secret, { extraEntropy: true }).toBytes("compact"),
   };
 }
 

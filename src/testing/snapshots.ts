@@ -15,6 +15,9 @@ export function takeSnapshot(client: Client): Promise<Snapshot> {
 
 // The emulator's named snapshots are branches that go on changing, so this rolls back by height instead.
 export async function restoreSnapshot(client: Client, adminUrl: string, snapshot: Snapshot): Promise<void> {
+  if (typeof snapshot?.id !== "string" || !Number.isSafeInteger(snapshot.height)) {
+    throw new FindKitError("INVALID_ARGUMENT", "restore takes what snapshot() resolves to. Is an await missing?");
+  }
   if ((await latestBlock(client, "sealed")).id === snapshot.id) return;
   const [block] = await request<{ header: { id: string } }[]>(client, `/v1/blocks?height=${snapshot.height}`).catch(
     (error: unknown) => (isNotFound(error) ? [] : Promise.reject(error)),

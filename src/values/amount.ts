@@ -29,6 +29,7 @@ export function fromUnits(units: bigint): Amount {
 
 /** All eight places, as Cadence writes a `UFix64`. */
 export function toFixedPoint(units: bigint): string {
+  if (typeof units !== "bigint") throw new FindKitError("AMOUNT_INVALID", `${quote(units)} units is not a bigint.`);
   if (units < 0n) throw new FindKitError("AMOUNT_INVALID", `${units} units is negative.`);
   const digits = units.toString().padStart(DECIMALS + 1, "0");
   return `${digits.slice(0, -DECIMALS)}.${digits.slice(-DECIMALS)}`;
