@@ -1,0 +1,2 @@
+export { createClient } from "findkit";
+export { resolve } from "findkit/names";

@@ -1,0 +1,9 @@
+const { resolve } = require("findkit/names");
+const { startDevnet } = require("findkit/testing");
+
+startDevnet().then(async (net) => {
+  const alice = await net.createAccount();
+  await alice.kit.names.register({ name: "alice", maxAmount: "5" });
+  console.log(`alice is ${alice.address} and resolves to ${await resolve(net.kit.client, "alice.find")}`);
+  await net.stop();
+});
