@@ -1,0 +1,91 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
+import { type ClientOptions, createFindKit, type FindKit } from "../../src";
+import type { Devnet } from "../../src/testing";
+
+export interface Reply {
+  /** Default 200. */
+  status?: number;
+  headers?: Record<string, string>;
+  /** Sent as JSON. */
+  body?: unknown;
+  /** Sent as it is, in place of `body`. */
+  text?: string;
+}
+
+export interface Exchange {
+  /** Such as "GET /v1/blocks?height=sealed". */
+  line: string;
+  /** Asks the devnet, and gives its reply without passing it on. */
+  forward(): Promise<Reply>;
+}
+
+/** "drop" cuts the connection, and "hang" never answers. */
+export type Outcome = Reply | "drop" | "hang";
+export type Fault = (exchange: Exchange) => Outcome | Promise<Outcome>;
+
+export const POST_TRANSACTION = /^POST \/v1\/transactions/;
+export const GET_RESULT = /^GET \/v1\/transaction_results/;
+export const POST_SCRIPT = /^POST \/v1\/scripts/;
+
+/** A loopback server in front of a devnet's REST API, for the faults that the emulator cannot produce. */
+export interface FaultProxy {
+  url: string;
+  /** A kit that goes through the proxy, and retries without delay. */
+  kit(options?: Partial<ClientOptions>): FindKit;
+  /** Gives `fault` the requests that match, `times` of them or all. The earliest rule wins. */
+  on(pattern: RegExp, fault: Fault, times?: number): void;
+  /** Removes every rule. */
+  heal(): void;
+  /** How many of the requests so far match. */
+  count(pattern?: RegExp): number;
+  stop(): Promise<void>;
+}
+
+export async function startProxy(net: Pick<Devnet, "accessNode" | "contracts">): Promise<FaultProxy> {
+  const lines: string[] = [];
+  let rules: { pattern: RegExp; fault: Fault; times: number }[] = [];
+
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method, url = "" } = request;
+    const line = `${method} ${url}`;
+    lines.push(line);
+    const rule = rules.find(({ pattern, times }) => times > 0 && pattern.test(line));
+    if (rule) rule.times--;
+    const sent = await text(request);
+    const forward = async (): Promise<Reply> => {
+      const reply = await fetch(net.accessNode + url, { method, body: sent || undefined });
+      return { status: reply.status, body: await reply.json() };
+    };
+    const outcome = await (rule ? rule.fault({ line, forward }) : forward());
+    if (outcome === "drop") response.destroy();
+    if (typeof outcome === "string") return;
+    response.writeHead(outcome.status ?? 200, outcome.headers).end(outcome.text ?? JSON.stringify(outcome.body));
+  }
+
+  const server = createServer((request, response) => void serve(request, response).catch(() => response.destroy()));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return {
+    url,
+    kit: (options) =>
+      createFindKit({ network: "emulator", accessNode: url, contracts: net.contracts, retryDelay: 1, ...options }),
+    on: (pattern, fault, times = Infinity) => void rules.push({ pattern, fault, times }),
+    heal: () => void (rules = []),
+    count: (pattern = /^/) => lines.filter((line) => pattern.test(line)).length,
+    stop: async () => {
+      const closed = once(server.close(), "close");
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
+
+/** A new proxy for each test. */
+export function withProxy(net: () => Devnet, use: (proxy: FaultProxy) => unknown): void {
+  let proxy: FaultProxy | undefined;
+  beforeEach(async () => void use((proxy = await startProxy(net()))));
+  afterEach(() => proxy?.stop());
+}
