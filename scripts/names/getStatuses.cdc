@@ -1,4 +1,5 @@
 import "FIND"
+import "FindNamespaces"
 import "FindRegistry"
 
 access(all) enum NameState: UInt8 {
@@ -31,9 +32,21 @@ access(all) struct NameStatus {
     }
 }
 
+/// An invalid name gives a refusal and does not abort, so that it cannot fail the others in its batch.
+access(all) struct StatusAnswer {
+    access(all) let status: NameStatus?
+    access(all) let refusal: String?
+
+    init(_ name: String) {
+        let isValid = FindNamespaces.findNamespaceOf(name) != nil
+        self.status = isValid ? NameStatus(name) : nil
+        self.refusal = isValid ? nil : FindNamespaces.explainRefusal(name)
+    }
+}
+
 /// The state of each name.
-access(all) fun main(names: [String]): [NameStatus] {
-    return names.map(fun (name: String): NameStatus {
-        return NameStatus(name)
+access(all) fun main(names: [String]): [StatusAnswer] {
+    return names.map(fun (name: String): StatusAnswer {
+        return StatusAnswer(name)
     })
 }

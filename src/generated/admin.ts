@@ -1,9 +1,21 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
 import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
 import type { Script } from "../client/source";
 import type { Transaction } from "../client/source";
+import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
+
+export interface FindAdminGrant {
+  role: string;
+  account: Address;
+  accepted: boolean;
+}
+
+function decodeFindAdminGrant(value: CadenceValue): FindAdminGrant {
+  return decode.struct<FindAdminGrant>(value, { role: decode.string, account: decode.address, accepted: decode.bool });
+}
 
 /** The fees that wait for the treasurer, by token alias. */
 export const getFees: Script<Record<string, never>, Record<string, Amount>> = {
@@ -22,6 +34,189 @@ access(all) fun main(): {String: UFix64} {
 }
 `,
   decode: (value) => decode.dictionary(decode.amount)(value),
+};
+
+/** Every grant of a role. */
+export const getRoles: Script<Record<string, never>, FindAdminGrant[]> = {
+  name: "admin/getRoles",
+  parameters: [],
+  cadence: `import "FindAdmin"
+
+/// Every grant of a role.
+access(all) fun main(): [FindAdmin.Grant] {
+    return FindAdmin.getGrants()
+}
+`,
+  decode: (value) => decode.array(decodeFindAdminGrant)(value),
+};
+
+/** "running", "publishingPaused" or "paused". */
+export const getState: Script<Record<string, never>, string> = {
+  name: "admin/getState",
+  parameters: [],
+  cadence: `import "FindAdmin"
+
+/// "running", "publishingPaused" or "paused".
+access(all) fun main(): String {
+    return FindAdmin.getState()
+}
+`,
+  decode: (value) => decode.string(value),
+};
+
+/** Claims the capability of a role that the signer has been granted. */
+export const acceptRole: Transaction<{ role: string }> = {
+  name: "admin/acceptRole",
+  parameters: [["role", "String"]],
+  cadence: `import "FindAdmin"
+
+/// Claims the capability of a role that the signer has been granted.
+transaction(role: String) {
+    prepare(signer: auth(ClaimInboxCapability, LoadValue, SaveValue) &Account) {
+        let path = FindAdmin.getRolePath(role)
+        let name = FindAdmin.getInboxName(role: role, account: signer.address)
+        let provider = Type<@FindAdmin.Admin>().address ?? signer.address
+        let capability: Capability = signer.inbox.claim<&FindAdmin.Admin>(name, provider: provider)
+            ?? panic("ROLE_NOT_HELD: no grant of \\(role) waits for \\(signer.address)")
+        FindAdmin.confirm(role: role, account: signer.address, capability: capability)
+        // One that was revoked may still lie there.
+        let _ = signer.storage.load<Capability>(from: path)
+        signer.storage.save(capability, to: path)
+    }
+}
+`,
+};
+
+/** Creates a network of names beside .find. Its rules cannot change afterwards. */
+export const createNamespace: Transaction<{
+  namespace: string;
+  operator: string;
+  minLength: number;
+  maxLength: number;
+  characters: string;
+  transferable: boolean;
+  prices: Readonly<Record<string, Amount>>;
+}> = {
+  name: "admin/createNamespace",
+  parameters: [
+    ["namespace", "String"],
+    ["operator", "String"],
+    ["minLength", "Int"],
+    ["maxLength", "Int"],
+    ["characters", "String"],
+    ["transferable", "Bool"],
+    ["prices", { key: "Int", value: "UFix64" }],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindNamespaces"
+
+/// Creates a network of names beside .find. Its rules cannot change afterwards.
+transaction(
+    namespace: String,
+    operator: String,
+    minLength: Int,
+    maxLength: Int,
+    characters: String,
+    transferable: Bool,
+    prices: {Int: UFix64}
+) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindNamespaces.createNamespace(
+            governor,
+            name: namespace,
+            minLength: minLength,
+            maxLength: maxLength,
+            characters: characters,
+            transferable: transferable,
+            operator: FIND.resolveOrPanic(operator),
+            prices: prices
+        )
+    }
+}
+`,
+};
+
+/** Offers a role to a user, who then accepts it. */
+export const grantRole: Transaction<{ role: string; to: string }> = {
+  name: "admin/grantRole",
+  parameters: [
+    ["role", "String"],
+    ["to", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+
+/// Offers a role to a user, who then accepts it.
+transaction(role: String, to: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindAdmin.grant(governor, role: role, to: FIND.resolveOrPanic(to))
+    }
+}
+`,
+};
+
+/** As the emergency operator, goes further: to "publishingPaused" or "paused". */
+export const pause: Transaction<{ state: string }> = {
+  name: "admin/pause",
+  parameters: [["state", "String"]],
+  cadence: `import "FindAdmin"
+
+/// As the emergency operator, goes further: to "publishingPaused" or "paused".
+transaction(state: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let emergency = FindAdmin.asEmergency(signer.storage.copy<Capability>(from: /storage/findEmergency))
+        FindAdmin.pause(emergency, state: state)
+    }
+}
+`,
+};
+
+/** As a moderator, gives a name to another user or makes it free, with a public reason. */
+export const reclaimName: Transaction<{ name: string; to: string | null | undefined; reason: string }> = {
+  name: "admin/reclaimName",
+  parameters: [
+    ["name", "String"],
+    ["to", { optional: "String" }],
+    ["reason", "String"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FindAdmin"
+import "FindModeration"
+
+/// As a moderator, gives a name to another user or makes it free, with a public reason.
+transaction(name: String, to: String?, reason: String) {
+    prepare(signer: auth(CopyValue, BorrowValue, FindModeration.Reclaim) &Account) {
+        let moderator = FindAdmin.asModerator(signer.storage.copy<Capability>(from: /storage/findModerator))
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindModeration.reclaim(moderator, signer: signer, name: name, to: FIND.resolveIfGiven(to), reason: reason, rent: rent)
+    }
+}
+`,
+};
+
+/** Takes a role from a user, whether or not they have accepted it. */
+export const revokeRole: Transaction<{ role: string; from: string }> = {
+  name: "admin/revokeRole",
+  parameters: [
+    ["role", "String"],
+    ["from", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+
+/// Takes a role from a user, whether or not they have accepted it.
+transaction(role: String, from: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindAdmin.revoke(governor, role: role, from: FIND.resolveOrPanic(from))
+    }
+}
+`,
 };
 
 /** Adds an add-on, or changes its price in dollars. */
@@ -44,6 +239,27 @@ transaction(addon: String, price: UFix64) {
 `,
 };
 
+/** Hands a namespace to another operator. */
+export const setNamespaceOperator: Transaction<{ namespace: string; operator: string }> = {
+  name: "admin/setNamespaceOperator",
+  parameters: [
+    ["namespace", "String"],
+    ["operator", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindNamespaces"
+
+/// Hands a namespace to another operator.
+transaction(namespace: String, operator: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindNamespaces.setOperator(governor, namespace: namespace, operator: FIND.resolveOrPanic(operator))
+    }
+}
+`,
+};
+
 /** Replaces the yearly prices of .find: dollars by the shortest length that each applies to. */
 export const setPrices: Transaction<{ prices: Readonly<Record<string, Amount>> }> = {
   name: "admin/setPrices",
@@ -56,6 +272,22 @@ transaction(prices: {Int: UFix64}) {
     prepare(signer: auth(CopyValue) &Account) {
         let treasurer = FindAdmin.asTreasurer(signer.storage.copy<Capability>(from: /storage/findTreasurer))
         FindNamespaces.setPrices(treasurer, prices: prices)
+    }
+}
+`,
+};
+
+/** As governance, sets the state: "running", "publishingPaused" or "paused". */
+export const setState: Transaction<{ state: string }> = {
+  name: "admin/setState",
+  parameters: [["state", "String"]],
+  cadence: `import "FindAdmin"
+
+/// As governance, sets the state: "running", "publishingPaused" or "paused".
+transaction(state: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindAdmin.setState(governor, state: state)
     }
 }
 `,

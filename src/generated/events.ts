@@ -71,6 +71,12 @@ export interface EventData {
     lockedUntil: Date;
     generation: bigint;
   };
+  /** The name is free from now. */
+  "FIND.Burned": {
+    name: string;
+    owner: Address;
+    generation: bigint;
+  };
   "FIND.PrimaryNameSet": {
     name: string;
     owner: Address;
@@ -97,9 +103,107 @@ export interface EventData {
     amount: Amount;
     ftType: string;
   };
+  "FindCommitReveal.Committed": {
+    registrant: Address;
+    commitment: string;
+    committedAt: Date;
+  };
+  "FindCommitReveal.Revealed": {
+    registrant: Address;
+    commitment: string;
+    name: string;
+  };
+  "FindGuardian.Locked": {
+    name: string;
+    generation: bigint;
+  };
+  "FindGuardian.UnlockRequested": {
+    name: string;
+    generation: bigint;
+    unlocksAt: Date;
+  };
+  "FindInvites.RegistrarsSet": {
+    namespace: string;
+    registrars: Address[];
+  };
+  "FindModeration.NameReclaimed": {
+    name: string;
+    previousOwner: Address;
+    newOwner: Address | null;
+    moderator: Address;
+    reason: string;
+  };
+  "FindNamespaces.Created": {
+    namespace: string;
+    minLength: number;
+    maxLength: number;
+    characters: string;
+    transferable: boolean;
+  };
+  "FindNamespaces.OperatorSet": {
+    namespace: string;
+    operator: Address;
+  };
   "FindNamespaces.PricesSet": {
     namespace: string;
     prices: Record<string, Amount>;
+  };
+  "FindNamespaces.FeeReceiverSet": {
+    namespace: string;
+    feeReceiver: Address | null;
+  };
+  "FindNamespaces.PremiumSet": {
+    namespace: string;
+    premium: Amount;
+  };
+  "FindPolicies.PoliciesSet": {
+    namespace: string;
+    kinds: string[];
+    hosts: Address[];
+  };
+  "FindRecords.RecordsSet": {
+    name: string;
+    generation: bigint;
+    kind: string;
+    records: Record<string, string | null>;
+  };
+  "FindRecords.RecordsCleared": {
+    name: string;
+    generation: bigint;
+  };
+  "FindRecovery.RecoverySet": {
+    name: string;
+    generation: bigint;
+    recovery: Address | null;
+  };
+  "FindRecovery.Requested": {
+    name: string;
+    generation: bigint;
+    to: Address;
+    completesAt: Date;
+  };
+  "FindRecovery.Cancelled": {
+    name: string;
+    generation: bigint;
+    by: Address;
+  };
+  "FindRecovery.Completed": {
+    name: string;
+    generation: bigint;
+    to: Address;
+  };
+  "FindReservedNames.Reserved": {
+    name: string;
+    claimant: Address | null;
+  };
+  "FindReservedNames.Released": {
+    name: string;
+  };
+  "FindSubnames.SubnameSet": {
+    subname: string;
+    parent: string;
+    generation: bigint;
+    address: Address | null;
   };
 }
 
@@ -146,6 +250,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       lockedUntil: decode.time,
       generation: decode.id,
     }),
+  "FIND.Burned": (value) => decode.struct(value, { name: decode.string, owner: decode.address, generation: decode.id }),
   "FIND.PrimaryNameSet": (value) => decode.struct(value, { name: decode.string, owner: decode.address }),
   "FIND.LeaseCleared": (value) => decode.struct(value, { name: decode.string, owner: decode.address }),
   "FIND.AddonActivated": (value) => decode.struct(value, { name: decode.string, addon: decode.string }),
@@ -161,6 +266,67 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       amount: decode.amount,
       ftType: decode.string,
     }),
+  "FindCommitReveal.Committed": (value) =>
+    decode.struct(value, { registrant: decode.address, commitment: decode.string, committedAt: decode.time }),
+  "FindCommitReveal.Revealed": (value) =>
+    decode.struct(value, { registrant: decode.address, commitment: decode.string, name: decode.string }),
+  "FindGuardian.Locked": (value) => decode.struct(value, { name: decode.string, generation: decode.id }),
+  "FindGuardian.UnlockRequested": (value) =>
+    decode.struct(value, { name: decode.string, generation: decode.id, unlocksAt: decode.time }),
+  "FindInvites.RegistrarsSet": (value) =>
+    decode.struct(value, { namespace: decode.string, registrars: decode.array(decode.address) }),
+  "FindModeration.NameReclaimed": (value) =>
+    decode.struct(value, {
+      name: decode.string,
+      previousOwner: decode.address,
+      newOwner: decode.optional(decode.address),
+      moderator: decode.address,
+      reason: decode.string,
+    }),
+  "FindNamespaces.Created": (value) =>
+    decode.struct(value, {
+      namespace: decode.string,
+      minLength: decode.number,
+      maxLength: decode.number,
+      characters: decode.string,
+      transferable: decode.bool,
+    }),
+  "FindNamespaces.OperatorSet": (value) => decode.struct(value, { namespace: decode.string, operator: decode.address }),
   "FindNamespaces.PricesSet": (value) =>
     decode.struct(value, { namespace: decode.string, prices: decode.dictionary(decode.amount) }),
+  "FindNamespaces.FeeReceiverSet": (value) =>
+    decode.struct(value, { namespace: decode.string, feeReceiver: decode.optional(decode.address) }),
+  "FindNamespaces.PremiumSet": (value) => decode.struct(value, { namespace: decode.string, premium: decode.amount }),
+  "FindPolicies.PoliciesSet": (value) =>
+    decode.struct(value, {
+      namespace: decode.string,
+      kinds: decode.array(decode.string),
+      hosts: decode.array(decode.address),
+    }),
+  "FindRecords.RecordsSet": (value) =>
+    decode.struct(value, {
+      name: decode.string,
+      generation: decode.id,
+      kind: decode.string,
+      records: decode.dictionary(decode.optional(decode.string)),
+    }),
+  "FindRecords.RecordsCleared": (value) => decode.struct(value, { name: decode.string, generation: decode.id }),
+  "FindRecovery.RecoverySet": (value) =>
+    decode.struct(value, { name: decode.string, generation: decode.id, recovery: decode.optional(decode.address) }),
+  "FindRecovery.Requested": (value) =>
+    decode.struct(value, { name: decode.string, generation: decode.id, to: decode.address, completesAt: decode.time }),
+  "FindRecovery.Cancelled": (value) =>
+    decode.struct(value, { name: decode.string, generation: decode.id, by: decode.address }),
+  "FindRecovery.Completed": (value) =>
+    decode.struct(value, { name: decode.string, generation: decode.id, to: decode.address }),
+  "FindReservedNames.Reserved": (value) =>
+    decode.struct(value, { name: decode.string, claimant: decode.optional(decode.address) }),
+  "FindReservedNames.Released": (value) => decode.struct(value, { name: decode.string }),
+  "FindSubnames.SubnameSet": (value) =>
+    decode.struct(value, {
+      subname: decode.string,
+      parent: decode.string,
+      generation: decode.id,
+      address: decode.optional(decode.address),
+    }),
 };

@@ -4,17 +4,21 @@ import "FIND"
 import "FTRegistry"
 import "Profile"
 
-/// Registers a name for the signer, and creates their profile if they have none.
-transaction(name: String, years: UInt8, token: String, maxAmount: UFix64) {
+/// Registers a name for a user or for the signer, whose profile it then creates if they have none.
+transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount: UFix64, proof: {String: String}) {
     prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FIND.Pay, Profile.Edit) &Account) {
         let currency = FTRegistry.borrowToken(token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FIND.register(signer, name: name, years: years, from: from, maxAmount: maxAmount, rent: rent)
+        let holder = FIND.resolveIfGiven(owner) ?? signer.address
+        FIND.register(signer, name: name, owner: holder, years: years, proof: proof, from: from, maxAmount: maxAmount, rent: rent)
+        if holder != signer.address {
+            return
+        }
 
         if signer.storage.type(at: Profile.storagePath) == nil {
-            signer.storage.save(<-Profile.createUser(signer, name: name, createdAt: "find"), to: Profile.storagePath)
+            signer.storage.save(<-Profile.createUser(signer, name: name.split(separator: ".")[0], createdAt: "find"), to: Profile.storagePath)
             // After a deleted profile, the old capabilities point to the new one.
             if !signer.capabilities.exists(Profile.publicPath) {
                 let profile = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)

@@ -61,7 +61,8 @@ access(all) contract FTRegistry {
             assert(self.forNames, message: "TOKEN_NOT_ACCEPTED: names cannot be paid for in \(self.alias)")
             if let source = self.rateSource {
                 let rate = source.borrow()?.getRate() ?? panic("RATE_UNAVAILABLE: the rate source of \(self.alias) is gone")
-                assert(rate.dollarsPerToken > 0.0, message: "RATE_UNAVAILABLE: the rate of \(self.alias) is zero")
+                // Below this, the amount would overflow.
+                assert(rate.dollarsPerToken > dollars / 100_000_000_000.0, message: "RATE_UNAVAILABLE: the rate of \(self.alias) is too low")
                 assert(
                     Clock.time() <= rate.updatedAt.saturatingAdd(self.maxRateAge),
                     message: "RATE_STALE: the rate of \(self.alias) is over \(UInt64(self.maxRateAge)) seconds old. Pay in another token"

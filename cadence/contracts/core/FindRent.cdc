@@ -58,6 +58,15 @@ access(all) contract FindRent {
         self.credits[account] = credit - price
     }
 
+    /// Charges for growth, and refunds for bytes that `account` paid for and has freed.
+    access(account) fun settle(_ account: Address, bytes: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        if bytes > 0 {
+            self.charge(account, bytes: bytes, rent: rent)
+        } else if bytes < 0 {
+            self.refund(account, amount: self.getPrice(bytes: -bytes))
+        }
+    }
+
     /// Gives back what `charge` took, once the bytes are gone.
     access(account) fun refund(_ account: Address, amount: UFix64) {
         self.credits[account] = (self.credits[account] ?? 0.0) + amount

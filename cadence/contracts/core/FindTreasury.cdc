@@ -30,15 +30,19 @@ access(all) contract FindTreasury {
         }
     }
 
+    access(all) view fun checkMax(_ amount: UFix64, maxAmount: UFix64) {
+        if amount > maxAmount {
+            panic("PRICE_ABOVE_MAX: the price is \(amount), above the maxAmount of \(maxAmount)")
+        }
+    }
+
     /// Withdraws a price that the payer has agreed to.
     access(account) fun takePayment(
         from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
         amount: UFix64,
         maxAmount: UFix64
     ): @{FungibleToken.Vault} {
-        if amount > maxAmount {
-            panic("PRICE_ABOVE_MAX: the price is \(amount), above the maxAmount of \(maxAmount)")
-        }
+        self.checkMax(amount, maxAmount: maxAmount)
         if amount > from.balance {
             panic("INSUFFICIENT_FUNDS: the price is \(amount), and the vault holds \(from.balance)")
         }

@@ -2,11 +2,16 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
+import "FindGuardian"
 import "FindInbox"
+import "FindLabels"
 import "FindLimits"
 import "FindNamespaces"
+import "FindPolicies"
+import "FindPremium"
 import "FindRegistry"
 import "FindRent"
+import "FindSubnames"
 import "FindTreasury"
 import "FTRegistry"
 import "Profile"
@@ -29,6 +34,8 @@ access(all) contract FIND {
     /// Also a renewal, which keeps the generation.
     access(all) event Register(name: String, owner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
     access(all) event Moved(name: String, previousOwner: Address, newOwner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
+    /// The name is free from now.
+    access(all) event Burned(name: String, owner: Address, generation: UInt64)
     access(all) event PrimaryNameSet(name: String, owner: Address)
     access(all) event LeaseCleared(name: String, owner: Address)
     access(all) event AddonActivated(name: String, addon: String)
@@ -131,7 +138,7 @@ access(all) contract FIND {
 
     /// Takes a name, with or without ".find", or an address.
     access(all) view fun resolve(_ input: String): Address? {
-        if FindNamespaces.readsAsAddress(input) {
+        if FindLabels.readsAsAddress(input) {
             return input == "0x" ? nil : Address.fromString(input) ?? Address.fromString("0x\(input)")
         }
         return self.lookupAddress(input)
@@ -141,8 +148,16 @@ access(all) contract FIND {
         return self.resolve(input) ?? panic("NAME_NOT_REGISTERED: \"\(input)\" does not resolve to an account")
     }
 
+    /// For a transaction's optional parameter.
+    access(all) view fun resolveIfGiven(_ input: String?): Address? {
+        if let given = input {
+            return self.resolveOrPanic(given)
+        }
+        return nil
+    }
+
     access(all) view fun lookupAddress(_ name: String): Address? {
-        return FindRegistry.borrowLiveLease(self.shorten(name))?.holder
+        return FindRegistry.borrowLiveLease(self.shorten(name))?.holder ?? FindSubnames.resolve(name)
     }
 
     access(all) view fun lookup(_ input: String): &{Profile.Public}? {
@@ -192,24 +207,54 @@ access(all) contract FIND {
     /// Dollars a year.
     access(all) view fun calculateCost(_ name: String): UFix64 {
         let short = self.shorten(name)
-        return FindNamespaces.getYearlyPrice(short, namespace: FindNamespaces.borrowNamespaceOf(short))
+        return FindNamespaces.borrowNamespaceOf(short).getYearlyPrice(short)
     }
 
     access(all) view fun getAddonPrices(): {String: UFix64} {
         return self.addonPrices
     }
 
-    /// The lease of a name that `holder` holds now. Aborts with the reason otherwise.
-    access(all) view fun borrowHeldLease(_ name: String, holder: Address): &FindRegistry.Lease {
-        let lease = self.borrowRenewableLease(name)
-        assert(lease.holder == holder, message: "NOT_NAME_OWNER: \"\(name)\" belongs to \(lease.holder), not \(holder)")
-        assert(Clock.time() < lease.validUntil, message: "NAME_LOCKED: \"\(name)\" has expired. Renew it first")
-        return lease
+    /// In dollars, with the premium if the name has lately lapsed.
+    access(all) view fun getRegistrationPrice(_ name: String, namespace: &FindNamespaces.Namespace, years: UInt8): UFix64 {
+        return namespace.getYearlyPrice(name) * UFix64(years) + FindPremium.getPremium(name, namespace: namespace)
+    }
+
+    access(all) view fun assertTransferable(_ name: String) {
+        let namespace = FindNamespaces.borrowNamespaceOf(name)
+        assert(namespace.transferable, message: "NOT_TRANSFERABLE: names in .\(namespace.name) cannot change hands")
     }
 
     // Writes
 
+    /// The signer pays. `proof` goes to the namespace's policies.
     access(all) fun register(
+        _ signer: auth(Pay) &Account,
+        name: String,
+        owner: Address,
+        years: UInt8,
+        proof: {String: String},
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let namespace = FindNamespaces.borrowNamespaceOf(name)
+        let registrant = signer.address
+        let dollars = self.getRegistrationPrice(name, namespace: namespace, years: years)
+        let lastGeneration = self.issue(name, owner: owner, years: years, payer: registrant, rent: rent)
+        self.collect(<-self.takeDollars(dollars, from: from, maxAmount: maxAmount), namespace: namespace, payer: registrant, rent: rent)
+        FindPolicies.admit(
+            name: name,
+            namespace: namespace.name,
+            owner: owner,
+            registrant: registrant,
+            years: years,
+            lastGeneration: lastGeneration,
+            proof: proof
+        )
+    }
+
+    /// Anyone may pay.
+    access(all) fun renew(
         _ signer: auth(Pay) &Account,
         name: String,
         years: UInt8,
@@ -217,41 +262,31 @@ access(all) contract FIND {
         maxAmount: UFix64,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
-        FindAdmin.assertRunning()
+        self.extend(FindRegistry.borrowRenewableLease(name), years: years)
         let namespace = FindNamespaces.borrowNamespaceOf(name)
-        let duration = self.getDuration(years: years)
-        self.assertFree(name)
-        let dollars = FindNamespaces.getYearlyPrice(name, namespace: namespace) * UFix64(years)
-        FindRent.charge(signer.address, bytes: 450, rent: rent)
-        self.announce(FindRegistry.issue(name: name, holder: signer.address, validUntil: Clock.time() + duration))
-        FindTreasury.deposit(<-self.takeDollars(dollars, from: from, maxAmount: maxAmount))
-    }
-
-    /// Anyone may pay. The years count from the expiry, or from now if that has passed.
-    access(all) fun renew(
-        name: String,
-        years: UInt8,
-        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-        maxAmount: UFix64
-    ) {
-        FindAdmin.assertRunning()
-        let lease = self.borrowRenewableLease(name)
-        let now = Clock.time()
-        lease.setValidUntil((lease.validUntil > now ? lease.validUntil : now) + self.getDuration(years: years))
-        self.announce(lease)
-        FindTreasury.deposit(<-self.takeDollars(self.calculateCost(name) * UFix64(years), from: from, maxAmount: maxAmount))
+        let fee <- self.takeDollars(namespace.getYearlyPrice(name) * UFix64(years), from: from, maxAmount: maxAmount)
+        self.collect(<-fee, namespace: namespace, payer: signer.address, rent: rent)
     }
 
     /// The recipient needs no set-up. Add-ons go with the name.
     access(all) fun move(_ signer: auth(Move) &Account, name: String, to: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         FindAdmin.assertRunning()
-        let lease = self.borrowHeldLease(name, holder: signer.address)
+        let lease = FindRegistry.borrowHeldLease(name, holder: signer.address)
+        self.assertTransferable(name)
+        FindGuardian.assertUnguarded(lease)
         self.reassign(lease, to: to, payer: signer.address, rent: rent)
+    }
+
+    access(all) fun burn(_ signer: auth(Move) &Account, name: String) {
+        FindAdmin.assertRunning()
+        let lease = FindRegistry.borrowOwnLease(name, holder: signer.address)
+        FindGuardian.assertUnguarded(lease)
+        self.release(lease)
     }
 
     access(all) fun setPrimary(_ signer: auth(Edit) &Account, name: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         FindAdmin.assertRunning()
-        FindRegistry.setPrimary(self.borrowHeldLease(name, holder: signer.address))
+        FindRegistry.setPrimary(FindRegistry.borrowHeldLease(name, holder: signer.address))
         FindRent.charge(signer.address, bytes: 100, rent: rent)
         emit PrimaryNameSet(name: name, owner: signer.address)
     }
@@ -265,7 +300,7 @@ access(all) contract FIND {
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         FindAdmin.assertRunning()
-        let lease = self.borrowHeldLease(name, holder: signer.address)
+        let lease = FindRegistry.borrowHeldLease(name, holder: signer.address)
         let dollars = self.addonPrices[addon] ?? panic("ADDON_UNKNOWN: there is no add-on \"\(addon)\"")
         assert(!lease.getAddons().contains(addon), message: "ADDON_ACTIVE: \"\(name)\" already has \(addon)")
         FindRent.charge(signer.address, bytes: 150, rent: rent)
@@ -342,16 +377,50 @@ access(all) contract FIND {
         )
     }
 
-    access(self) view fun borrowRenewableLease(_ name: String): &FindRegistry.Lease {
-        if let lease = FindRegistry.borrowLease(name) {
-            if Clock.time() < lease.getLockedUntil() {
-                return lease
-            }
+    /// Starts a lease on a valid name, and returns the generation of its last one, or 0. The caller sees to the fee.
+    access(account) fun issue(_ name: String, owner: Address, years: UInt8, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+        FindAdmin.assertRunning()
+        let duration = self.getDuration(years: years)
+        self.assertFree(name)
+        if owner != payer {
+            FindLimits.checkAccount(owner)
         }
-        panic("NAME_NOT_REGISTERED: nobody holds \"\(name)\". Register it first")
+        let lastGeneration = FindRegistry.borrowLease(name)?.generation ?? 0
+        FindRent.charge(payer, bytes: 400 + 3 * name.length, rent: rent)
+        self.announce(FindRegistry.issue(name: name, holder: owner, validUntil: Clock.time() + duration))
+        return lastGeneration
     }
 
-    access(self) view fun assertFree(_ name: String) {
+    /// The years count from the expiry, or from now if that has passed. The caller sees to the fee.
+    access(account) fun extend(_ lease: &FindRegistry.Lease, years: UInt8) {
+        FindAdmin.assertRunning()
+        let now = Clock.time()
+        lease.setValidUntil((lease.validUntil > now ? lease.validUntil : now) + self.getDuration(years: years))
+        self.announce(lease)
+    }
+
+    /// Makes a name free at once. An expiry in 1970 leaves no lock and no premium.
+    access(account) fun release(_ lease: &FindRegistry.Lease) {
+        FindRegistry.unlist(lease)
+        lease.setValidUntil(0.0)
+        emit Burned(name: lease.name, owner: lease.holder, generation: lease.generation)
+    }
+
+    access(self) fun collect(
+        _ fee: @{FungibleToken.Vault},
+        namespace: &FindNamespaces.Namespace,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        if let receiver = fee.balance > 0.0 ? namespace.feeReceiver : nil {
+            let path = FTRegistry.borrowToken(fee.getType().identifier).receiverPath
+            FindInbox.deliverTokens(<-fee, to: receiver, path: path, payer: payer, rent: rent)
+        } else {
+            FindTreasury.deposit(<-fee)
+        }
+    }
+
+    access(all) view fun assertFree(_ name: String) {
         if let lease = FindRegistry.borrowLease(name) {
             let now = Clock.time()
             assert(now >= lease.validUntil, message: "NAME_TAKEN: \"\(name)\" is taken until @\(UInt64(lease.validUntil))")
@@ -393,7 +462,7 @@ access(all) contract FIND {
         FindLimits.checkText(message, field: "message", max: 256)
         FindLimits.checkText(tag, field: "tag", max: 64)
         let recipient = self.resolveOrPanic(to)
-        let isAddress = FindNamespaces.readsAsAddress(to)
+        let isAddress = FindLabels.readsAsAddress(to)
         FindLimits.checkAccount(recipient)
         emit FungibleTokenSent(
             from: from,

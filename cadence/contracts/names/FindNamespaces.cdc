@@ -1,38 +1,60 @@
 import "FindAdmin"
+import "FindLabels"
+import "FindLimits"
 
-/// What may be a name, and what a year of it costs.
+/// The networks of names: what may be a name in each, what it costs, and who runs it.
 access(all) contract FindNamespaces {
 
-    access(all) event PricesSet(namespace: String, prices: {Int: UFix64})
+    /// On an account reference: run the namespaces that this account is the operator of.
+    access(all) entitlement Operate
 
+    access(all) event Created(namespace: String, minLength: Int, maxLength: Int, characters: String, transferable: Bool)
+    access(all) event OperatorSet(namespace: String, operator: Address)
+    access(all) event PricesSet(namespace: String, prices: {Int: UFix64})
+    access(all) event FeeReceiverSet(namespace: String, feeReceiver: Address?)
+    access(all) event PremiumSet(namespace: String, premium: UFix64)
+
+    /// The rules are fixed, so that no name that was bought can become invalid or stuck.
     access(all) resource Namespace {
         access(all) let name: String
         access(all) let minLength: Int
         access(all) let maxLength: Int
         access(all) let characters: String
+        access(all) let transferable: Bool
+        access(all) var operator: Address
+        /// Nil sends the fees to the treasury.
+        access(all) var feeReceiver: Address?
+        /// The dollars that a lapsed name costs on top, at the moment that it becomes free.
+        access(all) var premium: UFix64
         /// Dollars a year, by the shortest length that each price applies to.
         access(self) var prices: {Int: UFix64}
         access(self) let extra: {String: AnyStruct}
 
-        init(name: String, minLength: Int, maxLength: Int, characters: String) {
+        init(name: String, minLength: Int, maxLength: Int, characters: String, transferable: Bool, operator: Address) {
             self.name = name
             self.minLength = minLength
             self.maxLength = maxLength
             self.characters = characters
+            self.transferable = transferable
+            self.operator = operator
+            self.feeReceiver = nil
+            self.premium = 0.0
             self.prices = {}
             self.extra = {}
         }
 
         access(all) view fun allows(_ label: String): Bool {
-            return FindNamespaces.isLabel(label, characters: self.characters, min: self.minLength, max: self.maxLength)
-                && !FindNamespaces.readsAsAddress(label)
+            return FindLabels.isLabel(label, characters: self.characters, min: self.minLength, max: self.maxLength)
+                && !FindLabels.readsAsAddress(label)
         }
 
         access(all) view fun getPrices(): {Int: UFix64} {
             return self.prices
         }
 
-        access(all) view fun getPrice(length: Int): UFix64 {
+        /// Dollars for a year of one of this namespace's names.
+        access(all) view fun getYearlyPrice(_ name: String): UFix64 {
+            let length = name.split(separator: ".")[0].length
             var tier = 0
             for shortest in self.prices {
                 if shortest <= length && shortest > tier {
@@ -56,9 +78,39 @@ access(all) contract FindNamespaces {
             self.prices = prices
             emit PricesSet(namespace: self.name, prices: prices)
         }
+
+        access(contract) fun setOperator(_ operator: Address) {
+            FindLimits.checkAccount(operator)
+            self.operator = operator
+            emit OperatorSet(namespace: self.name, operator: operator)
+        }
+
+        access(contract) fun setFeeReceiver(_ feeReceiver: Address?) {
+            FindLimits.checkAccount(feeReceiver ?? self.operator)
+            self.feeReceiver = feeReceiver
+            emit FeeReceiverSet(namespace: self.name, feeReceiver: feeReceiver)
+        }
+
+        access(contract) fun setPremium(_ premium: UFix64) {
+            FindNamespaces.checkPrice(premium)
+            self.premium = premium
+            emit PremiumSet(namespace: self.name, premium: premium)
+        }
     }
 
     access(self) let namespaces: @{String: Namespace}
+
+    access(all) view fun getNames(): [String] {
+        return self.namespaces.keys
+    }
+
+    access(all) view fun findNamespace(_ namespace: String): &Namespace? {
+        return &self.namespaces[namespace]
+    }
+
+    access(all) view fun borrowNamespace(_ namespace: String): &Namespace {
+        return self.findNamespace(namespace) ?? panic("NAMESPACE_UNKNOWN: there is no namespace \"\(namespace)\"")
+    }
 
     /// The namespace whose rules allow a name in its short form, if any does.
     access(all) view fun findNamespaceOf(_ name: String): &Namespace? {
@@ -67,29 +119,83 @@ access(all) contract FindNamespaces {
         if labels.length == 0 || labels.length > 2 || (labels.length == 2 && labels[1] == "find") {
             return nil
         }
-        if let namespace = &self.namespaces[labels.length == 1 ? "find" : labels[1]] as &Namespace? {
+        if let namespace = self.findNamespace(labels.length == 1 ? "find" : labels[1]) {
             return namespace.allows(labels[0]) ? namespace : nil
         }
         return nil
     }
 
     access(all) view fun borrowNamespaceOf(_ name: String): &Namespace {
-        return self.findNamespaceOf(name) ?? panic(
-            "NAME_INVALID: \"\(name)\" is not a name. One in .find has 3 to 16 of a-z, 0-9 and \"-\", and does not read as an address"
-        )
+        return self.findNamespaceOf(name) ?? panic("NAME_INVALID: \(self.explainRefusal(name))")
     }
 
-    access(all) view fun borrowNamespace(_ namespace: String): &Namespace {
-        return (&self.namespaces[namespace] as &Namespace?) ?? panic("NAMESPACE_UNKNOWN: there is no namespace \"\(namespace)\"")
+    /// Why a name is in no namespace.
+    access(all) view fun explainRefusal(_ name: String): String {
+        let labels = name.split(separator: ".")
+        if let rules = self.findNamespace(labels.length > 1 ? labels[labels.length - 1] : "find") {
+            return "\"\(name)\" is not a name. One in .\(rules.name) has \(rules.minLength) to \(rules.maxLength) of \"\(rules.characters)\", and does not read as an address"
+        }
+        return "\"\(name)\" does not end in a namespace. A subname is written in full, as \"pay.alice.find\""
     }
 
-    /// Dollars for a year of a valid name.
-    access(all) view fun getYearlyPrice(_ name: String, namespace: &Namespace): UFix64 {
-        return namespace.getPrice(length: name.split(separator: ".")[0].length)
+    /// Aborts unless `account` is the namespace's operator.
+    access(all) view fun borrowOperated(_ namespace: String, by account: Address): &Namespace {
+        let found = self.borrowNamespace(namespace)
+        assert(found.operator == account, message: "NOT_OPERATOR: .\(namespace) is run by \(found.operator), not \(account)")
+        return found
     }
 
+    /// Fees go to the operator until they name another receiver.
+    access(all) fun createNamespace(
+        _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
+        name: String,
+        minLength: Int,
+        maxLength: Int,
+        characters: String,
+        transferable: Bool,
+        operator: Address,
+        prices: {Int: UFix64}
+    ) {
+        pre {
+            FindLabels.isLabel(name, characters: "abcdefghijklmnopqrstuvwxyz0123456789", min: 2, max: 16):
+                "NAMESPACE_INVALID: a namespace has 2 to 16 of a-z and 0-9"
+            !self.namespaces.containsKey(name): "NAMESPACE_TAKEN: .\(name) exists already"
+            1 <= minLength && minLength <= maxLength && maxLength <= 63: "NAMESPACE_INVALID: lengths run from 1 to 63"
+            FindLabels.isLabel(characters, characters: FindLabels.getAlphabet(), min: 1, max: 38):
+                "NAMESPACE_INVALID: the characters are a choice from a-z, 0-9, \"-\" and \"_\""
+        }
+        FindLimits.checkCount(self.namespaces.length + 1, field: "the table of namespaces", max: 100)
+        let namespace = self.add(<-create Namespace(
+            name: name,
+            minLength: minLength,
+            maxLength: maxLength,
+            characters: characters,
+            transferable: transferable,
+            operator: operator
+        ))
+        namespace.setPrices(prices)
+        namespace.setFeeReceiver(operator)
+    }
+
+    access(all) fun setOperator(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, namespace: String, operator: Address) {
+        self.borrowNamespace(namespace).setOperator(operator)
+    }
+
+    /// The prices of .find.
     access(all) fun setPrices(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, prices: {Int: UFix64}) {
         self.borrowNamespace("find").setPrices(prices)
+    }
+
+    access(all) fun setNamespacePrices(_ signer: auth(Operate) &Account, namespace: String, prices: {Int: UFix64}) {
+        self.borrowFinances(namespace, operator: signer.address).setPrices(prices)
+    }
+
+    access(all) fun setFeeReceiver(_ signer: auth(Operate) &Account, namespace: String, feeReceiver: Address?) {
+        self.borrowFinances(namespace, operator: signer.address).setFeeReceiver(feeReceiver)
+    }
+
+    access(all) fun setPremium(_ signer: auth(Operate) &Account, namespace: String, premium: UFix64) {
+        self.borrowOperated(namespace, by: signer.address).setPremium(premium)
     }
 
     /// Keeps every sum of prices far from overflow.
@@ -97,31 +203,37 @@ access(all) contract FindNamespaces {
         assert(dollars <= 100_000_000.0, message: "PRICES_INVALID: a price is at most 100,000,000 dollars")
     }
 
-    /// Compares bytes, so that no look-alike or accented letter passes.
-    access(all) view fun isLabel(_ label: String, characters: String, min: Int, max: Int): Bool {
-        let bytes = label.utf8
-        if bytes.length < min || bytes.length > max {
-            return false
-        }
-        let allowed = characters.utf8
-        for byte in bytes {
-            if !allowed.contains(byte) {
-                return false
-            }
-        }
-        return true
+    access(self) view fun borrowFinances(_ namespace: String, operator: Address): &Namespace {
+        assert(namespace != "find", message: "ROLE_REQUIRED: the prices and fees of .find are the treasurer's")
+        return self.borrowOperated(namespace, by: operator)
     }
 
-    access(all) view fun readsAsAddress(_ text: String): Bool {
-        let length = text.length
-        return (length >= 2 && text.slice(from: 0, upTo: 2) == "0x")
-            || (length == 16 && self.isLabel(text, characters: "0123456789abcdefABCDEF", min: 16, max: 16))
+    access(self) fun add(_ created: @Namespace): &Namespace {
+        let name = created.name
+        self.namespaces[name] <-! created
+        let namespace = self.borrowNamespace(name)
+        emit Created(
+            namespace: name,
+            minLength: namespace.minLength,
+            maxLength: namespace.maxLength,
+            characters: namespace.characters,
+            transferable: namespace.transferable
+        )
+        namespace.setOperator(namespace.operator)
+        return namespace
     }
 
     init() {
-        self.namespaces <- {
-            "find": <-create Namespace(name: "find", minLength: 3, maxLength: 16, characters: "abcdefghijklmnopqrstuvwxyz0123456789-")
-        }
-        self.borrowNamespace("find").setPrices({3: 500.0, 4: 100.0, 5: 5.0})
+        self.namespaces <- {}
+        let find = self.add(<-create Namespace(
+            name: "find",
+            minLength: 3,
+            maxLength: 16,
+            characters: "abcdefghijklmnopqrstuvwxyz0123456789-",
+            transferable: true,
+            operator: self.account.address
+        ))
+        find.setPrices({3: 500.0, 4: 100.0, 5: 5.0})
+        find.setPremium(1000.0)
     }
 }

@@ -70,6 +70,34 @@ access(all) contract FindRegistry {
         return nil
     }
 
+    /// The lease of a name that is taken or locked. Like the three below, it aborts with the reason otherwise.
+    access(all) view fun borrowRenewableLease(_ name: String): &Lease {
+        if let lease = self.borrowLease(name) {
+            if Clock.time() < lease.getLockedUntil() {
+                return lease
+            }
+        }
+        panic("NAME_NOT_REGISTERED: nobody holds \"\(name)\". Register it first")
+    }
+
+    access(all) view fun borrowTakenLease(_ name: String): &Lease {
+        let lease = self.borrowRenewableLease(name)
+        assert(Clock.time() < lease.validUntil, message: "NAME_LOCKED: \"\(name)\" has expired. Renew it first")
+        return lease
+    }
+
+    /// Taken or locked, by `holder`.
+    access(all) view fun borrowOwnLease(_ name: String, holder: Address): &Lease {
+        let lease = self.borrowRenewableLease(name)
+        assert(lease.holder == holder, message: "NOT_NAME_OWNER: \"\(name)\" belongs to \(lease.holder), not \(holder)")
+        return lease
+    }
+
+    /// Taken, by `holder`.
+    access(all) view fun borrowHeldLease(_ name: String, holder: Address): &Lease {
+        return self.borrowTakenLease(self.borrowOwnLease(name, holder: holder).name)
+    }
+
     /// Many holders at once, reading the clock and the table only once.
     access(all) fun getHolders(_ names: [String]): [Address?] {
         let now = Clock.time()
