@@ -9,6 +9,7 @@ import { fclOf } from "./client/wallet";
 import * as events from "./events";
 import * as inbox from "./inbox";
 import * as names from "./names";
+import * as namespaces from "./namespaces";
 import * as rent from "./rent";
 import * as tokens from "./tokens";
 
@@ -27,6 +28,7 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly events: BoundEvents;
   readonly inbox: Bound<typeof inbox>;
   readonly names: Bound<typeof names>;
+  readonly namespaces: Bound<typeof namespaces>;
   readonly rent: Bound<typeof rent>;
   readonly tokens: Bound<typeof tokens>;
   /** The same kit with another signer. */
@@ -48,6 +50,7 @@ function kitOf(client: Client): FindKit {
     events: bind(client, events) as BoundEvents,
     inbox: bind(client, inbox),
     names: bind(client, names),
+    namespaces: bind(client, namespaces),
     rent: bind(client, rent),
     tokens: bind(client, tokens),
     as: (signer) => kitOf({ ...client, signer }),

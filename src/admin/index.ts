@@ -1,1 +1,3 @@
 export * from "./money";
+export * from "./names";
+export * from "./roles";

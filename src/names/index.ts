@@ -1,5 +1,8 @@
-export type { Lease, NameState, NameStatus, Prices, Quote } from "../generated/names";
+export type { Lease, NameDisplay, NameState, NameStatus, Prices, Quote, Safety } from "../generated/names";
 export * from "./lookup";
 export * from "./manage";
 export * from "./prices";
+export * from "./records";
+export * from "./register";
+export * from "./safety";
 export * from "./status";

@@ -4,7 +4,7 @@ import { query } from "../client/query";
 import * as cadence from "../generated/names";
 import * as portable from "../generated/portable";
 import { type Address, parseAddress, readsAsAddress } from "../values/address";
-import { normalizeUser, type User } from "../values/name";
+import { isSubname, normalizeUser, type User } from "../values/name";
 
 // Well inside a script's 100,000 compute units and 10 seconds. The public deployment costs more a name.
 const NAMES_A_SCRIPT = { findkit: 1000, public: 250 };
@@ -17,13 +17,20 @@ export async function resolveMany(
   options?: ReadOptions,
 ): Promise<(Address | null)[]> {
   const normal = users.map(normalizeUser);
-  const names = normal.filter((user) => !readsAsAddress(user));
-  const script = client.deployment === "public" ? portable.resolve : cadence.resolve;
-  const holders = await inChunks(names, NAMES_A_SCRIPT[client.deployment], (chunk) =>
-    query(client, script, { names: chunk }, options),
-  );
-  let next = 0;
-  return normal.map((user) => (readsAsAddress(user) ? parseAddress(user) : (holders[next++] ?? null)));
+  const isPublic = client.deployment === "public";
+  // The public deployment has no namespaces or subnames, and would abort on one.
+  const names = normal.filter((user) => !readsAsAddress(user) && !(isPublic && user.includes(".")));
+  const found = new Map<string, Address | null>();
+  // Subnames have a script of their own, so that plain names do not pay for loading it.
+  for (const [script, group] of [
+    [isPublic ? portable.resolve : cadence.resolve, names.filter((name) => !isSubname(name))],
+    [cadence.resolveSubnames, names.filter(isSubname)],
+  ] as const) {
+    const load = (chunk: string[]): Promise<(Address | null)[]> => query(client, script, { names: chunk }, options);
+    const holders = await inChunks(group, NAMES_A_SCRIPT[client.deployment], load);
+    group.forEach((name, at) => found.set(name, holders[at] ?? null));
+  }
+  return normal.map((user) => (readsAsAddress(user) ? parseAddress(user) : (found.get(user) ?? null)));
 }
 
 /** The primary name of each user, in the same order. */

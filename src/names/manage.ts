@@ -1,7 +1,6 @@
-import { eventOf, eventsOf, type Receipt } from "../client/receipt";
+import { eventOf, eventsOf } from "../client/receipt";
 import { build } from "../client/source";
 import { write } from "../client/write";
-import type { EventData } from "../generated/events";
 import * as cadence from "../generated/names";
 import type { Amount } from "../values/amount";
 import { normalizeName, normalizeUser, type User } from "../values/name";
@@ -29,22 +28,11 @@ export interface PayOptions {
   message?: string;
 }
 
-function leaseOf(receipt: Receipt): EventData["FIND.Register"] {
-  return eventOf(receipt, "FIND.Register");
-}
-
-/** Registers a free name, and creates the signer's profile if they have none. */
-export const register = write(
-  (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount }: LeaseOptions) =>
-    build(client, cadence.register, { name: normalizeName(name), years, token, maxAmount }),
-  leaseOf,
-);
-
 /** Extends a taken or locked name for its holder. Anyone may pay. */
 export const renew = write(
   (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount }: LeaseOptions) =>
     build(client, cadence.renew, { name: normalizeName(name), years, token, maxAmount }),
-  leaseOf,
+  (receipt) => eventOf(receipt, "FIND.Register"),
 );
 
 /** Gives a name away. The recipient needs no set-up. */

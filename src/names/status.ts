@@ -2,34 +2,59 @@ import { batched, inChunks } from "../client/batch";
 import type { Client, ReadOptions } from "../client/client";
 import { list, pageOf } from "../client/pages";
 import { query } from "../client/query";
+import { userFor } from "../client/users";
 import * as cadence from "../generated/names";
 import * as portable from "../generated/portable";
-import { normalizeName, normalizeUser, type User } from "../values/name";
+import { FindKitError } from "../values/error";
+import { isSubname, normalizeName, type User } from "../values/name";
 
 const NAMES_A_SCRIPT = 100;
+
+function ask(client: Client, names: string[], options?: ReadOptions): Promise<cadence.StatusAnswer[]> {
+  return inChunks(names, NAMES_A_SCRIPT, async (chunk) => {
+    if (client.deployment !== "public") return query(client, cadence.getStatuses, { names: chunk }, options);
+    const statuses = await query(client, portable.getStatuses, { names: chunk }, options);
+    return statuses.map((status) => ({ status, refusal: null }));
+  });
+}
+
+const askInBatch = batched(ask);
 
 export async function statusMany(
   client: Client,
   names: readonly string[],
   options?: ReadOptions,
 ): Promise<cadence.NameStatus[]> {
-  const script = client.deployment === "public" ? portable.getStatuses : cadence.getStatuses;
-  return inChunks(names.map(normalizeName), NAMES_A_SCRIPT, (chunk) =>
-    query(client, script, { names: chunk }, options),
-  );
+  return (
+    await ask(
+      client,
+      names.map((name) => leaseName(client, name)),
+      options,
+    )
+  ).map(statusIn);
 }
-
-const statusInBatch = batched(statusMany);
 
 /** Whether a name is free, taken or locked. Calls made in the same tick share one script. */
 export async function status(client: Client, name: string, options?: ReadOptions): Promise<cadence.NameStatus> {
-  return statusInBatch(client, normalizeName(name), options);
+  return statusIn(await askInBatch(client, leaseName(client, name), options));
 }
 
 /** A user's taken and locked names. */
 export const leases = list<{ user: User }, cadence.Lease>(async (client, options, position) => {
-  const user = normalizeUser(options.user);
+  const user = userFor(client, options.user);
   if (client.deployment === "public")
     return pageOf(await query(client, portable.getLeases, { user }, options), position);
   return query(client, cadence.getLeases, { user, ...position }, options);
 });
+
+function leaseName(client: Client, input: string): string {
+  const name = userFor(client, normalizeName(input));
+  if (isSubname(name))
+    throw new FindKitError("NAME_INVALID", `"${name}" is a subname, which has no lease. Ask for its parent.`);
+  return name;
+}
+
+function statusIn({ status, refusal }: cadence.StatusAnswer): cadence.NameStatus {
+  if (status === null) throw new FindKitError("NAME_INVALID", `${refusal}.`);
+  return status;
+}
