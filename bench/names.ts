@@ -13,7 +13,7 @@ export async function names(): Promise<Row[]> {
 
 async function populate(net: Devnet): Promise<TestAccount> {
   const holder = await net.createAccount();
-  const register = `FIND.register(signer, name: "name-\\(n)", years: 1, from: ${USD}, maxAmount: 5.0, rent: ${RENT})`;
+  const register = `FIND.register(signer, name: "name-\\(n)", owner: signer.address, years: 1, proof: {}, from: ${USD}, maxAmount: 5.0, rent: ${RENT})`;
   await repeat(holder, { to: COUNT, step: 125, auth: "FIND.Pay" }, register);
   return holder;
 }
@@ -25,12 +25,19 @@ async function computeUnits(net: Devnet): Promise<Row[]> {
   const further = await kit.names.register({ name: "alice2", maxAmount: "5" });
   const payment = await holder.kit.names.pay({ to: "alice", amount: "1", tag: "tag", message: "A message" });
   const batch = await scriptUnits(net, () => kit.names.resolveMany(NAMES));
+  const [loop] = await repeat(holder, { to: COUNT, step: COUNT, auth: "FIND.Pay" }, 'FIND.resolve("name-\\(n)")');
   const unit = "units";
   return [
     { what: "A new account's first name, set-up included", measured: first.computation, atMost: 90, unit },
     { what: "A further name", measured: further.computation, atMost: 45, unit },
     { what: "Paying to a name", measured: payment.computation, atMost: 35, unit },
-    { what: "Each name resolved in a batch", measured: batch / COUNT, atMost: 3, unit },
+    { what: "Each name resolved in a batch", measured: batch / COUNT, atMost: 0.6, unit },
+    {
+      what: "Each FIND.resolve in Cadence, loop included",
+      measured: (loop?.computation ?? NaN) / COUNT,
+      atMost: 1.94,
+      unit,
+    },
   ];
 }
 

@@ -1,8 +1,8 @@
 import { toUnits } from "../../src";
 import {
   deployFixtures,
+  expectStoragePaid,
   fillStorage,
-  rawScript,
   rawTransaction,
   refused,
   sabotageUsdReceiver,
@@ -95,16 +95,6 @@ test("the deposits of .find's interface work, and abort where they cannot delive
 });
 
 describe("storage in the contract account", () => {
-  /** The bytes used, and the bytes that the FLOW charged so far would hold. */
-  async function ledger() {
-    const [used, balance] = await rawScript(
-      net.kit,
-      `let a = getAccount(${net.admin.address}); return [a.storage.used, a.balance]`,
-    );
-    const credits = await Promise.all([alice, bob, bare].map((account) => net.kit.rent.credit(account.address)));
-    return { used: BigInt(used), paid: credits.reduce((rest, credit) => rest - toUnits(credit), toUnits(balance)) };
-  }
-
   test("is paid for by whoever causes it", async () => {
     const steps = [
       () => registerMany(alice, "sixteen-char-", 60),
@@ -113,12 +103,7 @@ describe("storage in the contract account", () => {
       () => alice.kit.names.setPrimary({ name: "sixteen-char-12" }),
       () => bob.kit.names.pay({ to: bare.address, amount: "1" }),
     ];
-    for (const step of steps) {
-      const before = await ledger();
-      await step();
-      const after = await ledger();
-      expect(after.paid - before.paid).toBeGreaterThanOrEqual(after.used - before.used);
-    }
+    for (const step of steps) await expectStoragePaid(net, [alice, bob], step);
   });
 
   test("is refused to a caller who brings no FLOW, unless someone has paid ahead", async () => {

@@ -137,7 +137,7 @@ test("add-ons are bought once, by the holder, and go with the name", async () =>
 test("a renewal cannot be paid from a vault that is short", async () => {
   await alice.kit.names.register({ name: "alice", maxAmount: "5" });
   const body = `let short <- ${USD_VAULT}.withdraw(amount: 4.0)
-    FIND.renew(name: "alice", years: 1, from: &short as auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: 5.0)
+    FIND.renew(signer, name: "alice", years: 1, from: &short as auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: 5.0, rent: nil)
     destroy short`;
-  await refused(rawTransaction(bob, body), "INSUFFICIENT_FUNDS");
+  await refused(rawTransaction(bob, body, { auth: "FIND.Pay" }), "INSUFFICIENT_FUNDS");
 });

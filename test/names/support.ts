@@ -2,7 +2,7 @@ import { FLOW_VAULT, rawTransaction, USD_VAULT } from "../support";
 
 /** Cadence that registers the name which `expression` gives. */
 export function registerCall(expression: string): string {
-  return `FIND.register(signer, name: ${expression}, years: 1, from: ${USD_VAULT}, maxAmount: 500.0, rent: ${FLOW_VAULT})`;
+  return `FIND.register(signer, name: ${expression}, owner: signer.address, years: 1, proof: {}, from: ${USD_VAULT}, maxAmount: 500.0, rent: ${FLOW_VAULT})`;
 }
 
 export function rawRegister(account, name: string) {

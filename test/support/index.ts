@@ -3,3 +3,4 @@ export * from "./devnet";
 export * from "./refused";
 export * from "./hostile";
 export * from "./money";
+export * from "./storage";

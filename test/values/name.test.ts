@@ -20,11 +20,21 @@ test.each([
   ["full-width letters", "\uff41\uff42\uff43"],
   ["16 hex digits", "0123456789abcdef"],
   ["a leading 0x", "0xalice"],
+  ["an empty label", "pay..find"],
+  ["a subname of a subname", "a.b.alice.find"],
   ["not a string", null],
 ])("%s is refused", async (_, input) => {
   expect(isName(input)).toBe(false);
   const error = await refused(() => normalizeName(input), "NAME_INVALID");
   expect(error.message).toMatch(/^[ -~]*$/);
+});
+
+test.each([
+  ["Alice.MOCA", "alice.moca"],
+  ["a_b.moca", "a_b.moca"],
+  ["Pay.Alice.find", "pay.alice.find"],
+])("%j keeps its namespace", (input, normal) => {
+  expect(normalizeName(input)).toBe(normal);
 });
 
 test("a short run of hex digits is a name, and with 0x an address", () => {
