@@ -46,7 +46,7 @@ async function main(): Promise<void> {
       if ((file.name.split(".")[2] ?? "") in addresses) writeFileSync(join(folder, `${file.name}.cdc`), file.code);
     }
     for (const [id, file] of files) writeFileSync(join(folder, `${id}.cdc`), forLinter(file.code, addresses));
-    const run = spawnSync(await ensureLinter(), ["-color=false", "-directory", folder], {
+    const run = spawnSync(await ensureLinter(), ["-color=false", "-cyclo-threshold=15", "-directory", folder], {
       encoding: "utf8",
       maxBuffer: 2 ** 28,
     });

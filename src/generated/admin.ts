@@ -87,6 +87,27 @@ transaction(role: String) {
 `,
 };
 
+/** Lets a user attest credentials. */
+export const approveIssuer: Transaction<{ issuer: string; name: string }> = {
+  name: "admin/approveIssuer",
+  parameters: [
+    ["issuer", "String"],
+    ["name", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindCredentials"
+
+/// Lets a user attest credentials.
+transaction(issuer: String, name: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindCredentials.approveIssuer(governor, issuer: FIND.resolveOrPanic(issuer), name: name)
+    }
+}
+`,
+};
+
 /** Creates a network of names beside .find. Its rules cannot change afterwards. */
 export const createNamespace: Transaction<{
   namespace: string;
@@ -199,6 +220,41 @@ transaction(name: String, to: String?, reason: String) {
 `,
 };
 
+/** Takes a collection out of the catalog. */
+export const removeCollection: Transaction<{ collection: string }> = {
+  name: "admin/removeCollection",
+  parameters: [["collection", "String"]],
+  cadence: `import "FindAdmin"
+import "FindCatalog"
+
+/// Takes a collection out of the catalog.
+transaction(collection: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindCatalog.removeEntry(governor, collection: collection)
+    }
+}
+`,
+};
+
+/** Ends an issuer's approval, and with it all their credentials. */
+export const removeIssuer: Transaction<{ issuer: string }> = {
+  name: "admin/removeIssuer",
+  parameters: [["issuer", "String"]],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindCredentials"
+
+/// Ends an issuer's approval, and with it all their credentials.
+transaction(issuer: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindCredentials.removeIssuer(governor, issuer: FIND.resolveOrPanic(issuer))
+    }
+}
+`,
+};
+
 /** Takes a role from a user, whether or not they have accepted it. */
 export const revokeRole: Transaction<{ role: string; from: string }> = {
   name: "admin/revokeRole",
@@ -234,6 +290,27 @@ transaction(addon: String, price: UFix64) {
     prepare(signer: auth(CopyValue) &Account) {
         let treasurer = FindAdmin.asTreasurer(signer.storage.copy<Capability>(from: /storage/findTreasurer))
         FIND.setAddonPrice(treasurer, addon: addon, price: price)
+    }
+}
+`,
+};
+
+/** Gives an NFT type an alias in the catalog. */
+export const setCollection: Transaction<{ alias: string; type: string; verified: boolean }> = {
+  name: "admin/setCollection",
+  parameters: [
+    ["alias", "String"],
+    ["type", "String"],
+    ["verified", "Bool"],
+  ],
+  cadence: `import "FindAdmin"
+import "FindCatalog"
+
+/// Gives an NFT type an alias in the catalog.
+transaction(alias: String, type: String, verified: Bool) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindCatalog.setEntry(governor, alias: alias, type: type, verified: verified)
     }
 }
 `,
@@ -348,14 +425,14 @@ export const withdrawFees: Transaction<{ token: string; amount: Amount; to: stri
 import "FindAdmin"
 import "FindTreasury"
 import "FTRegistry"
-import "Profile"
+import "FindWallets"
 
 /// Sends collected fees to a user, or to the signer.
 transaction(token: String, amount: UFix64, to: String?) {
     prepare(signer: auth(CopyValue) &Account) {
         let treasurer = FindAdmin.asTreasurer(signer.storage.copy<Capability>(from: /storage/findTreasurer))
         let fees <- FindTreasury.withdraw(treasurer, type: FTRegistry.borrowToken(token).type, amount: amount)
-        Profile.deposit(to: FIND.resolveOrPanic(to ?? signer.address.toString()), from: <-fees)
+        FindWallets.deposit(to: FIND.resolveOrPanic(to ?? signer.address.toString()), from: <-fees)
     }
 }
 `,

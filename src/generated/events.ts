@@ -1,8 +1,19 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
 import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
+
+export interface ProfileLink {
+  title: string;
+  type: string;
+  url: string;
+}
+
+function decodeProfileLink(value: CadenceValue): ProfileLink {
+  return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
+}
 
 /** The fields of each event. */
 export interface EventData {
@@ -27,6 +38,15 @@ export interface EventData {
   "FindAdmin.StateChanged": {
     state: string;
   };
+  "FindCatalog.EntrySet": {
+    alias: string;
+    type: string;
+    verified: boolean;
+  };
+  "FindCatalog.EntryRemoved": {
+    alias: string;
+    type: string;
+  };
   "FindInbox.Held": {
     id: bigint;
     recipient: Address;
@@ -50,11 +70,123 @@ export interface EventData {
     type: string;
     amount: Amount;
   };
+  "FindCredentials.IssuerApproved": {
+    issuer: Address;
+    name: string;
+  };
+  /** Its credentials no longer count, unless it is approved again. */
+  "FindCredentials.IssuerRemoved": {
+    issuer: Address;
+  };
+  "FindCredentials.Attested": {
+    account: Address;
+    issuer: Address;
+    slug: string;
+    category: string;
+    value: number;
+    issuedAt: Date;
+  };
+  "FindCredentials.Revoked": {
+    account: Address;
+    issuer: Address;
+    slug: string;
+  };
+  "FindDelegates.RightsSet": {
+    account: Address;
+    delegate: Address;
+    rights: string[];
+  };
+  "FindDelegates.AllRevoked": {
+    account: Address;
+  };
+  "FindFollows.TermsSet": {
+    account: Address;
+    closed: boolean;
+    price: Amount;
+    token: string | null;
+    period: number | null;
+  };
+  "FindFollows.FeePaid": {
+    payer: Address;
+    follower: Address;
+    following: Address;
+    amount: Amount;
+    token: string;
+  };
+  "FindFollows.Banned": {
+    account: Address;
+    banned: Address;
+  };
+  "FindFollows.Unbanned": {
+    account: Address;
+    unbanned: Address;
+  };
+  "FindRelatedAccounts.Added": {
+    account: Address;
+    name: string;
+    network: string;
+    address: string;
+    proven: boolean;
+  };
+  "FindRelatedAccounts.Removed": {
+    account: Address;
+    name: string;
+    network: string;
+    address: string;
+  };
+  "FindWallets.WalletSet": {
+    account: Address;
+    name: string;
+    type: string;
+    receiver: Address;
+    path: string;
+    tags: string[];
+  };
+  "FindWallets.WalletRemoved": {
+    account: Address;
+    name: string;
+    type: string;
+  };
   "Profile.Created": {
     account: Address;
     userName: string;
     findName: string;
     createdAt: string;
+  };
+  /** Carries the whole default profile as it now is. */
+  "Profile.Updated": {
+    account: Address;
+    userName: string;
+    findName: string;
+    thumbnail: string;
+    texts: Record<string, string>;
+    tags: string[];
+    links: ProfileLink[];
+    isPrivate: boolean;
+    allowStoringFollowers: boolean;
+    editor: Address;
+  };
+  /** Carries all of the app's overrides as they now are. */
+  "Profile.OverridesSet": {
+    account: Address;
+    app: string;
+    texts: Record<string, string>;
+    editor: Address;
+  };
+  "Profile.Removed": {
+    account: Address;
+  };
+  /** Also a change of tags, and a renewal. */
+  "Profile.Follow": {
+    follower: Address;
+    following: Address;
+    tags: string[];
+    validUntil: Date | null;
+    listed: boolean;
+  };
+  "Profile.Unfollow": {
+    follower: Address;
+    unfollowing: Address;
   };
   "FIND.Register": {
     name: string;
@@ -214,6 +346,9 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindAdmin.RoleAccepted": (value) => decode.struct(value, { role: decode.string, account: decode.address }),
   "FindAdmin.RoleRevoked": (value) => decode.struct(value, { role: decode.string, account: decode.address }),
   "FindAdmin.StateChanged": (value) => decode.struct(value, { state: decode.string }),
+  "FindCatalog.EntrySet": (value) =>
+    decode.struct(value, { alias: decode.string, type: decode.string, verified: decode.bool }),
+  "FindCatalog.EntryRemoved": (value) => decode.struct(value, { alias: decode.string, type: decode.string }),
   "FindInbox.Held": (value) =>
     decode.struct(value, {
       id: decode.id,
@@ -226,6 +361,66 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindTreasury.FeesWithdrawn": (value) => decode.struct(value, { type: decode.string, amount: decode.amount }),
+  "FindCredentials.IssuerApproved": (value) => decode.struct(value, { issuer: decode.address, name: decode.string }),
+  "FindCredentials.IssuerRemoved": (value) => decode.struct(value, { issuer: decode.address }),
+  "FindCredentials.Attested": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      issuer: decode.address,
+      slug: decode.string,
+      category: decode.string,
+      value: decode.number,
+      issuedAt: decode.time,
+    }),
+  "FindCredentials.Revoked": (value) =>
+    decode.struct(value, { account: decode.address, issuer: decode.address, slug: decode.string }),
+  "FindDelegates.RightsSet": (value) =>
+    decode.struct(value, { account: decode.address, delegate: decode.address, rights: decode.array(decode.string) }),
+  "FindDelegates.AllRevoked": (value) => decode.struct(value, { account: decode.address }),
+  "FindFollows.TermsSet": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      closed: decode.bool,
+      price: decode.amount,
+      token: decode.optional(decode.string),
+      period: decode.optional(decode.number),
+    }),
+  "FindFollows.FeePaid": (value) =>
+    decode.struct(value, {
+      payer: decode.address,
+      follower: decode.address,
+      following: decode.address,
+      amount: decode.amount,
+      token: decode.string,
+    }),
+  "FindFollows.Banned": (value) => decode.struct(value, { account: decode.address, banned: decode.address }),
+  "FindFollows.Unbanned": (value) => decode.struct(value, { account: decode.address, unbanned: decode.address }),
+  "FindRelatedAccounts.Added": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      name: decode.string,
+      network: decode.string,
+      address: decode.string,
+      proven: decode.bool,
+    }),
+  "FindRelatedAccounts.Removed": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      name: decode.string,
+      network: decode.string,
+      address: decode.string,
+    }),
+  "FindWallets.WalletSet": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      name: decode.string,
+      type: decode.string,
+      receiver: decode.address,
+      path: decode.string,
+      tags: decode.array(decode.string),
+    }),
+  "FindWallets.WalletRemoved": (value) =>
+    decode.struct(value, { account: decode.address, name: decode.string, type: decode.string }),
   "Profile.Created": (value) =>
     decode.struct(value, {
       account: decode.address,
@@ -233,6 +428,36 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       findName: decode.string,
       createdAt: decode.string,
     }),
+  "Profile.Updated": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      userName: decode.string,
+      findName: decode.string,
+      thumbnail: decode.string,
+      texts: decode.dictionary(decode.string),
+      tags: decode.array(decode.string),
+      links: decode.array(decodeProfileLink),
+      isPrivate: decode.bool,
+      allowStoringFollowers: decode.bool,
+      editor: decode.address,
+    }),
+  "Profile.OverridesSet": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      app: decode.string,
+      texts: decode.dictionary(decode.string),
+      editor: decode.address,
+    }),
+  "Profile.Removed": (value) => decode.struct(value, { account: decode.address }),
+  "Profile.Follow": (value) =>
+    decode.struct(value, {
+      follower: decode.address,
+      following: decode.address,
+      tags: decode.array(decode.string),
+      validUntil: decode.optional(decode.time),
+      listed: decode.bool,
+    }),
+  "Profile.Unfollow": (value) => decode.struct(value, { follower: decode.address, unfollowing: decode.address }),
   "FIND.Register": (value) =>
     decode.struct(value, {
       name: decode.string,

@@ -23,7 +23,7 @@ function decodeNameDisplay(value: CadenceValue): NameDisplay {
   });
 }
 
-export interface Lease {
+export interface FindReportsLease {
   name: string;
   /** Expired, but still renewable. */
   locked: boolean;
@@ -32,8 +32,8 @@ export interface Lease {
   addons: string[];
 }
 
-function decodeLease(value: CadenceValue): Lease {
-  return decode.struct<Lease>(value, {
+function decodeFindReportsLease(value: CadenceValue): FindReportsLease {
+  return decode.struct<FindReportsLease>(value, {
     name: decode.string,
     locked: decode.bool,
     validUntil: decode.time,
@@ -42,13 +42,16 @@ function decodeLease(value: CadenceValue): Lease {
   });
 }
 
-export interface LeasePage {
-  items: Lease[];
+export interface FindReportsLeasePage {
+  items: FindReportsLease[];
   cursor: bigint | null;
 }
 
-function decodeLeasePage(value: CadenceValue): LeasePage {
-  return decode.struct<LeasePage>(value, { items: decode.array(decodeLease), cursor: decode.optional(decode.id) });
+function decodeFindReportsLeasePage(value: CadenceValue): FindReportsLeasePage {
+  return decode.struct<FindReportsLeasePage>(value, {
+    items: decode.array(decodeFindReportsLease),
+    cursor: decode.optional(decode.id),
+  });
 }
 
 export interface Prices {
@@ -255,7 +258,10 @@ access(all) fun main(name: String): NameDisplay {
 };
 
 /** A page of a user's taken and locked names, the latest to arrive first. */
-export const getLeases: Script<{ user: string; cursor: IdInput | null | undefined; limit: number }, LeasePage> = {
+export const getLeases: Script<
+  { user: string; cursor: IdInput | null | undefined; limit: number },
+  FindReportsLeasePage
+> = {
   name: "names/getLeases",
   parameters: [
     ["user", "String"],
@@ -263,51 +269,14 @@ export const getLeases: Script<{ user: string; cursor: IdInput | null | undefine
     ["limit", "Int"],
   ],
   cadence: `import "FIND"
-import "FindIndex"
-import "FindRegistry"
-
-access(all) struct Lease {
-    access(all) let name: String
-    /// Expired, but still renewable.
-    access(all) let locked: Bool
-    access(all) let validUntil: UFix64
-    access(all) let lockedUntil: UFix64
-    access(all) let addons: [String]
-
-    init(_ lease: &FindRegistry.Lease) {
-        self.name = lease.name
-        self.locked = FIND.getLeaseStatus(lease) == FIND.LeaseStatus.LOCKED
-        self.validUntil = lease.validUntil
-        self.lockedUntil = lease.getLockedUntil()
-        self.addons = lease.getAddons()
-    }
-}
-
-access(all) struct LeasePage {
-    access(all) let items: [Lease]
-    access(all) let cursor: UInt64?
-
-    init(items: [Lease], cursor: UInt64?) {
-        self.items = items
-        self.cursor = cursor
-    }
-}
+import "FindReports"
 
 /// A page of a user's taken and locked names, the latest to arrive first.
-access(all) fun main(user: String, cursor: UInt64?, limit: Int): LeasePage {
-    let page = FindRegistry.borrowHoldings(FIND.resolveOrPanic(user))?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    let items: [Lease] = []
-    for name in page.values {
-        if let lease = FindRegistry.borrowLease(name as! String) {
-            if FIND.getLeaseStatus(lease) != FIND.LeaseStatus.FREE {
-                items.append(Lease(lease))
-            }
-        }
-    }
-    return LeasePage(items: items, cursor: page.cursor)
+access(all) fun main(user: String, cursor: UInt64?, limit: Int): FindReports.LeasePage {
+    return FindReports.getLeases(FIND.resolveOrPanic(user), cursor: cursor, limit: limit)
 }
 `,
-  decode: (value) => decodeLeasePage(value),
+  decode: (value) => decodeFindReportsLeasePage(value),
 };
 
 /** The kinds of a namespace's policies. */
@@ -821,13 +790,14 @@ transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount
             return
         }
 
+        Profile.ensureProfile(signer, name: name.split(separator: ".")[0], createdAt: "find", rent: rent)
         if signer.storage.type(at: Profile.storagePath) == nil {
-            signer.storage.save(<-Profile.createUser(signer, name: name.split(separator: ".")[0], createdAt: "find"), to: Profile.storagePath)
-            // After a deleted profile, the old capabilities point to the new one.
+            signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+            // If one was deleted, its capabilities point to the new one.
             if !signer.capabilities.exists(Profile.publicPath) {
-                let profile = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                signer.capabilities.publish(profile, at: Profile.publicPath)
-                signer.capabilities.publish(profile, at: Profile.publicReceiverPath)
+                let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+                signer.capabilities.publish(user, at: Profile.publicPath)
+                signer.capabilities.publish(user, at: Profile.publicReceiverPath)
             }
         }
         if signer.storage.type(at: FIND.LeaseStoragePath) == nil {

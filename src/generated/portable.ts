@@ -24,6 +24,122 @@ function decodeLease(value: CadenceValue): Lease {
   });
 }
 
+export interface ProfileLink {
+  title: string;
+  type: string;
+  url: string;
+}
+
+function decodeProfileLink(value: CadenceValue): ProfileLink {
+  return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
+}
+
+export interface ProfileWalletProfile {
+  name: string;
+  balance: Amount;
+  /** The identifier of the vault's type. */
+  accept: string;
+  tags: string[];
+}
+
+function decodeProfileWalletProfile(value: CadenceValue): ProfileWalletProfile {
+  return decode.struct<ProfileWalletProfile>(value, {
+    name: decode.string,
+    balance: decode.amount,
+    accept: decode.string,
+    tags: decode.array(decode.string),
+  });
+}
+
+export interface ProfileFriendStatus {
+  follower: Address;
+  following: Address;
+  tags: string[];
+}
+
+function decodeProfileFriendStatus(value: CadenceValue): ProfileFriendStatus {
+  return decode.struct<ProfileFriendStatus>(value, {
+    follower: decode.address,
+    following: decode.address,
+    tags: decode.array(decode.string),
+  });
+}
+
+export interface ProfileUserReport {
+  findName: string;
+  createdAt: string;
+  address: Address;
+  name: string;
+  gender: string;
+  description: string;
+  avatar: string;
+  tags: string[];
+  links: Record<string, ProfileLink>;
+  wallets: ProfileWalletProfile[];
+  following: ProfileFriendStatus[];
+  followers: ProfileFriendStatus[];
+  allowStoringFollowers: boolean;
+}
+
+function decodeProfileUserReport(value: CadenceValue): ProfileUserReport {
+  return decode.struct<ProfileUserReport>(value, {
+    findName: decode.string,
+    createdAt: decode.string,
+    address: decode.address,
+    name: decode.string,
+    gender: decode.string,
+    description: decode.string,
+    avatar: decode.string,
+    tags: decode.array(decode.string),
+    links: decode.dictionary(decodeProfileLink),
+    wallets: decode.array(decodeProfileWalletProfile),
+    following: decode.array(decodeProfileFriendStatus),
+    followers: decode.array(decodeProfileFriendStatus),
+    allowStoringFollowers: decode.bool,
+  });
+}
+
+export interface PublicProfile {
+  report: ProfileUserReport;
+  isPrivate: boolean;
+}
+
+function decodePublicProfile(value: CadenceValue): PublicProfile {
+  return decode.struct<PublicProfile>(value, { report: decodeProfileUserReport, isPrivate: decode.bool });
+}
+
+export interface RelatedAccount {
+  name: string;
+  network: string;
+  address: string;
+  trusted: boolean;
+}
+
+function decodeRelatedAccount(value: CadenceValue): RelatedAccount {
+  return decode.struct<RelatedAccount>(value, {
+    name: decode.string,
+    network: decode.string,
+    address: decode.string,
+    trusted: decode.bool,
+  });
+}
+
+export interface Relation {
+  follows: boolean;
+  followedBy: boolean;
+  bans: boolean;
+  bannedBy: boolean;
+}
+
+function decodeRelation(value: CadenceValue): Relation {
+  return decode.struct<Relation>(value, {
+    follows: decode.bool,
+    followedBy: decode.bool,
+    bans: decode.bool,
+    bannedBy: decode.bool,
+  });
+}
+
 export type NameState = "free" | "taken" | "locked";
 
 function decodeNameState(value: CadenceValue): NameState {
@@ -88,6 +204,127 @@ access(all) fun main(user: String): [Lease] {
 }
 `,
   decode: (value) => decode.array(decodeLease)(value),
+};
+
+/** A user's profile, with all of their follows. */
+export const getProfile: Script<{ user: string }, PublicProfile | null> = {
+  name: "portable/getProfile",
+  parameters: [["user", "String"]],
+  cadence: `import "FIND"
+import "Profile"
+
+access(all) struct PublicProfile {
+    access(all) let report: Profile.UserReport
+    access(all) let isPrivate: Bool
+
+    view init(report: Profile.UserReport, isPrivate: Bool) {
+        self.report = report
+        self.isPrivate = isPrivate
+    }
+}
+
+/// A user's profile, with all of their follows.
+access(all) fun main(user: String): PublicProfile? {
+    if let address = FIND.resolve(user) {
+        if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
+            return PublicProfile(report: profile.asReport(), isPrivate: profile.isPrivateModeEnabled())
+        }
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodePublicProfile)(value),
+};
+
+/** A user's related accounts. */
+export const getRelatedAccounts: Script<{ user: string }, RelatedAccount[]> = {
+  name: "portable/getRelatedAccounts",
+  parameters: [["user", "String"]],
+  cadence: `import "FIND"
+import "FindRelatedAccounts"
+
+access(all) struct RelatedAccount {
+    access(all) let name: String
+    access(all) let network: String
+    access(all) let address: String
+    access(all) let trusted: Bool
+
+    view init(name: String, network: String, address: String, trusted: Bool) {
+        self.name = name
+        self.network = network
+        self.address = address
+        self.trusted = trusted
+    }
+}
+
+/// \`linked\` on the public deployment checks only one side, so trust is worked out here.
+access(all) fun isListed(_ account: Address, by: Address): Bool {
+    for addresses in FindRelatedAccounts.findRelatedFlowAccounts(address: by).values {
+        if addresses.contains(account) {
+            return true
+        }
+    }
+    return false
+}
+
+/// A user's related accounts.
+access(all) fun main(user: String): [RelatedAccount] {
+    let account = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+    let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil
+    let related: [RelatedAccount] = []
+    for entry in (list?.getAllRelatedAccountInfo() ?? {}).values {
+        var trusted = false
+        if let other = entry.address {
+            trusted = isListed(account, by: other)
+        }
+        let address = entry.address?.toString() ?? entry.stringAddress
+        related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
+    }
+    return related
+}
+`,
+  decode: (value) => decode.array(decodeRelatedAccount)(value),
+};
+
+/** How two users stand to each other. */
+export const getRelation: Script<{ user: string; other: string }, Relation> = {
+  name: "portable/getRelation",
+  parameters: [
+    ["user", "String"],
+    ["other", "String"],
+  ],
+  cadence: `import "FIND"
+import "Profile"
+
+access(all) struct Relation {
+    access(all) let follows: Bool
+    access(all) let followedBy: Bool
+    access(all) let bans: Bool
+    access(all) let bannedBy: Bool
+
+    view init(follows: Bool, followedBy: Bool, bans: Bool, bannedBy: Bool) {
+        self.follows = follows
+        self.followedBy = followedBy
+        self.bans = bans
+        self.bannedBy = bannedBy
+    }
+}
+
+/// How two users stand to each other.
+access(all) fun main(user: String, other: String): Relation {
+    let first = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+    let second = FIND.resolve(other) ?? panic("NAME_NOT_REGISTERED: \\"\\(other)\\" does not resolve to an account")
+    let own = getAccount(first).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+    let theirs = getAccount(second).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+    return Relation(
+        follows: own?.follows(second) ?? false,
+        followedBy: theirs?.follows(first) ?? false,
+        bans: own?.isBanned(second) ?? false,
+        bannedBy: theirs?.isBanned(first) ?? false
+    )
+}
+`,
+  decode: (value) => decodeRelation(value),
 };
 
 /** The state of each name. The times are missing if its owner has no lease collection. */

@@ -17,13 +17,14 @@ transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount
             return
         }
 
+        Profile.ensureProfile(signer, name: name.split(separator: ".")[0], createdAt: "find", rent: rent)
         if signer.storage.type(at: Profile.storagePath) == nil {
-            signer.storage.save(<-Profile.createUser(signer, name: name.split(separator: ".")[0], createdAt: "find"), to: Profile.storagePath)
-            // After a deleted profile, the old capabilities point to the new one.
+            signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+            // If one was deleted, its capabilities point to the new one.
             if !signer.capabilities.exists(Profile.publicPath) {
-                let profile = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                signer.capabilities.publish(profile, at: Profile.publicPath)
-                signer.capabilities.publish(profile, at: Profile.publicReceiverPath)
+                let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+                signer.capabilities.publish(user, at: Profile.publicPath)
+                signer.capabilities.publish(user, at: Profile.publicReceiverPath)
             }
         }
         if signer.storage.type(at: FIND.LeaseStoragePath) == nil {

@@ -96,6 +96,11 @@ access(all) contract FTRegistry {
         return self.aliases.keys
     }
 
+    /// For any token, registered or not.
+    access(all) fun getReceiverPath(_ type: Type): PublicPath {
+        return self.findToken(type.identifier)?.receiverPath ?? self.getVaultData(type).receiverPath
+    }
+
     /// The paths of a token, as its own contract states them.
     access(all) fun getVaultData(_ type: Type): FungibleTokenMetadataViews.FTVaultData {
         let data = self.borrowContract(type).resolveContractView(

@@ -55,6 +55,10 @@ access(all) contract FindInbox {
         return self.items[id]
     }
 
+    access(all) view fun getCount(recipient: Address): Int {
+        return self.borrowIndex(recipient)?.getCount() ?? 0
+    }
+
     /// A page of item ids.
     access(all) view fun getPage(recipient: Address, cursor: UInt64?, limit: Int): FindIndex.Page {
         return self.borrowIndex(recipient)?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
@@ -93,22 +97,7 @@ access(all) contract FindInbox {
         return needed <= 100_000 || needed <= storage.capacity
     }
 
-    /// If the tokens have to wait here, `payer` pays for their room.
-    access(account) fun deliverTokens(
-        _ tokens: @{FungibleToken.Vault},
-        to: Address,
-        path: PublicPath,
-        payer: Address,
-        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
-    ) {
-        if let vault = self.borrowPlainVault(to, path: path, type: tokens.getType()) {
-            vault.deposit(from: <-tokens)
-        } else {
-            let amount = tokens.balance
-            self.hold(<-tokens, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
-        }
-    }
-
+    /// `payer` pays for its room, until it is claimed.
     access(account) fun hold(
         _ asset: @AnyResource,
         recipient: Address,

@@ -16,6 +16,16 @@ access(all) contract FindLimits {
         return bytes
     }
 
+    /// Checks up to `max` tags of 64 characters, and returns the bytes that they take in a list.
+    access(all) view fun measureTags(_ tags: [String], max: Int): Int {
+        self.checkCount(tags.length, field: "tags", max: max)
+        var bytes = 0
+        for tag in tags {
+            bytes = bytes + 8 + self.measureText(tag, field: "a tag", max: 64)
+        }
+        return bytes
+    }
+
     access(all) view fun checkCount(_ count: Int, field: String, max: Int) {
         if count > max {
             panic("TOO_MANY: \(field) holds at most \(max) entries, not \(count)")

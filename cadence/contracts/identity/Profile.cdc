@@ -1,57 +1,216 @@
 import "FungibleToken"
+import "FlowToken"
 import "FindAdmin"
-import "FindInbox"
-import "FindLimits"
+import "FindDelegates"
+import "FindGraph"
+import "FindProfiles"
 import "FindRegistry"
+import "FindWallets"
 import "FTRegistry"
 
-/// Who an account is. The profile lives in its owner's storage.
+/// Who an account is, in the interface of .find. The data is in `FindProfiles`, `FindGraph` and `FindWallets`.
 access(all) contract Profile {
 
-    /// On an account reference: create and edit a profile as that account.
+    /// On an account reference: edit that account's profile, or one that it is a delegate for.
     access(all) entitlement Edit
 
     access(all) event Created(account: Address, userName: String, findName: String, createdAt: String)
+    /// Carries the whole default profile as it now is.
+    access(all) event Updated(
+        account: Address,
+        userName: String,
+        findName: String,
+        thumbnail: String,
+        texts: {String: String},
+        tags: [String],
+        links: [Link],
+        isPrivate: Bool,
+        allowStoringFollowers: Bool,
+        editor: Address
+    )
+    /// Carries all of the app's overrides as they now are.
+    access(all) event OverridesSet(account: Address, app: String, texts: {String: String}, editor: Address)
+    access(all) event Removed(account: Address)
+    /// Also a change of tags, and a renewal.
+    access(all) event Follow(follower: Address, following: Address, tags: [String], validUntil: UFix64?, listed: Bool)
+    access(all) event Unfollow(follower: Address, unfollowing: Address)
 
     access(all) let storagePath: StoragePath
     access(all) let publicPath: PublicPath
     access(all) let publicReceiverPath: PublicPath
 
+    access(all) struct Link {
+        access(all) let title: String
+        access(all) let type: String
+        access(all) let url: String
+
+        view init(title: String, type: String, url: String) {
+            self.title = title
+            self.type = type
+            self.url = url
+        }
+    }
+
+    access(all) struct FriendStatus {
+        access(all) let follower: Address
+        access(all) let following: Address
+        access(all) let tags: [String]
+
+        view init(follower: Address, following: Address, tags: [String]) {
+            self.follower = follower
+            self.following = following
+            self.tags = tags
+        }
+    }
+
+    access(all) struct WalletProfile {
+        access(all) let name: String
+        access(all) let balance: UFix64
+        /// The identifier of the vault's type.
+        access(all) let accept: String
+        access(all) let tags: [String]
+
+        view init(name: String, balance: UFix64, accept: String, tags: [String]) {
+            self.name = name
+            self.balance = balance
+            self.accept = accept
+            self.tags = tags
+        }
+    }
+
+    access(all) struct UserReport {
+        access(all) let findName: String
+        access(all) let createdAt: String
+        access(all) let address: Address
+        access(all) let name: String
+        access(all) let gender: String
+        access(all) let description: String
+        access(all) let avatar: String
+        access(all) let tags: [String]
+        access(all) let links: {String: Link}
+        access(all) let wallets: [WalletProfile]
+        access(all) let following: [FriendStatus]
+        access(all) let followers: [FriendStatus]
+        access(all) let allowStoringFollowers: Bool
+
+        init(_ profile: UserProfile) {
+            self.findName = profile.findName
+            self.createdAt = profile.createdAt
+            self.address = profile.address
+            self.name = profile.name
+            self.gender = profile.gender
+            self.description = profile.description
+            self.avatar = profile.avatar
+            self.tags = profile.tags
+            self.links = {}
+            self.wallets = profile.wallets
+            self.following = profile.following
+            self.followers = profile.followers
+            self.allowStoringFollowers = profile.allowStoringFollowers
+            for link in profile.links {
+                self.links[link.title] = link
+            }
+        }
+    }
+
+    access(all) struct UserProfile {
+        access(all) let findName: String
+        access(all) let createdAt: String
+        access(all) let address: Address
+        access(all) let name: String
+        access(all) let gender: String
+        access(all) let description: String
+        access(all) let avatar: String
+        access(all) let tags: [String]
+        access(all) let links: [Link]
+        access(all) let wallets: [WalletProfile]
+        access(all) let following: [FriendStatus]
+        access(all) let followers: [FriendStatus]
+        access(all) let allowStoringFollowers: Bool
+
+        init(_ user: &User) {
+            self.findName = user.getFindName()
+            self.createdAt = user.getCreatedAt()
+            self.address = user.getAddress()
+            self.name = user.getName()
+            self.gender = user.getGender()
+            self.description = user.getDescription()
+            self.avatar = user.getAvatar()
+            self.tags = user.getTags()
+            self.links = user.getLinks()
+            self.wallets = Profile.getWallets(self.address)
+            self.following = user.getFollowing()
+            self.followers = user.getFollowers()
+            self.allowStoringFollowers = Profile.borrowRecord(self.address).allowStoringFollowers
+        }
+    }
+
+    /// The getters that give whole lists cost more as those grow. `FindGraph` pages them.
     access(all) resource interface Public {
         access(all) view fun getAddress(): Address
         access(all) view fun getName(): String
         access(all) view fun getFindName(): String
         access(all) view fun getCreatedAt(): String
+        access(all) view fun getGender(): String
+        access(all) view fun getDescription(): String
+        access(all) view fun getAvatar(): String
+        access(all) view fun getTags(): [String]
+        access(all) fun getLinks(): [Link]
+        access(all) fun getFollowers(): [FriendStatus]
+        access(all) fun getFollowing(): [FriendStatus]
+        access(all) view fun follows(_ address: Address): Bool
+        access(all) view fun isBanned(_ val: Address): Bool
+        access(all) view fun isPrivateModeEnabled(): Bool
+        access(all) fun hasWallet(_ name: String): Bool
         access(all) fun deposit(from: @{FungibleToken.Vault})
+        access(all) fun asReport(): UserReport
+        access(all) fun asProfile(): UserProfile
     }
 
+    /// A wallet's window on one account's profile. It holds nothing and grants nothing.
     access(all) resource User: Public, FungibleToken.Receiver {
         access(self) let address: Address
-        access(self) let createdAt: String
-        access(self) var name: String
-        access(self) let extra: {String: AnyStruct}
 
-        init(address: Address, name: String, createdAt: String) {
+        init(address: Address) {
             self.address = address
-            self.name = name
-            self.createdAt = createdAt
-            self.extra = {}
         }
 
         access(all) view fun getAddress(): Address { return self.address }
-        access(all) view fun getName(): String { return self.name }
+        access(all) view fun getName(): String { return Profile.borrowRecord(self.address).getText("name") }
         access(all) view fun getFindName(): String { return FindRegistry.getPrimaryName(self.address) ?? "" }
-        access(all) view fun getCreatedAt(): String { return self.createdAt }
+        access(all) view fun getCreatedAt(): String { return Profile.borrowRecord(self.address).createdAt }
+        access(all) view fun getGender(): String { return Profile.borrowRecord(self.address).getText("gender") }
+        access(all) view fun getDescription(): String { return Profile.borrowRecord(self.address).getText("description") }
+        access(all) view fun getAvatar(): String { return Profile.borrowRecord(self.address).getText("avatar") }
+        access(all) view fun getTags(): [String] { return *Profile.borrowRecord(self.address).tags }
+        access(all) fun getLinks(): [Link] { return Profile.getLinks(Profile.borrowRecord(self.address)) }
+        access(all) fun getFollowers(): [FriendStatus] { return self.getFriends(list: "followers") }
+        access(all) fun getFollowing(): [FriendStatus] { return self.getFriends(list: "following") }
+        access(all) view fun follows(_ address: Address): Bool { return FindGraph.follows(follower: self.address, following: address) }
+        access(all) view fun isBanned(_ val: Address): Bool { return FindGraph.isBanned(val, by: self.address) }
+        access(all) view fun isPrivateModeEnabled(): Bool { return Profile.borrowRecord(self.address).isPrivate }
+        access(all) fun asReport(): UserReport { return UserReport(self.asProfile()) }
+        access(all) fun asProfile(): UserProfile { return UserProfile(&self as &User) }
+
+        /// Takes a wallet's name, or the identifier of its type.
+        access(all) fun hasWallet(_ name: String): Bool {
+            for wallet in Profile.getWallets(self.address) {
+                if wallet.name.toLower() == name.toLower() || wallet.accept == name {
+                    return true
+                }
+            }
+            return false
+        }
 
         access(all) fun deposit(from: @{FungibleToken.Vault}) {
-            Profile.deposit(to: self.address, from: <-from)
+            FindWallets.deposit(to: self.address, from: <-from)
         }
 
         access(all) view fun getSupportedVaultTypes(): {Type: Bool} {
             let supported: {Type: Bool} = {}
             for alias in FTRegistry.getAliases() {
                 let token = FTRegistry.borrowToken(alias)
-                if FindInbox.borrowPlainVault(self.address, path: token.receiverPath, type: token.type) != nil {
+                if FindWallets.borrowVault(self.address, type: token.type, standardPath: token.receiverPath) != nil {
                     supported[token.type] = true
                 }
             }
@@ -61,12 +220,27 @@ access(all) contract Profile {
         access(all) view fun isSupportedVaultType(type: Type): Bool {
             return self.getSupportedVaultTypes().containsKey(type)
         }
+
+        access(self) fun getFriends(list: String): [FriendStatus] {
+            let others = FindGraph.borrowList(self.address, list: list)?.getAll() ?? []
+            return FindGraph.borrowEdges(self.address, list: list, others: others).map(fun (edge: &FindGraph.Edge): FriendStatus {
+                return FriendStatus(follower: edge.follower, following: edge.following, tags: *edge.tags)
+            })
+        }
+    }
+
+    access(all) fun createUser(_ address: Address): @User {
+        return <-create User(address: address)
+    }
+
+    access(all) view fun exists(_ address: Address): Bool {
+        return FindProfiles.borrowRecord(address) != nil
     }
 
     access(all) view fun borrowUser(_ address: Address): &User? {
         if let user = getAccount(address).capabilities.borrow<&User>(self.publicPath) {
-            // A resource can be carried to another account; a profile counts only where it was made.
-            return user.getAddress() == address ? user : nil
+            // Anyone can make a window on anyone's profile, and publish it as their own.
+            return user.getAddress() == address && self.exists(address) ? user : nil
         }
         return nil
     }
@@ -75,30 +249,110 @@ access(all) contract Profile {
         return self.borrowUser(address) ?? panic("PROFILE_NOT_FOUND: \(address) has no profile")
     }
 
-    access(all) fun createUser(_ signer: auth(Edit) &Account, name: String, createdAt: String): @User {
-        FindAdmin.assertRunning()
-        FindLimits.checkText(name, field: "name", max: 64)
-        FindLimits.checkText(createdAt, field: "createdAt", max: 64)
-        emit Created(
-            account: signer.address,
-            userName: name,
-            findName: FindRegistry.getPrimaryName(signer.address) ?? "",
-            createdAt: createdAt
+    access(all) view fun borrowRecord(_ address: Address): &FindProfiles.Record {
+        return FindProfiles.borrowRecord(address) ?? panic("PROFILE_NOT_FOUND: \(address) has no profile")
+    }
+
+    access(all) fun getLinks(_ record: &FindProfiles.Record): [Link] {
+        let links = *record.links
+        return links.keys.map(fun (title: String): Link {
+            let link = links[title] ?? []
+            return Link(title: title, type: link[0], url: link[1])
+        })
+    }
+
+    /// One for each registered token that the account has a vault for.
+    access(all) fun getWallets(_ address: Address): [WalletProfile] {
+        let wallets: [WalletProfile] = []
+        for alias in FTRegistry.getAliases() {
+            let wallet = FindWallets.getWalletOrDefault(address, token: FTRegistry.borrowToken(alias))
+            if let balance = FindWallets.getBalance(wallet) {
+                wallets.append(WalletProfile(name: wallet.name, balance: balance, accept: wallet.type.identifier, tags: wallet.tags))
+            }
+        }
+        return wallets
+    }
+
+    /// Does nothing if the signer has a profile.
+    access(all) fun ensureProfile(_ signer: auth(Edit) &Account, name: String, createdAt: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let account = signer.address
+        if !self.exists(account) {
+            FindAdmin.assertRunning()
+            let record = FindProfiles.add(account, createdAt: createdAt)
+            record.setTexts({"name": name}, app: nil)
+            FindProfiles.settle(record, account: account, payer: account, rent: rent)
+            emit Created(account: account, userName: name, findName: FindRegistry.getPrimaryName(account) ?? "", createdAt: createdAt)
+        }
+    }
+
+    /// Changes only what is given.
+    access(all) fun edit(
+        _ signer: auth(Edit) &Account,
+        account: Address,
+        texts: {String: String?},
+        tags: [String]?,
+        links: [Link],
+        removeLinks: [String],
+        isPrivate: Bool?,
+        allowStoringFollowers: Bool?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let record = self.borrowEditable(account, editor: signer.address)
+        record.setTexts(texts, app: nil)
+        record.setOthers(tags: tags, isPrivate: isPrivate, allowStoringFollowers: allowStoringFollowers)
+        for title in removeLinks {
+            record.setLink(title: title, link: nil)
+        }
+        for link in links {
+            record.setLink(title: link.title, link: [link.type, link.url])
+        }
+        FindProfiles.settle(record, account: account, payer: signer.address, rent: rent)
+        emit Updated(
+            account: account,
+            userName: record.getText("name"),
+            findName: FindRegistry.getPrimaryName(account) ?? "",
+            thumbnail: record.getText("avatar"),
+            texts: *record.texts,
+            tags: *record.tags,
+            links: self.getLinks(record),
+            isPrivate: record.isPrivate,
+            allowStoringFollowers: record.allowStoringFollowers,
+            editor: signer.address
         )
-        return <-create User(address: signer.address, name: name, createdAt: createdAt)
     }
 
-    /// Where an account receives a token.
-    access(all) fun getReceiverPath(_ address: Address, type: Type): PublicPath {
-        return FTRegistry.findToken(type.identifier)?.receiverPath ?? FTRegistry.getVaultData(type).receiverPath
+    /// Texts that one app shows in place of the default ones. Nil ends an override.
+    access(all) fun setOverrides(_ signer: auth(Edit) &Account, account: Address, app: String, texts: {String: String?}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let record = self.borrowEditable(account, editor: signer.address)
+        record.setTexts(texts, app: app)
+        FindProfiles.settle(record, account: account, payer: signer.address, rent: rent)
+        emit OverridesSet(account: account, app: app, texts: (*record.overrides)[app] ?? {}, editor: signer.address)
     }
 
-    /// Aborts if the account has no vault for the token, since no one is known who could pay for a place in the inbox.
-    access(all) fun deposit(to: Address, from: @{FungibleToken.Vault}) {
-        let type = from.getType()
-        let vault = FindInbox.borrowPlainVault(to, path: self.getReceiverPath(to, type: type), type: type)
-            ?? panic("NO_RECEIVER: \(to) has no vault with room for \(type.identifier). FIND.pay would leave it in their inbox")
-        vault.deposit(from: <-from)
+    /// Names, follows and wallets stay. Works while paused.
+    access(all) fun removeProfile(_ signer: auth(Edit) &Account) {
+        FindProfiles.remove(signer.address)
+        emit Removed(account: signer.address)
+    }
+
+    // The graph changes through these two because .find's events must come from this contract.
+
+    access(account) fun link(follower: Address, following: Address, tags: [String], validUntil: UFix64?, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let listed = FindProfiles.borrowRecord(following)?.allowStoringFollowers ?? true
+        FindGraph.link(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed, payer: payer, rent: rent)
+        emit Follow(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed)
+    }
+
+    access(account) fun unlink(follower: Address, following: Address) {
+        if FindGraph.unlink(follower: follower, following: following) {
+            emit Unfollow(follower: follower, unfollowing: following)
+        }
+    }
+
+    access(self) view fun borrowEditable(_ account: Address, editor: Address): &FindProfiles.Record {
+        FindAdmin.assertRunning()
+        FindDelegates.assertActs(editor, account: account, right: "edit")
+        return self.borrowRecord(account)
     }
 
     init() {

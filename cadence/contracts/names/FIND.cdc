@@ -3,7 +3,6 @@ import "FlowToken"
 import "Clock"
 import "FindAdmin"
 import "FindGuardian"
-import "FindInbox"
 import "FindLabels"
 import "FindLimits"
 import "FindNamespaces"
@@ -13,6 +12,7 @@ import "FindRegistry"
 import "FindRent"
 import "FindSubnames"
 import "FindTreasury"
+import "FindWallets"
 import "FTRegistry"
 import "Profile"
 import "Sender"
@@ -345,19 +345,19 @@ access(all) contract FIND {
         let type = vault.getType()
         let sender = signer.address
         let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: type)
-        FindInbox.deliverTokens(<-vault, to: recipient, path: Profile.getReceiverPath(recipient, type: type), payer: sender, rent: rent)
+        FindWallets.deliver(<-vault, to: recipient, standardPath: FTRegistry.getReceiverPath(type), payer: sender, rent: rent)
     }
 
     access(all) fun deposit(to: String, from: @{FungibleToken.Vault}) {
         FindAdmin.assertRunning()
-        Profile.deposit(to: self.resolveOrPanic(to), from: <-from)
+        FindWallets.deposit(to: self.resolveOrPanic(to), from: <-from)
     }
 
     /// `from` only labels the event: a plain reference proves nothing, so nothing is charged to its owner.
     access(all) fun depositWithTagAndMessage(to: String, message: String, tag: String, vault: @{FungibleToken.Vault}, from: &Sender.Token) {
         let sender = from.owner?.address ?? panic("SENDER_UNKNOWN: the Sender.Token must be in an account's storage")
         let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: vault.getType())
-        Profile.deposit(to: recipient, from: <-vault)
+        FindWallets.deposit(to: recipient, from: <-vault)
     }
 
     /// The one way that a live name changes hands. The caller has checked the right to move it.
@@ -414,7 +414,7 @@ access(all) contract FIND {
     ) {
         if let receiver = fee.balance > 0.0 ? namespace.feeReceiver : nil {
             let path = FTRegistry.borrowToken(fee.getType().identifier).receiverPath
-            FindInbox.deliverTokens(<-fee, to: receiver, path: path, payer: payer, rent: rent)
+            FindWallets.deliver(<-fee, to: receiver, standardPath: path, payer: payer, rent: rent)
         } else {
             FindTreasury.deposit(<-fee)
         }

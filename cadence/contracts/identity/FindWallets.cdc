@@ -1,0 +1,127 @@
+import "FungibleToken"
+import "FlowToken"
+import "FindAdmin"
+import "FindInbox"
+import "FindLimits"
+import "FindRent"
+import "FTRegistry"
+
+/// Where an account takes each token: a wallet that it chose, or else the token's standard path.
+access(all) contract FindWallets {
+
+    /// On an account reference: choose where that account's payments go.
+    access(all) entitlement Route
+
+    access(all) event WalletSet(account: Address, name: String, type: String, receiver: Address, path: String, tags: [String])
+    access(all) event WalletRemoved(account: Address, name: String, type: String)
+
+    access(all) struct Wallet {
+        access(all) let name: String
+        access(all) let type: Type
+        /// The account that holds the vault, which may be another.
+        access(all) let receiver: Address
+        access(all) let path: PublicPath
+        access(all) let tags: [String]
+
+        view init(name: String, type: Type, receiver: Address, path: PublicPath, tags: [String]) {
+            self.name = name
+            self.type = type
+            self.receiver = receiver
+            self.path = path
+            self.tags = tags
+        }
+    }
+
+    /// At most one for each registered token.
+    access(self) let wallets: {Address: {Type: Wallet}}
+
+    access(all) view fun getWallet(_ account: Address, type: Type): Wallet? {
+        if let wallets = self.wallets[account] {
+            return wallets[type]
+        }
+        return nil
+    }
+
+    /// The chosen wallet for a token, or the standard one under the token's alias.
+    access(all) view fun getWalletOrDefault(_ account: Address, token: &FTRegistry.Token): Wallet {
+        return self.getWallet(account, type: token.type)
+            ?? Wallet(name: token.alias, type: token.type, receiver: account, path: token.receiverPath, tags: [])
+    }
+
+    /// Nil if no plain vault is there.
+    access(all) view fun getBalance(_ wallet: Wallet): UFix64? {
+        if let receiver = getAccount(wallet.receiver).capabilities.borrow<&{FungibleToken.Receiver}>(wallet.path) {
+            return receiver.getType() == wallet.type ? (receiver as? &{FungibleToken.Balance})?.balance : nil
+        }
+        return nil
+    }
+
+    /// A vault into which a deposit for `account` cannot fail.
+    access(all) view fun borrowVault(_ account: Address, type: Type, standardPath: PublicPath): &{FungibleToken.Receiver}? {
+        if let wallet = self.getWallet(account, type: type) {
+            if let vault = FindInbox.borrowPlainVault(wallet.receiver, path: wallet.path, type: type) {
+                return vault
+            }
+        }
+        return FindInbox.borrowPlainVault(account, path: standardPath, type: type)
+    }
+
+    /// Aborts if there is no vault, since no one is known who could pay for a place in the inbox.
+    access(all) fun deposit(to: Address, from: @{FungibleToken.Vault}) {
+        let type = from.getType()
+        let vault = self.borrowVault(to, type: type, standardPath: FTRegistry.getReceiverPath(type))
+            ?? panic("NO_RECEIVER: \(to) has no vault with room for \(type.identifier). FIND.pay would leave it in their inbox")
+        vault.deposit(from: <-from)
+    }
+
+    /// Never fails for the recipient's sake. If the tokens have to wait in the inbox, `payer` pays for their room.
+    access(account) fun deliver(_ tokens: @{FungibleToken.Vault}, to: Address, standardPath: PublicPath, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        if let vault = self.borrowVault(to, type: tokens.getType(), standardPath: standardPath) {
+            vault.deposit(from: <-tokens)
+        } else {
+            let amount = tokens.balance
+            FindInbox.hold(<-tokens, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
+        }
+    }
+
+    /// Replaces the token's wallet.
+    access(all) fun setWallet(_ signer: auth(Route) &Account, wallet: Wallet, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        FindAdmin.assertRunning()
+        let token = FTRegistry.borrowToken(wallet.type.identifier)
+        assert(self.getBalance(wallet) != nil, message: "NO_RECEIVER: \(wallet.receiver) has no plain \(token.alias) vault at \(wallet.path)")
+        let wallets = self.wallets[signer.address] ?? {}
+        let replaced = wallets.insert(key: wallet.type, wallet)
+        FindRent.settle(signer.address, bytes: self.measure(wallet) - self.measure(replaced), rent: rent)
+        self.wallets[signer.address] = wallets
+        emit WalletSet(
+            account: signer.address,
+            name: wallet.name,
+            type: wallet.type.identifier,
+            receiver: wallet.receiver,
+            path: wallet.path.toString(),
+            tags: wallet.tags
+        )
+    }
+
+    /// Works while paused.
+    access(all) fun removeWallet(_ signer: auth(Route) &Account, type: Type) {
+        let wallets = self.wallets[signer.address] ?? {}
+        let wallet = wallets.remove(key: type) ?? panic("WALLET_NOT_FOUND: \(signer.address) has set no wallet for \(type.identifier)")
+        FindRent.settle(signer.address, bytes: -self.measure(wallet), rent: nil)
+        self.wallets[signer.address] = wallets.length == 0 ? nil : wallets
+        emit WalletRemoved(account: signer.address, name: wallet.name, type: type.identifier)
+    }
+
+    access(self) view fun measure(_ given: Wallet?): Int {
+        if let wallet = given {
+            return 500 + FindLimits.measureText(wallet.name, field: "name", max: 64)
+                + FindLimits.measureText(wallet.path.toString(), field: "path", max: 128)
+                + FindLimits.measureTags(wallet.tags, max: 8)
+        }
+        return 0
+    }
+
+    init() {
+        self.wallets = {}
+    }
+}

@@ -1,0 +1,696 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
+import type { Script } from "../client/source";
+import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
+
+export interface CollectionSummary {
+  count: number;
+  /** The identifiers of the NFT types that it takes. */
+  nftTypes: string[];
+  name: string | null;
+  image: string | null;
+}
+
+function decodeCollectionSummary(value: CadenceValue): CollectionSummary {
+  return decode.struct<CollectionSummary>(value, {
+    count: decode.number,
+    nftTypes: decode.array(decode.string),
+    name: decode.optional(decode.string),
+    image: decode.optional(decode.string),
+  });
+}
+
+export interface FindCatalogEntry {
+  id: bigint;
+  alias: string;
+  /** The identifier of the NFT's type. A string, so that a contract that breaks cannot break the catalog. */
+  type: string;
+  storagePath: string;
+  publicPath: string;
+  verified: boolean;
+}
+
+function decodeFindCatalogEntry(value: CadenceValue): FindCatalogEntry {
+  return decode.struct<FindCatalogEntry>(value, {
+    id: decode.id,
+    alias: decode.string,
+    type: decode.string,
+    storagePath: decode.path,
+    publicPath: decode.path,
+    verified: decode.bool,
+  });
+}
+
+export interface CatalogPage {
+  items: FindCatalogEntry[];
+  cursor: bigint | null;
+}
+
+function decodeCatalogPage(value: CadenceValue): CatalogPage {
+  return decode.struct<CatalogPage>(value, {
+    items: decode.array(decodeFindCatalogEntry),
+    cursor: decode.optional(decode.id),
+  });
+}
+
+export interface Display {
+  name: string;
+  description: string;
+  thumbnail: string;
+}
+
+function decodeDisplay(value: CadenceValue): Display {
+  return decode.struct<Display>(value, { name: decode.string, description: decode.string, thumbnail: decode.string });
+}
+
+export interface Edition {
+  name: string | null;
+  number: bigint;
+  max: bigint | null;
+}
+
+function decodeEdition(value: CadenceValue): Edition {
+  return decode.struct<Edition>(value, {
+    name: decode.optional(decode.string),
+    number: decode.id,
+    max: decode.optional(decode.id),
+  });
+}
+
+export interface Media {
+  url: string;
+  mediaType: string;
+}
+
+function decodeMedia(value: CadenceValue): Media {
+  return decode.struct<Media>(value, { url: decode.string, mediaType: decode.string });
+}
+
+export interface CollectionDisplay {
+  name: string;
+  description: string;
+  externalUrl: string;
+  squareImage: string;
+  bannerImage: string;
+}
+
+function decodeCollectionDisplay(value: CadenceValue): CollectionDisplay {
+  return decode.struct<CollectionDisplay>(value, {
+    name: decode.string,
+    description: decode.string,
+    externalUrl: decode.string,
+    squareImage: decode.string,
+    bannerImage: decode.string,
+  });
+}
+
+export interface Rarity {
+  score: Amount | null;
+  max: Amount | null;
+  description: string | null;
+}
+
+function decodeRarity(value: CadenceValue): Rarity {
+  return decode.struct<Rarity>(value, {
+    score: decode.optional(decode.amount),
+    max: decode.optional(decode.amount),
+    description: decode.optional(decode.string),
+  });
+}
+
+export interface Trait {
+  name: string;
+  value: decode.Plain;
+  displayType: string | null;
+  rarity: Rarity | null;
+}
+
+function decodeTrait(value: CadenceValue): Trait {
+  return decode.struct<Trait>(value, {
+    name: decode.string,
+    value: decode.plain,
+    displayType: decode.optional(decode.string),
+    rarity: decode.optional(decodeRarity),
+  });
+}
+
+export interface Royalty {
+  receiver: Address;
+  /** A fraction of the price. */
+  cut: Amount;
+  description: string;
+}
+
+function decodeRoyalty(value: CadenceValue): Royalty {
+  return decode.struct<Royalty>(value, { receiver: decode.address, cut: decode.amount, description: decode.string });
+}
+
+/** Each view is null if the NFT lacks it. */
+export interface NftViews {
+  display: Display | null;
+  editions: Edition[] | null;
+  serial: bigint | null;
+  medias: Media[] | null;
+  license: string | null;
+  externalUrl: string | null;
+  collectionDisplay: CollectionDisplay | null;
+  traits: Trait[] | null;
+  rarity: Rarity | null;
+  royalties: Royalty[] | null;
+  /** The views asked for by type identifier. */
+  extraViews: Record<string, decode.Plain>;
+}
+
+function decodeNftViews(value: CadenceValue): NftViews {
+  return decode.struct<NftViews>(value, {
+    display: decode.optional(decodeDisplay),
+    editions: decode.optional(decode.array(decodeEdition)),
+    serial: decode.optional(decode.id),
+    medias: decode.optional(decode.array(decodeMedia)),
+    license: decode.optional(decode.string),
+    externalUrl: decode.optional(decode.string),
+    collectionDisplay: decode.optional(decodeCollectionDisplay),
+    traits: decode.optional(decode.array(decodeTrait)),
+    rarity: decode.optional(decodeRarity),
+    royalties: decode.optional(decode.array(decodeRoyalty)),
+    extraViews: decode.dictionary(decode.plain),
+  });
+}
+
+export interface NftReport {
+  type: string;
+  uuid: bigint;
+  /** The identifiers of all the views that it says it has. */
+  viewTypes: string[];
+  views: NftViews;
+}
+
+function decodeNftReport(value: CadenceValue): NftReport {
+  return decode.struct<NftReport>(value, {
+    type: decode.type,
+    uuid: decode.id,
+    viewTypes: decode.array(decode.string),
+    views: decodeNftViews,
+  });
+}
+
+export interface Nft {
+  type: string;
+  id: bigint;
+  uuid: bigint;
+  /** Null, like the thumbnail, if its `Display` is missing or fails. */
+  name: string | null;
+  thumbnail: string | null;
+}
+
+function decodeNft(value: CadenceValue): Nft {
+  return decode.struct<Nft>(value, {
+    type: decode.type,
+    id: decode.id,
+    uuid: decode.id,
+    name: decode.optional(decode.string),
+    thumbnail: decode.optional(decode.string),
+  });
+}
+
+export interface Stored {
+  path: string;
+  type: string;
+  /** Set for a vault. */
+  balance: Amount | null;
+}
+
+function decodeStored(value: CadenceValue): Stored {
+  return decode.struct<Stored>(value, {
+    path: decode.path,
+    type: decode.string,
+    balance: decode.optional(decode.amount),
+  });
+}
+
+/** Runs the collections' own code, so one can abort it. Paths come without "/storage/". */
+export const describeCollections: Script<
+  { address: string; paths: ReadonlyArray<string>; withDisplay: boolean },
+  CollectionSummary[]
+> = {
+  name: "assets/describeCollections",
+  parameters: [
+    ["address", "Address"],
+    ["paths", { array: "String" }],
+    ["withDisplay", "Bool"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "MetadataViews"
+
+access(all) struct CollectionSummary {
+    access(all) let count: Int
+    /// The identifiers of the NFT types that it takes.
+    access(all) let nftTypes: [String]
+    access(all) let name: String?
+    access(all) let image: String?
+
+    view init(count: Int, nftTypes: [String], name: String?, image: String?) {
+        self.count = count
+        self.nftTypes = nftTypes
+        self.name = name
+        self.image = image
+    }
+}
+
+/// Runs the collections' own code, so one can abort it. Paths come without "/storage/".
+access(all) fun main(address: Address, paths: [String], withDisplay: Bool): [CollectionSummary] {
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    return paths.map(fun (identifier: String): CollectionSummary {
+        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
+            ?? panic("COLLECTION_UNKNOWN: \\(address) has no collection at /storage/\\(identifier)")
+        let type = collection.getType()
+        let nftTypes = collection.getSupportedNFTTypes().keys
+        var display: MetadataViews.NFTCollectionDisplay? = nil
+        if withDisplay {
+            let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+            let view = host?.resolveContractView(
+                resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
+                viewType: Type<MetadataViews.NFTCollectionDisplay>()
+            )
+            display = (view ?? nil) as? MetadataViews.NFTCollectionDisplay
+        }
+        return CollectionSummary(
+            count: collection.getLength(),
+            nftTypes: nftTypes.map(fun (nftType: Type): String { return nftType.identifier }),
+            name: display?.name,
+            image: display?.squareImage?.file?.uri()
+        )
+    })
+}
+`,
+  decode: (value) => decode.array(decodeCollectionSummary)(value),
+};
+
+/** A page of the catalog, the last changed first. */
+export const getCatalog: Script<{ cursor: IdInput | null | undefined; limit: number }, CatalogPage> = {
+  name: "assets/getCatalog",
+  parameters: [
+    ["cursor", { optional: "UInt64" }],
+    ["limit", "Int"],
+  ],
+  cadence: `import "FindCatalog"
+
+access(all) struct CatalogPage {
+    access(all) let items: [FindCatalog.Entry]
+    access(all) let cursor: UInt64?
+
+    init(items: [FindCatalog.Entry], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// A page of the catalog, the last changed first.
+access(all) fun main(cursor: UInt64?, limit: Int): CatalogPage {
+    let page = FindCatalog.getPage(cursor: cursor, limit: limit)
+    let items = page.values.map(fun (type: AnyStruct): FindCatalog.Entry {
+        return FindCatalog.getEntry(type as! String) ?? panic("COLLECTION_UNKNOWN: a listed entry is gone")
+    })
+    return CatalogPage(items: items, cursor: page.cursor)
+}
+`,
+  decode: (value) => decodeCatalogPage(value),
+};
+
+/** The catalog's entry for each stored collection. */
+export const getCatalogEntries: Script<
+  { collectionTypes: ReadonlyArray<string>; paths: ReadonlyArray<string> },
+  (FindCatalogEntry | null)[]
+> = {
+  name: "assets/getCatalogEntries",
+  parameters: [
+    ["collectionTypes", { array: "String" }],
+    ["paths", { array: "String" }],
+  ],
+  cadence: `import "FindCatalog"
+
+/// The catalog's entry for each stored collection.
+access(all) fun main(collectionTypes: [String], paths: [String]): [FindCatalog.Entry?] {
+    let entries: [FindCatalog.Entry?] = []
+    for index, type in collectionTypes {
+        entries.append(FindCatalog.getEntryAt(collectionType: type, path: paths[index]))
+    }
+    return entries
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodeFindCatalogEntry))(value),
+};
+
+/** The catalog's entry for an alias or an NFT type. */
+export const getCatalogEntry: Script<{ collection: string }, FindCatalogEntry | null> = {
+  name: "assets/getCatalogEntry",
+  parameters: [["collection", "String"]],
+  cadence: `import "FindCatalog"
+
+/// The catalog's entry for an alias or an NFT type.
+access(all) fun main(collection: String): FindCatalog.Entry? {
+    return FindCatalog.getEntry(collection)
+}
+`,
+  decode: (value) => decode.optional(decodeFindCatalogEntry)(value),
+};
+
+/** The ids in one collection. The standard has no way to ask for a part of them. */
+export const getNFTCatalogIDs: Script<{ address: string; path: string }, bigint[]> = {
+  name: "assets/getNFTCatalogIDs",
+  parameters: [
+    ["address", "Address"],
+    ["path", "String"],
+  ],
+  cadence: `import "NonFungibleToken"
+
+/// The ids in one collection. The standard has no way to ask for a part of them.
+access(all) fun main(address: Address, path: String): [UInt64] {
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    return account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)?.getIDs() ?? []
+}
+`,
+  decode: (value) => decode.array(decode.id)(value),
+};
+
+/** One NFT with the views named: fields of `NftViews`, or type identifiers. Nil if it is not there. */
+export const getNFTDetailsNFTCatalog: Script<
+  { address: string; path: string; id: IdInput; views: ReadonlyArray<string> },
+  NftReport | null
+> = {
+  name: "assets/getNFTDetailsNFTCatalog",
+  parameters: [
+    ["address", "Address"],
+    ["path", "String"],
+    ["id", "UInt64"],
+    ["views", { array: "String" }],
+  ],
+  cadence: `import "NonFungibleToken"
+import "MetadataViews"
+
+access(all) struct Display {
+    access(all) let name: String
+    access(all) let description: String
+    access(all) let thumbnail: String
+
+    view init(name: String, description: String, thumbnail: String) {
+        self.name = name
+        self.description = description
+        self.thumbnail = thumbnail
+    }
+}
+
+access(all) struct Edition {
+    access(all) let name: String?
+    access(all) let number: UInt64
+    access(all) let max: UInt64?
+
+    view init(name: String?, number: UInt64, max: UInt64?) {
+        self.name = name
+        self.number = number
+        self.max = max
+    }
+}
+
+access(all) struct Media {
+    access(all) let url: String
+    access(all) let mediaType: String
+
+    view init(url: String, mediaType: String) {
+        self.url = url
+        self.mediaType = mediaType
+    }
+}
+
+access(all) struct Rarity {
+    access(all) let score: UFix64?
+    access(all) let max: UFix64?
+    access(all) let description: String?
+
+    view init(score: UFix64?, max: UFix64?, description: String?) {
+        self.score = score
+        self.max = max
+        self.description = description
+    }
+}
+
+access(all) struct Trait {
+    access(all) let name: String
+    access(all) let value: AnyStruct
+    access(all) let displayType: String?
+    access(all) let rarity: Rarity?
+
+    view init(name: String, value: AnyStruct, displayType: String?, rarity: Rarity?) {
+        self.name = name
+        self.value = value
+        self.displayType = displayType
+        self.rarity = rarity
+    }
+}
+
+access(all) struct Royalty {
+    access(all) let receiver: Address
+    /// A fraction of the price.
+    access(all) let cut: UFix64
+    access(all) let description: String
+
+    view init(receiver: Address, cut: UFix64, description: String) {
+        self.receiver = receiver
+        self.cut = cut
+        self.description = description
+    }
+}
+
+access(all) struct CollectionDisplay {
+    access(all) let name: String
+    access(all) let description: String
+    access(all) let externalUrl: String
+    access(all) let squareImage: String
+    access(all) let bannerImage: String
+
+    view init(name: String, description: String, externalUrl: String, squareImage: String, bannerImage: String) {
+        self.name = name
+        self.description = description
+        self.externalUrl = externalUrl
+        self.squareImage = squareImage
+        self.bannerImage = bannerImage
+    }
+}
+
+/// Each view is null if the NFT lacks it.
+access(all) struct NftViews {
+    access(all) var display: Display?
+    access(all) var editions: [Edition]?
+    access(all) var serial: UInt64?
+    access(all) var medias: [Media]?
+    access(all) var license: String?
+    access(all) var externalUrl: String?
+    access(all) var collectionDisplay: CollectionDisplay?
+    access(all) var traits: [Trait]?
+    access(all) var rarity: Rarity?
+    access(all) var royalties: [Royalty]?
+    /// The views asked for by type identifier.
+    access(all) let extraViews: {String: AnyStruct}
+
+    init() {
+        self.display = nil
+        self.editions = nil
+        self.serial = nil
+        self.medias = nil
+        self.license = nil
+        self.externalUrl = nil
+        self.collectionDisplay = nil
+        self.traits = nil
+        self.rarity = nil
+        self.royalties = nil
+        self.extraViews = {}
+    }
+
+    access(all) fun read(_ view: String, nft: &{NonFungibleToken.NFT}) {
+        switch view {
+            case "display": self.display = toDisplay(MetadataViews.getDisplay(nft))
+            case "editions": self.editions = MetadataViews.getEditions(nft)?.infoList?.map(toEdition)
+            case "serial": self.serial = MetadataViews.getSerial(nft)?.number
+            case "medias": self.medias = MetadataViews.getMedias(nft)?.items?.map(toMedia)
+            case "license": self.license = MetadataViews.getLicense(nft)?.spdxIdentifier
+            case "externalUrl": self.externalUrl = MetadataViews.getExternalURL(nft)?.url
+            case "collectionDisplay": self.collectionDisplay = toCollectionDisplay(MetadataViews.getNFTCollectionDisplay(nft))
+            case "traits": self.traits = MetadataViews.getTraits(nft)?.traits?.map(toTrait)
+            case "rarity": self.rarity = toRarity(MetadataViews.getRarity(nft))
+            case "royalties": self.royalties = MetadataViews.getRoyalties(nft)?.getRoyalties()?.map(toRoyalty)
+            default:
+                let type = CompositeType(view)
+                self.extraViews[view] = type == nil ? nil : nft.resolveView(type ?? Type<Void>())
+        }
+    }
+}
+
+access(all) struct NftReport {
+    access(all) let type: Type
+    access(all) let uuid: UInt64
+    /// The identifiers of all the views that it says it has.
+    access(all) let viewTypes: [String]
+    access(all) let views: NftViews
+
+    view init(type: Type, uuid: UInt64, viewTypes: [String], views: NftViews) {
+        self.type = type
+        self.uuid = uuid
+        self.viewTypes = viewTypes
+        self.views = views
+    }
+}
+
+access(all) fun toDisplay(_ view: MetadataViews.Display?): Display? {
+    if let display = view {
+        return Display(name: display.name, description: display.description, thumbnail: display.thumbnail.uri())
+    }
+    return nil
+}
+
+access(all) fun toCollectionDisplay(_ view: MetadataViews.NFTCollectionDisplay?): CollectionDisplay? {
+    if let display = view {
+        return CollectionDisplay(
+            name: display.name,
+            description: display.description,
+            externalUrl: display.externalURL.url,
+            squareImage: display.squareImage.file.uri(),
+            bannerImage: display.bannerImage.file.uri()
+        )
+    }
+    return nil
+}
+
+access(all) fun toRarity(_ view: MetadataViews.Rarity?): Rarity? {
+    if let rarity = view {
+        return Rarity(score: rarity.score, max: rarity.max, description: rarity.description)
+    }
+    return nil
+}
+
+access(all) fun toEdition(_ edition: MetadataViews.Edition): Edition {
+    return Edition(name: edition.name, number: edition.number, max: edition.max)
+}
+
+access(all) fun toMedia(_ media: MetadataViews.Media): Media {
+    return Media(url: media.file.uri(), mediaType: media.mediaType)
+}
+
+access(all) fun toTrait(_ trait: MetadataViews.Trait): Trait {
+    return Trait(name: trait.name, value: trait.value, displayType: trait.displayType, rarity: toRarity(trait.rarity))
+}
+
+access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
+    return Royalty(receiver: royalty.receiver.address, cut: royalty.cut, description: royalty.description)
+}
+
+/// One NFT with the views named: fields of \`NftViews\`, or type identifiers. Nil if it is not there.
+access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    if let nft = collection?.borrowNFT(id) ?? nil {
+        let found = NftViews()
+        for view in views {
+            found.read(view, nft: nft)
+        }
+        let viewTypes = nft.getViews().map(fun (type: Type): String { return type.identifier })
+        return NftReport(type: nft.getType(), uuid: nft.uuid, viewTypes: viewTypes, views: found)
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodeNftReport)(value),
+};
+
+/** Some NFTs of one collection. Nil for one that has left. */
+export const getNFTs: Script<
+  { address: string; path: string; ids: ReadonlyArray<IdInput>; withDisplay: boolean },
+  (Nft | null)[]
+> = {
+  name: "assets/getNFTs",
+  parameters: [
+    ["address", "Address"],
+    ["path", "String"],
+    ["ids", { array: "UInt64" }],
+    ["withDisplay", "Bool"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "MetadataViews"
+
+access(all) struct Nft {
+    access(all) let type: Type
+    access(all) let id: UInt64
+    access(all) let uuid: UInt64
+    /// Null, like the thumbnail, if its \`Display\` is missing or fails.
+    access(all) let name: String?
+    access(all) let thumbnail: String?
+
+    view init(type: Type, id: UInt64, uuid: UInt64, name: String?, thumbnail: String?) {
+        self.type = type
+        self.id = id
+        self.uuid = uuid
+        self.name = name
+        self.thumbnail = thumbnail
+    }
+}
+
+/// Some NFTs of one collection. Nil for one that has left.
+access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay: Bool): [Nft?] {
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    return ids.map(fun (id: UInt64): Nft? {
+        if let nft = collection?.borrowNFT(id) ?? nil {
+            let display = withDisplay ? MetadataViews.getDisplay(nft) : nil
+            return Nft(type: nft.getType(), id: id, uuid: nft.uuid, name: display?.name, thumbnail: display?.thumbnail?.uri())
+        }
+        return nil
+    })
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodeNft))(value),
+};
+
+/** The vaults or the NFT collections in an account. It runs nobody else's code, so none can make it fail. */
+export const getStored: Script<{ address: string; vaults: boolean }, Stored[]> = {
+  name: "assets/getStored",
+  parameters: [
+    ["address", "Address"],
+    ["vaults", "Bool"],
+  ],
+  cadence: `import "FungibleToken"
+import "NonFungibleToken"
+
+access(all) struct Stored {
+    access(all) let path: StoragePath
+    access(all) let type: String
+    /// Set for a vault.
+    access(all) let balance: UFix64?
+
+    view init(path: StoragePath, type: String, balance: UFix64?) {
+        self.path = path
+        self.type = type
+        self.balance = balance
+    }
+}
+
+/// The vaults or the NFT collections in an account. It runs nobody else's code, so none can make it fail.
+access(all) fun main(address: Address, vaults: Bool): [Stored] {
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    let wanted = vaults ? Type<@{FungibleToken.Vault}>() : Type<@{NonFungibleToken.Collection}>()
+    let found: [Stored] = []
+    // This passes over values whose contract no longer compiles.
+    account.storage.forEachStored(fun (path: StoragePath, type: Type): Bool {
+        if type.isSubtype(of: wanted) && !type.isRecovered {
+            let balance = vaults ? account.storage.borrow<&{FungibleToken.Vault}>(from: path)?.balance : nil
+            found.append(Stored(path: path, type: type.identifier, balance: balance))
+        }
+        return true
+    })
+    return found
+}
+`,
+  decode: (value) => decode.array(decodeStored)(value),
+};

@@ -1,0 +1,133 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
+import type { Script } from "../client/source";
+import type { Transaction } from "../client/source";
+import type { Address } from "../values/address";
+import type { IdInput } from "../values/id";
+
+export interface FindCredentialsCredential {
+  id: bigint;
+  issuer: Address;
+  slug: string;
+  category: string;
+  value: number;
+  issuedAt: Date;
+}
+
+function decodeFindCredentialsCredential(value: CadenceValue): FindCredentialsCredential {
+  return decode.struct<FindCredentialsCredential>(value, {
+    id: decode.id,
+    issuer: decode.address,
+    slug: decode.string,
+    category: decode.string,
+    value: decode.number,
+    issuedAt: decode.time,
+  });
+}
+
+export interface CredentialPage {
+  items: FindCredentialsCredential[];
+  cursor: bigint | null;
+}
+
+function decodeCredentialPage(value: CadenceValue): CredentialPage {
+  return decode.struct<CredentialPage>(value, {
+    items: decode.array(decodeFindCredentialsCredential),
+    cursor: decode.optional(decode.id),
+  });
+}
+
+/** A page of a user's credentials, newest first. */
+export const getCredentials: Script<
+  { user: string; cursor: IdInput | null | undefined; limit: number },
+  CredentialPage
+> = {
+  name: "credentials/getCredentials",
+  parameters: [
+    ["user", "String"],
+    ["cursor", { optional: "UInt64" }],
+    ["limit", "Int"],
+  ],
+  cadence: `import "FIND"
+import "FindCredentials"
+
+access(all) struct CredentialPage {
+    access(all) let items: [FindCredentials.Credential]
+    access(all) let cursor: UInt64?
+
+    init(items: [FindCredentials.Credential], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// A page of a user's credentials, newest first.
+access(all) fun main(user: String, cursor: UInt64?, limit: Int): CredentialPage {
+    let page = FindCredentials.getPage(FIND.resolveOrPanic(user), cursor: cursor, limit: limit)
+    let items = page.values.map(fun (value: AnyStruct): FindCredentials.Credential {
+        return value as! FindCredentials.Credential
+    })
+    return CredentialPage(items: items, cursor: page.cursor)
+}
+`,
+  decode: (value) => decodeCredentialPage(value),
+};
+
+/** The names of the approved issuers. */
+export const getIssuers: Script<Record<string, never>, Record<string, string>> = {
+  name: "credentials/getIssuers",
+  parameters: [],
+  cadence: `import "FindCredentials"
+
+/// The names of the approved issuers.
+access(all) fun main(): {Address: String} {
+    return FindCredentials.getIssuers()
+}
+`,
+  decode: (value) => decode.dictionary(decode.string)(value),
+};
+
+/** As an approved issuer, says something about a user. */
+export const attest: Transaction<{ user: string; slug: string; category: string; value: number }> = {
+  name: "credentials/attest",
+  parameters: [
+    ["user", "String"],
+    ["slug", "String"],
+    ["category", "String"],
+    ["value", "Int"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FindCredentials"
+
+/// As an approved issuer, says something about a user.
+transaction(user: String, slug: String, category: String, value: Int) {
+    prepare(signer: auth(BorrowValue, FindCredentials.Issue) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindCredentials.attest(signer, account: FIND.resolveOrPanic(user), slug: slug, category: category, value: value, rent: rent)
+    }
+}
+`,
+};
+
+/** As its issuer, takes a credential back. */
+export const revokeCredential: Transaction<{ user: string; slug: string }> = {
+  name: "credentials/revokeCredential",
+  parameters: [
+    ["user", "String"],
+    ["slug", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindCredentials"
+
+/// As its issuer, takes a credential back.
+transaction(user: String, slug: String) {
+    prepare(signer: auth(FindCredentials.Issue) &Account) {
+        FindCredentials.revoke(signer, account: FIND.resolveOrPanic(user), slug: slug)
+    }
+}
+`,
+};

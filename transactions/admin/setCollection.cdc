@@ -1,0 +1,10 @@
+import "FindAdmin"
+import "FindCatalog"
+
+/// Gives an NFT type an alias in the catalog.
+transaction(alias: String, type: String, verified: Bool) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindCatalog.setEntry(governor, alias: alias, type: type, verified: verified)
+    }
+}
