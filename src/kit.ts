@@ -1,3 +1,4 @@
+import * as accounts from "./accounts";
 import * as admin from "./admin";
 import { bind, type Bound } from "./client/bind";
 import { type Client, type ClientOptions, createClient } from "./client/client";
@@ -6,10 +7,13 @@ import { send } from "./client/send";
 import type { Fcl, Signer } from "./client/signer";
 import { wait } from "./client/wait";
 import { fclOf } from "./client/wallet";
+import * as assets from "./assets";
+import * as credentials from "./credentials";
 import * as events from "./events";
 import * as inbox from "./inbox";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
+import * as profiles from "./profiles";
 import * as rent from "./rent";
 import * as tokens from "./tokens";
 
@@ -24,11 +28,15 @@ interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
 export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }> {
   /** For the free functions. */
   readonly client: Client;
+  readonly accounts: Bound<typeof accounts>;
   readonly admin: Bound<typeof admin>;
+  readonly assets: Bound<typeof assets>;
+  readonly credentials: Bound<typeof credentials>;
   readonly events: BoundEvents;
   readonly inbox: Bound<typeof inbox>;
   readonly names: Bound<typeof names>;
   readonly namespaces: Bound<typeof namespaces>;
+  readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
   readonly tokens: Bound<typeof tokens>;
   /** The same kit with another signer. */
@@ -46,11 +54,15 @@ function kitOf(client: Client): FindKit {
   return {
     ...bind(client, { send, wait }),
     client,
+    accounts: bind(client, accounts),
     admin: bind(client, admin),
+    assets: bind(client, assets),
+    credentials: bind(client, credentials),
     events: bind(client, events) as BoundEvents,
     inbox: bind(client, inbox),
     names: bind(client, names),
     namespaces: bind(client, namespaces),
+    profiles: bind(client, profiles),
     rent: bind(client, rent),
     tokens: bind(client, tokens),
     as: (signer) => kitOf({ ...client, signer }),

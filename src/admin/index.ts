@@ -1,3 +1,4 @@
 export * from "./money";
 export * from "./names";
 export * from "./roles";
+export * from "./identity";

@@ -27,11 +27,11 @@ export interface Built {
   args: CadenceValue[];
 }
 
-/** Scripts here use only the interface that findkit shares with the public .find deployment. */
-const PORTABLE_FOLDER = "portable/";
+/** Scripts in these folders use nothing of `FIND` and its kin but what the public .find deployment has too. */
+const PORTABLE = /^(portable|assets)\//;
 
 export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
-  if (client.deployment === "public" && !source.name.startsWith(PORTABLE_FOLDER)) throw notHere(source.name);
+  if (client.deployment === "public" && !PORTABLE.test(source.name)) throw notHere(source.name);
   return {
     name: source.name,
     cadence: resolveImports(source.cadence, client.contracts),

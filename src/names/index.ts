@@ -1,4 +1,12 @@
-export type { Lease, NameDisplay, NameState, NameStatus, Prices, Quote, Safety } from "../generated/names";
+export type {
+  FindReportsLease as Lease,
+  NameDisplay,
+  NameState,
+  NameStatus,
+  Prices,
+  Quote,
+  Safety,
+} from "../generated/names";
 export * from "./lookup";
 export * from "./manage";
 export * from "./prices";

@@ -4,13 +4,10 @@ import { query } from "../client/query";
 import { build } from "../client/source";
 import { write } from "../client/write";
 import * as cadence from "../generated/names";
-import { FindKitError } from "../values/error";
+import { type Changes, given } from "../values/changes";
 import { normalizeLabel, normalizeName, normalizeOptionalUser, type User } from "../values/name";
 
 export type Subname = cadence.FindSubnamesSubname;
-
-/** Only the keys given change. Null removes one. */
-export type Changes<Value> = Readonly<Record<string, Value | null>>;
 
 /** A name's text records. Null unless it is taken. */
 export async function records(
@@ -70,12 +67,4 @@ export const subnames = list<{ name: string }, Subname>((client, options, positi
 /** A name's `MetadataViews.Display`, whose image is made on chain. */
 export async function display(client: Client, name: string, options?: ReadOptions): Promise<cadence.NameDisplay> {
   return query(client, cadence.getDisplay, { name: normalizeName(name) }, options);
-}
-
-/** An undefined value is one that was not given, and must not remove anything. */
-function given<Value>(option: string, changes: Changes<Value>): Changes<Value> {
-  if (Object.prototype.toString.call(changes) !== "[object Object]") {
-    throw new FindKitError("INVALID_ARGUMENT", `${option} must be a plain object.`);
-  }
-  return Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
 }

@@ -40,7 +40,7 @@ export async function status(client: Client, name: string, options?: ReadOptions
 }
 
 /** A user's taken and locked names. */
-export const leases = list<{ user: User }, cadence.Lease>(async (client, options, position) => {
+export const leases = list<{ user: User }, cadence.FindReportsLease>(async (client, options, position) => {
   const user = userFor(client, options.user);
   if (client.deployment === "public")
     return pageOf(await query(client, portable.getLeases, { user }, options), position);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { setToken } from "../admin";
+import { setCollection, setToken } from "../admin";
 import { type Client, createClient } from "../client/client";
 import type { Contracts } from "../client/networks";
 import { send } from "../client/send";
@@ -27,7 +27,7 @@ export interface ChainDescription {
 
 const DESCRIPTION_FILE = "devnet.json";
 /** Raise it when `setUp` changes, so that cached chains are made again. */
-const SET_UP_VERSION = 1;
+const SET_UP_VERSION = 2;
 
 /** The folder of a chain with everything deployed. It is made once for each version of the contracts. */
 export async function ensureChain(options: ToolchainOptions): Promise<string> {
@@ -69,6 +69,7 @@ async function setUp(service: Client): Promise<Omit<ChainDescription, "serviceKe
   const flowRate = { address, path: "/public/devFlowRate", maxAge: { hours: 1 } };
   await setToken(admin, { alias: "USD", type: vaultOf("DevUSD"), rate: "par" });
   await setToken(admin, { alias: "FLOW", type: vaultOf("FlowToken"), rate: flowRate });
+  await setCollection(admin, { alias: "DevNFT", type: `A.${address.slice(2)}.DevNFT.NFT` });
   await send(admin, build(admin, cadence.mintDollars, { amount: "100000" }));
   return { admin: { address, privateKey }, contracts };
 }

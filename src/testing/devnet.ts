@@ -7,9 +7,11 @@ import { createFindKit, type FindKit } from "../kit";
 import { startEmulator } from "../toolchain/emulator";
 import type { ToolchainOptions } from "../toolchain/options";
 import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
 import { type Duration, toSeconds } from "../values/time";
 import { type AccountOptions, accountOf, createAccounts, SERVICE_ADDRESS, type TestAccount } from "./accounts";
 import { ensureChain, readDescription } from "./chain";
+import { type MintedNft, mintNfts, type MintOptions } from "./nfts";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "./snapshots";
 
 export interface DevnetOptions extends ToolchainOptions {
@@ -33,6 +35,9 @@ export interface Devnet {
   createAccount(options?: AccountOptions): Promise<TestAccount>;
   /** Much faster than one at a time. */
   createAccounts(count: number, options?: AccountOptions): Promise<TestAccount[]>;
+  /** Mints a standard NFT, in the catalog as "DevNFT". By default its id is its uuid. */
+  mintNft(options: MintOptions & { id?: IdInput }): Promise<MintedNft>;
+  mintNfts(count: number, options: MintOptions): Promise<MintedNft[]>;
   mintUsd(options: { to: TestAccount; amount: Amount }): Promise<void>;
   /** Adds your own contracts, as Cadence by name, and returns their addresses. `import "FIND"` works in them. */
   deploy(options: { to: TestAccount; contracts: Record<string, string> }): Promise<Contracts>;
@@ -60,21 +65,37 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   const { accessNode, adminUrl } = emulator;
   const kit = createFindKit({ network: "emulator", accessNode, contracts });
   const service = accountOf(kit, SERVICE_ADDRESS, serviceKey);
+  const adminAccount = accountOf(kit, admin.address, admin.privateKey);
+  const made = new Map([service, adminAccount].map((account) => [account.address, account]));
   let latest = await takeSnapshot(kit.client);
 
   async function run<Args>(transaction: Transaction<Args>, args: Args, account = service): Promise<void> {
     await account.kit.send(build(kit.client, transaction, args));
   }
 
+  async function create(count: number, options?: AccountOptions): Promise<TestAccount[]> {
+    const accounts = await createAccounts(service.kit, count, options);
+    for (const account of accounts) made.set(account.address, account);
+    return accounts;
+  }
+
+  /** Signed by the recipient where that is possible, so that a missing collection can be set up. */
+  async function mint(count: number, options: MintOptions & { id?: IdInput }): Promise<MintedNft[]> {
+    const recipient = await kit.names.resolve(options.to);
+    return mintNfts((recipient && made.get(recipient)) ?? service, count, options);
+  }
+
   return {
     kit,
-    admin: accountOf(kit, admin.address, admin.privateKey),
+    admin: adminAccount,
     service,
     accessNode,
     adminUrl,
     contracts,
-    createAccount: async (options) => (await createAccounts(service.kit, 1, options))[0] as TestAccount,
-    createAccounts: (count, options) => createAccounts(service.kit, count, options),
+    createAccount: async (options) => (await create(1, options))[0] as TestAccount,
+    createAccounts: create,
+    mintNft: async (options) => (await mint(1, options))[0] as MintedNft,
+    mintNfts: mint,
     mintUsd: ({ to, amount }) => run(cadence.mintDollars, { amount }, to),
     deploy: ({ to, contracts }) =>
       addContracts(

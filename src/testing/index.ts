@@ -1,3 +1,4 @@
 export type { AccountOptions, TestAccount } from "./accounts";
 export { type Devnet, type DevnetOptions, startDevnet } from "./devnet";
 export type { Snapshot } from "./snapshots";
+export type { MintedNft, MintOptions } from "./nfts";

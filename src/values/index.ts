@@ -1,5 +1,6 @@
 export { type Address, parseAddress } from "./address";
 export { type Amount, fromUnits, parseAmount, toUnits } from "./amount";
+export type { Changes } from "./changes";
 export { type ErrorCode, FindKitError } from "./error";
 export { type IdInput, parseId } from "./id";
 export { isName, normalizeName, type User } from "./name";

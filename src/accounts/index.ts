@@ -1,0 +1,66 @@
+import type { Client, ReadOptions } from "../client/client";
+import { query } from "../client/query";
+import { build, type Built } from "../client/source";
+import { signerAddress, userFor } from "../client/users";
+import { write } from "../client/write";
+import * as cadence from "../generated/accounts";
+import * as portable from "../generated/portable";
+import { normalizeUser, type User } from "../values/name";
+import { proofOf } from "./ethereum";
+
+export type RelatedAccount = cadence.FindReportsRelatedAccount;
+
+export interface AccountOptions {
+  /** The signer's own label for it, such as "cold". */
+  name: string;
+  /** Default "Flow". */
+  network?: string;
+  /** On Flow, a name serves too. */
+  address: string;
+}
+
+export interface AddOptions extends AccountOptions {
+  /** Proves an Ethereum account: its `personal_sign` of `ethereumMessage`. */
+  signature?: string;
+}
+
+/** A user's related accounts, of which there are at most 32. */
+export async function list(client: Client, user: User, options?: ReadOptions): Promise<RelatedAccount[]> {
+  const script = client.deployment === "public" ? portable.getRelatedAccounts : cadence.getRelatedAccounts;
+  const keyOf = ({ network, name, address }: RelatedAccount): string => [network, name, address].join("\0");
+  return (await query(client, script, { user: userFor(client, user) }, options)).sort((a, b) =>
+    keyOf(a) < keyOf(b) ? -1 : 1,
+  );
+}
+
+/** What an Ethereum account signs to be linked to a user. It changes with each proof. */
+export async function ethereumMessage(client: Client, user: User, options?: ReadOptions): Promise<string> {
+  return query(client, cadence.getEthereumMessage, { user: normalizeUser(user) }, options);
+}
+
+/** Lists an account. With a signature, it also proves one that is listed already. */
+export const add = write((client, options: AddOptions) => buildAdd(client, options, null));
+
+/** Replaces an address. The new one has no trust until it is proven or lists the signer back. */
+export const update = write((client, options: AddOptions & { oldAddress: string }) =>
+  buildAdd(client, options, addressOn(options.network, options.oldAddress ?? "")),
+);
+
+export const remove = write((client, { name, network = "Flow", address }: AccountOptions) =>
+  build(client, cadence.removeRelatedAccount, { name, network, address: addressOn(network, address) }),
+);
+
+async function buildAdd(client: Client, options: AddOptions & ReadOptions, oldAddress: string | null): Promise<Built> {
+  const { name, network = "Flow", signature } = options;
+  const address = addressOn(network, options.address);
+  const proof =
+    signature === undefined
+      ? { publicKey: "", signature: "" }
+      : proofOf(await ethereumMessage(client, await signerAddress(client), options), signature);
+  return build(client, cadence.addRelatedAccount, { name, network, address, oldAddress, ...proof });
+}
+
+function addressOn(network: string | undefined, address: string): string {
+  if (/^flow$/i.test(network ?? "Flow")) return normalizeUser(address);
+  return typeof address === "string" ? address.trim() : address;
+}

@@ -1,0 +1,83 @@
+import type { Client, ReadOptions } from "../client/client";
+import { isolating, unlessBroken } from "../client/isolate";
+import { list, pageOf } from "../client/pages";
+import { query } from "../client/query";
+import * as cadence from "../generated/assets";
+import { accepted } from "../tokens";
+import type { Amount } from "../values/amount";
+import type { User } from "../values/name";
+import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
+
+export type CatalogEntry = cadence.FindCatalogEntry;
+
+export interface Balance {
+  /** The identifier of the vault's type. */
+  type: string;
+  /** Null for a token that the deployment has not registered. */
+  alias: string | null;
+  path: string;
+  balance: Amount;
+}
+
+export interface Collection {
+  /** Where it is stored. Pass it as `collection` to read its NFTs. */
+  path: string;
+  collectionType: string;
+  /** The type of its NFTs, if it names one. */
+  type: string | null;
+  alias: string | null;
+  /** By the catalog. The name and image are whatever the collection says of itself. */
+  verified: boolean;
+  name: string | null;
+  image: string | null;
+  /** Null if the collection is broken. */
+  count: number | null;
+}
+
+/** Every vault in a user's account. */
+export async function balances(client: Client, user: User, options: ReadOptions = {}): Promise<Balance[]> {
+  const vaults = await storedIn(client, await addressOf(client, user, options), true, options);
+  const tokens =
+    "FTRegistry" in client.contracts && client.deployment !== "public" ? await accepted(client, options) : [];
+  return vaults.map(({ type, path, balance }) => ({
+    type,
+    alias: tokens.find((token) => token.type === type)?.alias ?? null,
+    path,
+    balance: balance ?? "0",
+  }));
+}
+
+/** Every NFT collection in a user's account. A broken one is listed with a `count` of null, and hides no other. */
+export const collections = list<{ user: User }, Collection>(async (client, options, position) => {
+  const address = await addressOf(client, options.user, options);
+  const { items: stored, cursor } = pageOf(await storedIn(client, address, false, options), position);
+  const paths = stored.map(({ path }) => path);
+  const describe = (some: string[], withDisplay: boolean): Promise<(cadence.CollectionSummary | null)[]> =>
+    query(client, cadence.describeCollections, { address, paths: some.map(identifierOf), withDisplay }, options);
+  const summaries = await isolating(
+    paths,
+    (some) => describe(some, true),
+    async (path) => (await unlessBroken(describe([path], false)))?.[0] ?? null,
+  );
+  const collectionTypes = stored.map(({ type }) => type);
+  const entries = hasCatalog(client)
+    ? await query(client, cadence.getCatalogEntries, { collectionTypes, paths }, options)
+    : [];
+
+  const items = stored.map(({ path, type }, at) => ({
+    path,
+    collectionType: type,
+    type: entries[at]?.type ?? summaries[at]?.nftTypes[0] ?? null,
+    alias: entries[at]?.alias ?? null,
+    verified: entries[at]?.verified ?? false,
+    name: summaries[at]?.name ?? null,
+    image: summaries[at]?.image ?? null,
+    count: summaries[at]?.count ?? null,
+  }));
+  return { items, cursor };
+});
+
+/** The collections that governance has named. */
+export const catalog = list<object, CatalogEntry>((client, options, position) =>
+  query(client, cadence.getCatalog, position, options),
+);

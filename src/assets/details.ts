@@ -1,0 +1,91 @@
+import type { Client, ReadOptions } from "../client/client";
+import { isScriptFailure, unlessBroken } from "../client/isolate";
+import { query } from "../client/query";
+import * as cadence from "../generated/assets";
+import type { Address } from "../values/address";
+import { type IdInput, parseId } from "../values/id";
+import type { User } from "../values/name";
+import { addressOf, hasCatalog, placesOf } from "./stored";
+
+export interface DetailsOptions {
+  user: User;
+  /** `type` can also be an alias in the catalog, or a storage path. */
+  asset: { type: string; id: IdInput };
+  /** Type identifiers of further views, which come back in `extraViews`. */
+  views?: readonly string[];
+}
+
+export interface NftDetails extends cadence.NftViews, Omit<cadence.NftReport, "views"> {
+  id: bigint;
+  owner: Address;
+  path: string;
+  alias: string | null;
+  verified: boolean;
+  soulBound: boolean;
+  /** The views that aborted. */
+  brokenViews: string[];
+}
+
+type Read = (views: string[]) => Promise<cadence.NftReport | null>;
+
+const DEFAULT_VIEWS = [
+  "display",
+  "editions",
+  "serial",
+  "medias",
+  "license",
+  "externalUrl",
+  "collectionDisplay",
+  "traits",
+  "rarity",
+  "royalties",
+] as const satisfies (keyof cadence.NftViews)[];
+
+/** One NFT with its views. Null if the user does not hold it. */
+export async function details(client: Client, options: DetailsOptions & ReadOptions): Promise<NftDetails | null> {
+  const id = parseId(options.asset?.id);
+  const owner = await addressOf(client, options.user, options);
+  for (const path of await placesOf(client, owner, options.asset.type, options)) {
+    const read: Read = (views) =>
+      query(client, cadence.getNFTDetailsNFTCatalog, { address: owner, path, id, views }, options);
+    const found = await readViews(read, [...DEFAULT_VIEWS, ...(options.views ?? [])]);
+    if (found === null) continue;
+
+    const { views, ...report } = found;
+    const entry = hasCatalog(client)
+      ? await query(client, cadence.getCatalogEntry, { collection: report.type }, options)
+      : null;
+    return {
+      ...report,
+      ...views,
+      id,
+      owner,
+      path: `/storage/${path}`,
+      alias: entry?.alias ?? null,
+      verified: entry?.verified ?? false,
+      soulBound: report.viewTypes.some((type) => type.endsWith(".FindViews.SoulBound")),
+    };
+  }
+  return null;
+}
+
+/** All views in one script, or if that aborts, one at a time. */
+async function readViews(read: Read, views: string[]): Promise<(cadence.NftReport & { brokenViews: string[] }) | null> {
+  try {
+    const report = await read(views);
+    return report && { ...report, brokenViews: [] };
+  } catch (error) {
+    if (!isScriptFailure(error)) throw error;
+  }
+  const report = await read([]);
+  if (report === null) return null;
+  const brokenViews: string[] = [];
+  for (const view of views) {
+    const one = (await unlessBroken(read([view])))?.views;
+    const field = DEFAULT_VIEWS.find((name) => name === view);
+    if (one === undefined) brokenViews.push(view);
+    else if (field === undefined) Object.assign(report.views.extraViews, one.extraViews);
+    else Object.assign(report.views, { [field]: one[field] });
+  }
+  return { ...report, brokenViews };
+}

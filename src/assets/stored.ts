@@ -1,0 +1,59 @@
+import type { Client, ReadOptions } from "../client/client";
+import { query } from "../client/query";
+import * as cadence from "../generated/assets";
+import { resolve } from "../names";
+import type { Address } from "../values/address";
+import { FindKitError, quote } from "../values/error";
+import type { User } from "../values/name";
+
+export async function addressOf(client: Client, user: User, options: ReadOptions): Promise<Address> {
+  const address = await resolve(client, user, options);
+  if (address === null) throw new FindKitError("NAME_NOT_REGISTERED", `${quote(user)} does not resolve to an account.`);
+  return address;
+}
+
+/** In the order of their paths. */
+export async function storedIn(
+  client: Client,
+  address: Address,
+  vaults: boolean,
+  options: ReadOptions,
+): Promise<cadence.Stored[]> {
+  const stored = await query(client, cadence.getStored, { address, vaults }, options);
+  return stored.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+export function identifierOf(path: string): string {
+  return path.replace(/^\/storage\//, "");
+}
+
+export function hasCatalog(client: Client): boolean {
+  return "FindCatalog" in client.contracts;
+}
+
+/** The identifiers of the paths where an account may keep a collection, which is an alias, a type or a path. */
+export async function placesOf(
+  client: Client,
+  address: Address,
+  collection: string,
+  options: ReadOptions,
+): Promise<string[]> {
+  if (typeof collection !== "string")
+    throw new FindKitError("INVALID_ARGUMENT", "Name the collection by its alias or type.");
+  if (collection.startsWith("/storage/")) return [identifierOf(collection)];
+  const entry = hasCatalog(client) ? await query(client, cadence.getCatalogEntry, { collection }, options) : null;
+  const contract = /^A\.[0-9a-f]{16}\.\w+\./.exec(entry?.type ?? collection)?.[0];
+  if (contract === undefined) {
+    throw new FindKitError(
+      "COLLECTION_UNKNOWN",
+      `${quote(collection)} is not an alias in the catalog, a type or a storage path.`,
+    );
+  }
+  const paths = (await storedIn(client, address, false, options))
+    .filter(({ type }) => type.startsWith(contract))
+    .map(({ path }) => path);
+  return [
+    ...paths.filter((path) => path === entry?.storagePath),
+    ...paths.filter((path) => path !== entry?.storagePath),
+  ].map(identifierOf);
+}

@@ -1,0 +1,48 @@
+import { FindKitError } from "../values/error";
+
+/** What a script fails with when code that it calls aborts or runs away, as opposed to a fault of the node. */
+export function isScriptFailure(error: unknown): boolean {
+  if (!(error instanceof FindKitError)) return false;
+  const ofTheNode = [
+    "ABORTED",
+    "TIMEOUT",
+    "RATE_LIMITED",
+    "NODE_UNAVAILABLE",
+    "NODE_REFUSED",
+    "NOT_ON_THIS_DEPLOYMENT",
+  ];
+  return !ofTheNode.includes(error.code);
+}
+
+/**
+ * Loads items whose script runs other people's code. Cadence cannot catch an abort, so a batch that fails is halved
+ * until the items at fault stand alone, and those go to `fallBack`.
+ */
+export async function isolating<Item, Result>(
+  items: Item[],
+  load: (items: Item[]) => Promise<Result[]>,
+  fallBack: (item: Item) => Promise<Result> | Result,
+): Promise<Result[]> {
+  if (items.length === 0) return [];
+  try {
+    return await load(items);
+  } catch (error) {
+    if (!isScriptFailure(error)) throw error;
+    if (items.length === 1) return [await fallBack(items[0] as Item)];
+    const half = items.length >> 1;
+    return [
+      ...(await isolating(items.slice(0, half), load, fallBack)),
+      ...(await isolating(items.slice(half), load, fallBack)),
+    ];
+  }
+}
+
+/** Null if the script fails. */
+export async function unlessBroken<Result>(script: Promise<Result>): Promise<Result | null> {
+  try {
+    return await script;
+  } catch (error) {
+    if (isScriptFailure(error)) return null;
+    throw error;
+  }
+}

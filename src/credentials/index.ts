@@ -1,0 +1,39 @@
+import type { Client, ReadOptions } from "../client/client";
+import { list as paged } from "../client/pages";
+import { query } from "../client/query";
+import { build } from "../client/source";
+import { write } from "../client/write";
+import * as cadence from "../generated/credentials";
+import type { Address } from "../values/address";
+import { normalizeUser, type User } from "../values/name";
+
+export type Credential = cadence.FindCredentialsCredential;
+
+export interface AttestOptions {
+  user: User;
+  /** 1 to 64 of a-z, 0-9, "-" and "_". */
+  slug: string;
+  /** Up to 64 characters. */
+  category: string;
+  /** A whole number. For a check, 1 is a pass. */
+  value: number;
+}
+
+/** As an approved issuer. It replaces what the signer said of the user under that slug. */
+export const attest = write((client, options: AttestOptions) =>
+  build(client, cadence.attest, { ...options, user: normalizeUser(options.user) }),
+);
+
+export const revoke = write((client, { user, slug }: Pick<AttestOptions, "user" | "slug">) =>
+  build(client, cadence.revokeCredential, { user: normalizeUser(user), slug }),
+);
+
+/** What issuers who are approved now have said of a user, newest first. */
+export const list = paged<{ user: User }, Credential>((client, options, position) =>
+  query(client, cadence.getCredentials, { user: normalizeUser(options.user), ...position }, options),
+);
+
+/** The names of the approved issuers. */
+export function issuers(client: Client, options?: ReadOptions): Promise<Record<Address, string>> {
+  return query(client, cadence.getIssuers, {}, options);
+}

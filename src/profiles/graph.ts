@@ -1,0 +1,122 @@
+import type { Client, ReadOptions } from "../client/client";
+import { list, type List, pageOf } from "../client/pages";
+import { query } from "../client/query";
+import { build, type Transaction } from "../client/source";
+import { userFor } from "../client/users";
+import { type Write, write } from "../client/write";
+import * as portable from "../generated/portable";
+import * as cadence from "../generated/profiles";
+import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
+import { batchOfUsers } from "../values/changes";
+import { normalizeOptionalUser, type User } from "../values/name";
+import { type Duration, toSeconds } from "../values/time";
+import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import type { Delegated } from "./edit";
+
+export type FollowTerms = cadence.FindFollowsTerms;
+
+interface Users {
+  /** Up to 100. */
+  users: readonly User[];
+}
+
+export interface FollowOptions extends Users, Delegated {
+  /** Up to 8, for each of the users. They replace any earlier ones. */
+  tags?: readonly string[];
+  /** The most to pay in fees, for all the users together. By default nothing. */
+  maxAmount?: Amount;
+  /** Default "USD". */
+  token?: TokenName;
+  /** Buys another period of a subscription that is still running. */
+  renew?: boolean;
+}
+
+export interface FollowTermsOptions {
+  closed?: boolean;
+  price?: Amount;
+  /** Default "USD". */
+  token?: TokenName;
+  /** Makes it a subscription, of at least an hour. */
+  period?: Duration;
+}
+
+/** Following someone again only changes the tags, and costs no fee. */
+export const follow = write(
+  (client, { users, tags = [], maxAmount, token = DOLLAR_TOKEN, renew = false, onBehalfOf }: FollowOptions) =>
+    build(client, cadence.follow, {
+      follows: Object.fromEntries(batchOfUsers(users).map((user) => [user, tags])),
+      onBehalfOf: normalizeOptionalUser(onBehalfOf),
+      renew,
+      token: maxAmount === undefined ? null : token,
+      maxAmount: maxAmount ?? "0",
+    }),
+);
+
+export const unfollow = write((client, { users, onBehalfOf }: Users & Delegated) =>
+  build(client, cadence.unfollow, { unfollows: batchOfUsers(users), onBehalfOf: normalizeOptionalUser(onBehalfOf) }),
+);
+
+/** They may follow again. */
+export const removeFollowers = onUsers(cadence.removeFollowers);
+
+/** Removes them as followers, and blocks their follows, replies, reactions and offers. */
+export const ban = onUsers(cadence.ban);
+
+export const unban = onUsers(cadence.unban);
+
+/** Replaces the signer's terms for new followers. `{}` is open and free. */
+export const setFollowTerms = write(
+  (client, { closed = false, price = "0", token = DOLLAR_TOKEN, period }: FollowTermsOptions) =>
+    build(client, cadence.setFollowTerms, { closed, price, token, period: period && toSeconds(period) }),
+);
+
+export async function followTerms(client: Client, user: User, options?: ReadOptions): Promise<FollowTerms> {
+  return query(client, cadence.getFollowTerms, { user: userFor(client, user) }, options);
+}
+
+/** Newest first. */
+export const followers = follows("followers");
+
+/** Newest first. */
+export const following = follows("following");
+
+/** Those whom a user has banned, newest first. */
+export const banned = list<{ user: User }, Address>((client, options, position) =>
+  query(client, cadence.getBanned, { user: userFor(client, options.user), ...position }, options),
+);
+
+export async function counts(client: Client, user: User, options?: ReadOptions): Promise<cadence.FollowCounts> {
+  const args = { user: userFor(client, user) };
+  if (client.deployment !== "public") return query(client, cadence.getFollowCounts, args, options);
+  const report = (await query(client, portable.getProfile, args, options))?.report;
+  return { followers: report?.followers.length ?? 0, following: report?.following.length ?? 0 };
+}
+
+/** Whether two users follow or ban each other. */
+export async function relation(
+  client: Client,
+  options: { user: User; other: User } & ReadOptions,
+): Promise<cadence.Relation> {
+  const script = client.deployment === "public" ? portable.getRelation : cadence.getRelation;
+  return query(client, script, { user: userFor(client, options.user), other: userFor(client, options.other) }, options);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function onUsers(transaction: Transaction<{ users: readonly string[] }>): Write<Users> {
+  return write((client, { users }: Users) => build(client, transaction, { users: batchOfUsers(users) }));
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function follows(side: "followers" | "following"): List<{ user: User }, cadence.Follow> {
+  return list(async (client, options, position) => {
+    const user = userFor(client, options.user);
+    if (client.deployment !== "public")
+      return query(client, cadence.getFollows, { user, list: side, ...position }, options);
+    const friends = (await query(client, portable.getProfile, { user }, options))?.report[side] ?? [];
+    return pageOf(
+      friends.map((friend) => ({ ...friend, validUntil: null })),
+      position,
+    );
+  });
+}

@@ -1,0 +1,5 @@
+export type { Follow, FollowCounts, Relation } from "../generated/profiles";
+export * from "./delegates";
+export * from "./edit";
+export * from "./graph";
+export * from "./read";
