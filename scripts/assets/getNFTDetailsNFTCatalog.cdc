@@ -196,16 +196,24 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
     return Royalty(receiver: royalty.receiver.address, cut: royalty.cut, description: royalty.description)
 }
 
-/// One NFT with the views named: fields of `NftViews`, or type identifiers. Nil if it is not there.
+/// One NFT with the views named: fields of `NftViews`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     if let nft = collection?.borrowNFT(id) ?? nil {
-        let found = NftViews()
-        for view in views {
-            found.read(view, nft: nft)
+        // A collection can lend out a reference to someone else's NFT.
+        if nft.owner?.address != address {
+            return nil
         }
-        let viewTypes = nft.getViews().map(fun (type: Type): String { return type.identifier })
+        let found = NftViews()
+        var viewTypes: [String] = []
+        for view in views {
+            if view == "viewTypes" {
+                viewTypes = nft.getViews().map(fun (type: Type): String { return type.identifier })
+            } else {
+                found.read(view, nft: nft)
+            }
+        }
         return NftReport(type: nft.getType(), uuid: nft.uuid, viewTypes: viewTypes, views: found)
     }
     return nil

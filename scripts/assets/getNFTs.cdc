@@ -24,6 +24,10 @@ access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay:
     let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     return ids.map(fun (id: UInt64): Nft? {
         if let nft = collection?.borrowNFT(id) ?? nil {
+            // A collection can lend out a reference to someone else's NFT.
+            if nft.owner?.address != address {
+                return nil
+            }
             let display = withDisplay ? MetadataViews.getDisplay(nft) : nil
             return Nft(type: nft.getType(), id: id, uuid: nft.uuid, name: display?.name, thumbnail: display?.thumbnail?.uri())
         }

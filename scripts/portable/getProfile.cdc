@@ -3,10 +3,13 @@ import "Profile"
 
 access(all) struct PublicProfile {
     access(all) let report: Profile.UserReport
+    /// The name in the report may have moved on. This one resolves to the account.
+    access(all) let findName: String?
     access(all) let isPrivate: Bool
 
-    view init(report: Profile.UserReport, isPrivate: Bool) {
+    view init(report: Profile.UserReport, findName: String?, isPrivate: Bool) {
         self.report = report
+        self.findName = findName
         self.isPrivate = isPrivate
     }
 }
@@ -15,7 +18,9 @@ access(all) struct PublicProfile {
 access(all) fun main(user: String): PublicProfile? {
     if let address = FIND.resolve(user) {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
-            return PublicProfile(report: profile.asReport(), isPrivate: profile.isPrivateModeEnabled())
+            let name = FIND.reverseLookup(address) ?? ""
+            let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
+            return PublicProfile(report: profile.asReport(), findName: isHeld ? name : nil, isPrivate: profile.isPrivateModeEnabled())
         }
     }
     return nil

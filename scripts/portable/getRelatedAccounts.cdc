@@ -15,9 +15,17 @@ access(all) struct RelatedAccount {
     }
 }
 
+/// Anyone can implement `Public`, so only the deployment's own resource is asked.
+access(all) fun borrowList(_ account: Address): &{FindRelatedAccounts.Public}? {
+    if let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil {
+        return list.getType().address == Type<FindRelatedAccounts.AccountInformation>().address ? list : nil
+    }
+    return nil
+}
+
 /// `linked` on the public deployment checks only one side, so trust is worked out here.
 access(all) fun isListed(_ account: Address, by: Address): Bool {
-    for addresses in FindRelatedAccounts.findRelatedFlowAccounts(address: by).values {
+    for addresses in (borrowList(by)?.getFlowAccounts() ?? {}).values {
         if addresses.contains(account) {
             return true
         }
@@ -28,14 +36,14 @@ access(all) fun isListed(_ account: Address, by: Address): Bool {
 /// A user's related accounts.
 access(all) fun main(user: String): [RelatedAccount] {
     let account = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \"\(user)\" does not resolve to an account")
-    let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil
     let related: [RelatedAccount] = []
-    for entry in (list?.getAllRelatedAccountInfo() ?? {}).values {
+    for entry in (borrowList(account)?.getAllRelatedAccountInfo() ?? {}).values {
         var trusted = false
         if let other = entry.address {
             trusted = isListed(account, by: other)
         }
-        let address = entry.address?.toString() ?? entry.stringAddress
+        let isEthereum = entry.network.toLower() == "ethereum"
+        let address = entry.address?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
         related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
     }
     return related

@@ -5,7 +5,7 @@ import { FindKitError } from "../values/error";
 
 /** Cadence cannot recover a key from an EIP-191 signature, so it is done here, and the contract checks it. */
 export function proofOf(message: string, signature: string): { publicKey: string; signature: string } {
-  const [, compact, v = ""] = /^(?:0x)?([0-9a-f]{128})([0-9a-f]{2})$/i.exec(signature) ?? [];
+  const [, compact, v = ""] = /^(?:0x)?([0-9a-f]{128})(00|01|1b|1c)$/i.exec(signature) ?? [];
   const bytes = utf8ToBytes(message);
   const digest = keccak_256(concatBytes(utf8ToBytes(`\x19Ethereum Signed Message:\n${bytes.length}`), bytes));
   try {

@@ -23,14 +23,14 @@ export interface Collection {
   /** Where it is stored. Pass it as `collection` to read its NFTs. */
   path: string;
   collectionType: string;
-  /** The type of its NFTs, if it names one. */
+  /** The type of its NFTs, if it names one from its own contract. */
   type: string | null;
   alias: string | null;
   /** By the catalog. The name and image are whatever the collection says of itself. */
   verified: boolean;
   name: string | null;
   image: string | null;
-  /** Null if the collection is broken. */
+  /** Null if the collection aborts when asked. */
   count: number | null;
 }
 
@@ -47,21 +47,29 @@ export async function balances(client: Client, user: User, options: ReadOptions 
   }));
 }
 
-/** Every NFT collection in a user's account. A broken one is listed with a `count` of null, and hides no other. */
+/** Every NFT collection in a user's account. A broken one has nulls for what it cannot tell, and hides no other. */
 export const collections = list<{ user: User }, Collection>(async (client, options, position) => {
   const address = await addressOf(client, options.user, options);
   const { items: stored, cursor } = pageOf(await storedIn(client, address, false, options), position);
   const paths = stored.map(({ path }) => path);
-  const describe = (some: string[], withDisplay: boolean): Promise<(cadence.CollectionSummary | null)[]> =>
-    query(client, cadence.describeCollections, { address, paths: some.map(identifierOf), withDisplay }, options);
+  const describe = (some: string[], parts: string[]): Promise<cadence.CollectionSummary[]> =>
+    query(client, cadence.describeCollections, { address, paths: some.map(identifierOf), parts }, options);
   const summaries = await isolating(
     paths,
-    (some) => describe(some, true),
-    async (path) => (await unlessBroken(describe([path], false)))?.[0] ?? null,
+    (some) => describe(some, ["count", "types", "display"]),
+    async (path) => {
+      const read = async (...parts: string[]): Promise<cadence.CollectionSummary | undefined> =>
+        (await unlessBroken(describe([path], parts)))?.[0];
+      const count = (await read("count"))?.count ?? null;
+      const types = await read("types");
+      const display = await (types ? read("types", "display") : read("display"));
+      return { count, nftTypes: types?.nftTypes ?? [], name: display?.name ?? null, image: display?.image ?? null };
+    },
   );
+  const nftTypes = summaries.map((summary) => summary.nftTypes);
   const collectionTypes = stored.map(({ type }) => type);
   const entries = hasCatalog(client)
-    ? await query(client, cadence.getCatalogEntries, { collectionTypes, paths }, options)
+    ? await query(client, cadence.getCatalogEntries, { collectionTypes, paths, nftTypes }, options)
     : [];
 
   const items = stored.map(({ path, type }, at) => ({

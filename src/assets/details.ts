@@ -3,6 +3,7 @@ import { isScriptFailure, unlessBroken } from "../client/isolate";
 import { query } from "../client/query";
 import * as cadence from "../generated/assets";
 import type { Address } from "../values/address";
+import { FindKitError } from "../values/error";
 import { type IdInput, parseId } from "../values/id";
 import type { User } from "../values/name";
 import { addressOf, hasCatalog, placesOf } from "./stored";
@@ -22,7 +23,7 @@ export interface NftDetails extends cadence.NftViews, Omit<cadence.NftReport, "v
   alias: string | null;
   verified: boolean;
   soulBound: boolean;
-  /** The views that aborted. */
+  /** The views that aborted, and "viewTypes" if the list of them did. */
   brokenViews: string[];
 }
 
@@ -44,12 +45,20 @@ const DEFAULT_VIEWS = [
 /** One NFT with its views. Null if the user does not hold it. */
 export async function details(client: Client, options: DetailsOptions & ReadOptions): Promise<NftDetails | null> {
   const id = parseId(options.asset?.id);
+  const extra = options.views ?? [];
+  if (!Array.isArray(extra) || !extra.every((view) => typeof view === "string" && view.includes("."))) {
+    throw new FindKitError(
+      "INVALID_ARGUMENT",
+      'views is a list of type identifiers, such as "A.<address>.MetadataViews.Display".',
+    );
+  }
   const owner = await addressOf(client, options.user, options);
-  for (const path of await placesOf(client, owner, options.asset.type, options)) {
+  const { paths, wants } = await placesOf(client, owner, options.asset.type, options);
+  for (const path of paths) {
     const read: Read = (views) =>
       query(client, cadence.getNFTDetailsNFTCatalog, { address: owner, path, id, views }, options);
-    const found = await readViews(read, [...DEFAULT_VIEWS, ...(options.views ?? [])]);
-    if (found === null) continue;
+    const found = await readViews(read, ["viewTypes", ...DEFAULT_VIEWS, ...new Set(extra)]);
+    if (found === null || !wants(found.type)) continue;
 
     const { views, ...report } = found;
     const entry = hasCatalog(client)
@@ -58,6 +67,7 @@ export async function details(client: Client, options: DetailsOptions & ReadOpti
     return {
       ...report,
       ...views,
+      extraViews: Object.fromEntries(extra.map((view) => [view, views.extraViews[view] ?? null])),
       id,
       owner,
       path: `/storage/${path}`,
@@ -81,11 +91,12 @@ async function readViews(read: Read, views: string[]): Promise<(cadence.NftRepor
   if (report === null) return null;
   const brokenViews: string[] = [];
   for (const view of views) {
-    const one = (await unlessBroken(read([view])))?.views;
+    const one = await unlessBroken(read([view]));
     const field = DEFAULT_VIEWS.find((name) => name === view);
-    if (one === undefined) brokenViews.push(view);
-    else if (field === undefined) Object.assign(report.views.extraViews, one.extraViews);
-    else Object.assign(report.views, { [field]: one[field] });
+    if (one === null) brokenViews.push(view);
+    else if (view === "viewTypes") report.viewTypes = one.viewTypes;
+    else if (field === undefined) Object.assign(report.views.extraViews, one.views.extraViews);
+    else Object.assign(report.views, { [field]: one.views[field] });
   }
   return { ...report, brokenViews };
 }

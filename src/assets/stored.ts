@@ -31,16 +31,23 @@ export function hasCatalog(client: Client): boolean {
   return "FindCatalog" in client.contracts;
 }
 
-/** The identifiers of the paths where an account may keep a collection, which is an alias, a type or a path. */
+export interface Places {
+  /** Without "/storage/". */
+  paths: string[];
+  /** Whether an NFT found there is of the type asked for. One contract can declare several. */
+  wants(nftType: string): boolean;
+}
+
+/** Where an account may keep a collection, which is an alias, a type or a path. */
 export async function placesOf(
   client: Client,
   address: Address,
   collection: string,
   options: ReadOptions,
-): Promise<string[]> {
+): Promise<Places> {
   if (typeof collection !== "string")
     throw new FindKitError("INVALID_ARGUMENT", "Name the collection by its alias or type.");
-  if (collection.startsWith("/storage/")) return [identifierOf(collection)];
+  if (collection.startsWith("/storage/")) return { paths: [identifierOf(collection)], wants: () => true };
   const entry = hasCatalog(client) ? await query(client, cadence.getCatalogEntry, { collection }, options) : null;
   const contract = /^A\.[0-9a-f]{16}\.\w+\./.exec(entry?.type ?? collection)?.[0];
   if (contract === undefined) {
@@ -49,11 +56,15 @@ export async function placesOf(
       `${quote(collection)} is not an alias in the catalog, a type or a storage path.`,
     );
   }
-  const paths = (await storedIn(client, address, false, options))
-    .filter(({ type }) => type.startsWith(contract))
-    .map(({ path }) => path);
-  return [
-    ...paths.filter((path) => path === entry?.storagePath),
-    ...paths.filter((path) => path !== entry?.storagePath),
-  ].map(identifierOf);
+  const kin = (await storedIn(client, address, false, options)).filter(({ type }) => type.startsWith(contract));
+  const exact = kin.filter(({ type }) => type === collection);
+  if (exact.length > 0) return { paths: exact.map(({ path }) => identifierOf(path)), wants: () => true };
+  const paths = kin.map(({ path }) => path);
+  return {
+    paths: [
+      ...paths.filter((path) => path === entry?.storagePath),
+      ...paths.filter((path) => path !== entry?.storagePath),
+    ].map(identifierOf),
+    wants: (nftType) => nftType === (entry?.type ?? collection),
+  };
 }

@@ -1,17 +1,19 @@
 import { FindKitError } from "../values/error";
 
-/** What a script fails with when code that it calls aborts or runs away, as opposed to a fault of the node. */
+/** What a script fails with when code that it calls aborts or runs away, as opposed to a fault of the node or the caller. */
 export function isScriptFailure(error: unknown): boolean {
   if (!(error instanceof FindKitError)) return false;
-  const ofTheNode = [
+  const notOfTheScript = [
     "ABORTED",
     "TIMEOUT",
     "RATE_LIMITED",
     "NODE_UNAVAILABLE",
     "NODE_REFUSED",
+    "UNEXPECTED_RESPONSE",
+    "INVALID_ARGUMENT",
     "NOT_ON_THIS_DEPLOYMENT",
   ];
-  return !ofTheNode.includes(error.code);
+  return !notOfTheScript.includes(error.code);
 }
 
 /**

@@ -102,10 +102,10 @@ transaction(name: String, network: String, address: String, oldAddress: String?,
 
         if signer.storage.type(at: FindRelatedAccounts.storagePath) == nil {
             signer.storage.save(<-FindRelatedAccounts.createAccounts(signer.address), to: FindRelatedAccounts.storagePath)
-            if !signer.capabilities.exists(FindRelatedAccounts.publicPath) {
-                let accounts = signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
-                signer.capabilities.publish(accounts, at: FindRelatedAccounts.publicPath)
-            }
+        }
+        if !signer.capabilities.exists(FindRelatedAccounts.publicPath) {
+            let accounts = signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
+            signer.capabilities.publish(accounts, at: FindRelatedAccounts.publicPath)
         }
     }
 }

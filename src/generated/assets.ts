@@ -8,8 +8,8 @@ import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
 export interface CollectionSummary {
-  count: number;
-  /** The identifiers of the NFT types that it takes. */
+  count: number | null;
+  /** The identifiers of the NFT types that it takes, if they come from its own contract. Anyone can claim another's. */
   nftTypes: string[];
   name: string | null;
   image: string | null;
@@ -17,7 +17,7 @@ export interface CollectionSummary {
 
 function decodeCollectionSummary(value: CadenceValue): CollectionSummary {
   return decode.struct<CollectionSummary>(value, {
-    count: decode.number,
+    count: decode.optional(decode.number),
     nftTypes: decode.array(decode.string),
     name: decode.optional(decode.string),
     image: decode.optional(decode.string),
@@ -232,28 +232,31 @@ function decodeStored(value: CadenceValue): Stored {
   });
 }
 
-/** Runs the collections' own code, so one can abort it. Paths come without "/storage/". */
+/**
+ * Runs the collections' own code, so one can abort it. Paths come without "/storage/".
+ * `parts` names what to read, of "count", "types" and "display".
+ */
 export const describeCollections: Script<
-  { address: string; paths: ReadonlyArray<string>; withDisplay: boolean },
+  { address: string; paths: ReadonlyArray<string>; parts: ReadonlyArray<string> },
   CollectionSummary[]
 > = {
   name: "assets/describeCollections",
   parameters: [
     ["address", "Address"],
     ["paths", { array: "String" }],
-    ["withDisplay", "Bool"],
+    ["parts", { array: "String" }],
   ],
   cadence: `import "NonFungibleToken"
 import "MetadataViews"
 
 access(all) struct CollectionSummary {
-    access(all) let count: Int
-    /// The identifiers of the NFT types that it takes.
+    access(all) let count: Int?
+    /// The identifiers of the NFT types that it takes, if they come from its own contract. Anyone can claim another's.
     access(all) let nftTypes: [String]
     access(all) let name: String?
     access(all) let image: String?
 
-    view init(count: Int, nftTypes: [String], name: String?, image: String?) {
+    view init(count: Int?, nftTypes: [String], name: String?, image: String?) {
         self.count = count
         self.nftTypes = nftTypes
         self.name = name
@@ -262,15 +265,19 @@ access(all) struct CollectionSummary {
 }
 
 /// Runs the collections' own code, so one can abort it. Paths come without "/storage/".
-access(all) fun main(address: Address, paths: [String], withDisplay: Bool): [CollectionSummary] {
+/// \`parts\` names what to read, of "count", "types" and "display".
+access(all) fun main(address: Address, paths: [String], parts: [String]): [CollectionSummary] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     return paths.map(fun (identifier: String): CollectionSummary {
         let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
             ?? panic("COLLECTION_UNKNOWN: \\(address) has no collection at /storage/\\(identifier)")
         let type = collection.getType()
-        let nftTypes = collection.getSupportedNFTTypes().keys
+        let claimed: [Type] = parts.contains("types") ? collection.getSupportedNFTTypes().keys : []
+        let nftTypes = claimed.filter(view fun (nftType: Type): Bool {
+            return nftType.address == type.address && nftType.contractName == type.contractName
+        })
         var display: MetadataViews.NFTCollectionDisplay? = nil
-        if withDisplay {
+        if parts.contains("display") {
             let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
             let view = host?.resolveContractView(
                 resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
@@ -278,8 +285,10 @@ access(all) fun main(address: Address, paths: [String], withDisplay: Bool): [Col
             )
             display = (view ?? nil) as? MetadataViews.NFTCollectionDisplay
         }
+        let length = parts.contains("count") ? collection.getLength() : -1
         return CollectionSummary(
-            count: collection.getLength(),
+            // No collection is that large, and the client could not hold the number.
+            count: length < 0 || length > Int(UInt32.max) ? nil : length,
             nftTypes: nftTypes.map(fun (nftType: Type): String { return nftType.identifier }),
             name: display?.name,
             image: display?.squareImage?.file?.uri()
@@ -321,23 +330,32 @@ access(all) fun main(cursor: UInt64?, limit: Int): CatalogPage {
   decode: (value) => decodeCatalogPage(value),
 };
 
-/** The catalog's entry for each stored collection. */
+/** The catalog's entry for each stored collection: by the NFT types that it takes, or if it names none, by its place. */
 export const getCatalogEntries: Script<
-  { collectionTypes: ReadonlyArray<string>; paths: ReadonlyArray<string> },
+  {
+    collectionTypes: ReadonlyArray<string>;
+    paths: ReadonlyArray<string>;
+    nftTypes: ReadonlyArray<ReadonlyArray<string>>;
+  },
   (FindCatalogEntry | null)[]
 > = {
   name: "assets/getCatalogEntries",
   parameters: [
     ["collectionTypes", { array: "String" }],
     ["paths", { array: "String" }],
+    ["nftTypes", { array: { array: "String" } }],
   ],
   cadence: `import "FindCatalog"
 
-/// The catalog's entry for each stored collection.
-access(all) fun main(collectionTypes: [String], paths: [String]): [FindCatalog.Entry?] {
+/// The catalog's entry for each stored collection: by the NFT types that it takes, or if it names none, by its place.
+access(all) fun main(collectionTypes: [String], paths: [String], nftTypes: [[String]]): [FindCatalog.Entry?] {
     let entries: [FindCatalog.Entry?] = []
     for index, type in collectionTypes {
-        entries.append(FindCatalog.getEntryAt(collectionType: type, path: paths[index]))
+        var entry = nftTypes[index].length == 0 ? FindCatalog.getEntryAt(collectionType: type, path: paths[index]) : nil
+        for nftType in nftTypes[index] {
+            entry = entry ?? FindCatalog.getEntry(nftType)
+        }
+        entries.append(entry)
     }
     return entries
 }
@@ -377,7 +395,7 @@ access(all) fun main(address: Address, path: String): [UInt64] {
   decode: (value) => decode.array(decode.id)(value),
 };
 
-/** One NFT with the views named: fields of `NftViews`, or type identifiers. Nil if it is not there. */
+/** One NFT with the views named: fields of `NftViews`, "viewTypes" or type identifiers. Nil if it is not there. */
 export const getNFTDetailsNFTCatalog: Script<
   { address: string; path: string; id: IdInput; views: ReadonlyArray<string> },
   NftReport | null
@@ -587,16 +605,24 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
     return Royalty(receiver: royalty.receiver.address, cut: royalty.cut, description: royalty.description)
 }
 
-/// One NFT with the views named: fields of \`NftViews\`, or type identifiers. Nil if it is not there.
+/// One NFT with the views named: fields of \`NftViews\`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     if let nft = collection?.borrowNFT(id) ?? nil {
-        let found = NftViews()
-        for view in views {
-            found.read(view, nft: nft)
+        // A collection can lend out a reference to someone else's NFT.
+        if nft.owner?.address != address {
+            return nil
         }
-        let viewTypes = nft.getViews().map(fun (type: Type): String { return type.identifier })
+        let found = NftViews()
+        var viewTypes: [String] = []
+        for view in views {
+            if view == "viewTypes" {
+                viewTypes = nft.getViews().map(fun (type: Type): String { return type.identifier })
+            } else {
+                found.read(view, nft: nft)
+            }
+        }
         return NftReport(type: nft.getType(), uuid: nft.uuid, viewTypes: viewTypes, views: found)
     }
     return nil
@@ -643,6 +669,10 @@ access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay:
     let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     return ids.map(fun (id: UInt64): Nft? {
         if let nft = collection?.borrowNFT(id) ?? nil {
+            // A collection can lend out a reference to someone else's NFT.
+            if nft.owner?.address != address {
+                return nil
+            }
             let display = withDisplay ? MetadataViews.getDisplay(nft) : nil
             return Nft(type: nft.getType(), id: id, uuid: nft.uuid, name: display?.name, thumbnail: display?.thumbnail?.uri())
         }

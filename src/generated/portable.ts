@@ -101,11 +101,17 @@ function decodeProfileUserReport(value: CadenceValue): ProfileUserReport {
 
 export interface PublicProfile {
   report: ProfileUserReport;
+  /** The name in the report may have moved on. This one resolves to the account. */
+  findName: string | null;
   isPrivate: boolean;
 }
 
 function decodePublicProfile(value: CadenceValue): PublicProfile {
-  return decode.struct<PublicProfile>(value, { report: decodeProfileUserReport, isPrivate: decode.bool });
+  return decode.struct<PublicProfile>(value, {
+    report: decodeProfileUserReport,
+    findName: decode.optional(decode.string),
+    isPrivate: decode.bool,
+  });
 }
 
 export interface RelatedAccount {
@@ -215,10 +221,13 @@ import "Profile"
 
 access(all) struct PublicProfile {
     access(all) let report: Profile.UserReport
+    /// The name in the report may have moved on. This one resolves to the account.
+    access(all) let findName: String?
     access(all) let isPrivate: Bool
 
-    view init(report: Profile.UserReport, isPrivate: Bool) {
+    view init(report: Profile.UserReport, findName: String?, isPrivate: Bool) {
         self.report = report
+        self.findName = findName
         self.isPrivate = isPrivate
     }
 }
@@ -227,7 +236,9 @@ access(all) struct PublicProfile {
 access(all) fun main(user: String): PublicProfile? {
     if let address = FIND.resolve(user) {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
-            return PublicProfile(report: profile.asReport(), isPrivate: profile.isPrivateModeEnabled())
+            let name = FIND.reverseLookup(address) ?? ""
+            let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
+            return PublicProfile(report: profile.asReport(), findName: isHeld ? name : nil, isPrivate: profile.isPrivateModeEnabled())
         }
     }
     return nil
@@ -257,9 +268,17 @@ access(all) struct RelatedAccount {
     }
 }
 
+/// Anyone can implement \`Public\`, so only the deployment's own resource is asked.
+access(all) fun borrowList(_ account: Address): &{FindRelatedAccounts.Public}? {
+    if let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil {
+        return list.getType().address == Type<FindRelatedAccounts.AccountInformation>().address ? list : nil
+    }
+    return nil
+}
+
 /// \`linked\` on the public deployment checks only one side, so trust is worked out here.
 access(all) fun isListed(_ account: Address, by: Address): Bool {
-    for addresses in FindRelatedAccounts.findRelatedFlowAccounts(address: by).values {
+    for addresses in (borrowList(by)?.getFlowAccounts() ?? {}).values {
         if addresses.contains(account) {
             return true
         }
@@ -270,14 +289,14 @@ access(all) fun isListed(_ account: Address, by: Address): Bool {
 /// A user's related accounts.
 access(all) fun main(user: String): [RelatedAccount] {
     let account = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
-    let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil
     let related: [RelatedAccount] = []
-    for entry in (list?.getAllRelatedAccountInfo() ?? {}).values {
+    for entry in (borrowList(account)?.getAllRelatedAccountInfo() ?? {}).values {
         var trusted = false
         if let other = entry.address {
             trusted = isListed(account, by: other)
         }
-        let address = entry.address?.toString() ?? entry.stringAddress
+        let isEthereum = entry.network.toLower() == "ethereum"
+        let address = entry.address?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
         related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
     }
     return related

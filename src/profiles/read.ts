@@ -27,10 +27,10 @@ export async function get(
   if (client.deployment !== "public") return (await query(client, cadence.getProfile, args, options)) as Profile | null;
   const found = await query(client, portable.getProfile, args, options);
   if (found === null) return null;
-  const { followers, following, links, findName, ...report } = found.report;
+  const { followers, following, links, ...report } = found.report;
   return {
     ...report,
-    findName: findName || null,
+    findName: found.findName,
     links: Object.values(links),
     location: "",
     mainRole: null,

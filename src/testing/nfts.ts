@@ -1,6 +1,7 @@
 import { build } from "../client/source";
 import * as cadence from "../generated/devnet";
 import type { Amount } from "../values/amount";
+import { FindKitError, quote } from "../values/error";
 import { type IdInput, parseId } from "../values/id";
 import { normalizeUser, type User } from "../values/name";
 import type { TestAccount } from "./accounts";
@@ -27,6 +28,9 @@ export async function mintNfts(
   count: number,
   options: MintOptions & { id?: IdInput },
 ): Promise<MintedNft[]> {
+  if (!Number.isSafeInteger(count) || count < 0) {
+    throw new FindKitError("INVALID_ARGUMENT", `count must be a whole number of NFTs, not ${quote(count)}.`);
+  }
   const { id, name, royalties = [], soulBound = false } = options;
   const args = {
     to: normalizeUser(options.to),

@@ -18,6 +18,7 @@ access(all) contract FindCatalog {
         access(all) let storagePath: StoragePath
         access(all) let publicPath: PublicPath
         access(all) let verified: Bool
+        access(self) let extra: {String: AnyStruct}
 
         view init(
             id: UInt64,
@@ -33,6 +34,7 @@ access(all) contract FindCatalog {
             self.storagePath = storagePath
             self.publicPath = publicPath
             self.verified = verified
+            self.extra = {}
         }
     }
 
@@ -102,7 +104,11 @@ access(all) contract FindCatalog {
     access(self) fun drop(_ entry: Entry) {
         self.entries[entry.type] = nil
         self.aliases[entry.alias] = nil
-        self.places[self.getPlace(type: entry.type, path: entry.storagePath.toString())] = nil
+        // Two NFT types of one contract can share a path.
+        let place = self.getPlace(type: entry.type, path: entry.storagePath.toString())
+        if self.places[place] == entry.type {
+            self.places[place] = nil
+        }
         self.index.remove(id: entry.id)
     }
 

@@ -26,6 +26,7 @@ access(all) contract FindRelatedAccounts {
         /// Set on Flow.
         access(all) let address: Address?
         access(all) let proven: Bool
+        access(self) let extra: {String: AnyStruct}
 
         view init(name: String, network: String, stringAddress: String, address: Address?, proven: Bool) {
             self.name = name
@@ -33,6 +34,7 @@ access(all) contract FindRelatedAccounts {
             self.stringAddress = stringAddress
             self.address = address
             self.proven = proven
+            self.extra = {}
         }
     }
 
@@ -76,13 +78,12 @@ access(all) contract FindRelatedAccounts {
 
         /// Whether both accounts list each other under this name.
         access(all) view fun linked(name: String, network: String, address: Address): Bool {
-            let back = FindRelatedAccounts.getKey(name: name, network: network, address: self.account.toString())
             return self.getAccount(name: name, network: network, address: address.toString()) != nil
-                && FindRelatedAccounts.getEntries(address).containsKey(back)
+                && FindRelatedAccounts.getEntry(address, name: name, network: network, address: self.account.toString()) != nil
         }
 
         access(all) view fun getAccount(name: String, network: String, address: String): AccountInformation? {
-            return self.getAllRelatedAccountInfo()[FindRelatedAccounts.getKey(name: name, network: network, address: address)]
+            return FindRelatedAccounts.getEntry(self.account, name: name, network: network, address: address)
         }
     }
 
@@ -103,10 +104,17 @@ access(all) contract FindRelatedAccounts {
         return self.entries[account] ?? {}
     }
 
+    access(all) view fun getEntry(_ account: Address, name: String, network: String, address: String): AccountInformation? {
+        let entry = self.getEntries(account)[self.getKey(name: name, network: network, address: address)]
+        // Names and addresses can hold "_", so a key alone does not say where one ends.
+        return entry?.name == name && entry?.network == self.normalizeNetwork(network) ? entry : nil
+    }
+
     access(all) view fun lists(_ account: Address, network: String, address: String): Bool {
-        let wanted = self.getKey(name: "", network: network, address: address)
+        let normalNetwork = self.normalizeNetwork(network)
+        let normal = self.normalizeAddress(address, network: network)
         for entry in self.getEntries(account).values {
-            if "\(entry.network)__\(entry.stringAddress)" == wanted {
+            if entry.stringAddress == normal && entry.network == normalNetwork {
                 return true
             }
         }
@@ -173,7 +181,7 @@ access(all) contract FindRelatedAccounts {
         if let earlier = entries.insert(key: key, entry) {
             assert(entry.proven && earlier.name == name, message: "RELATED_ACCOUNT_EXISTS: \(account) lists it under \"\(earlier.name)\" already")
         } else {
-            FindRent.charge(account, bytes: 400 + 2 * key.utf8.length, rent: rent)
+            FindRent.charge(account, bytes: self.getSize(key: key), rent: rent)
         }
         FindLimits.checkCount(entries.length, field: "related accounts", max: 32)
         self.entries[account] = entries
@@ -184,10 +192,17 @@ access(all) contract FindRelatedAccounts {
     access(all) fun remove(_ signer: auth(Edit) &Account, name: String, network: String, address: String) {
         let key = self.getKey(name: name, network: network, address: address)
         let entries = self.getEntries(signer.address)
-        let entry = entries.remove(key: key) ?? panic("RELATED_ACCOUNT_NOT_FOUND: \(signer.address) does not list \(address) under \"\(name)\"")
+        let entry = self.getEntry(signer.address, name: name, network: network, address: address)
+            ?? panic("RELATED_ACCOUNT_NOT_FOUND: \(signer.address) does not list \(address) under \"\(name)\"")
+        entries[key] = nil
         self.entries[signer.address] = entries.length == 0 ? nil : entries
-        FindRent.settle(signer.address, bytes: -400 - 2 * key.utf8.length, rent: nil)
+        FindRent.settle(signer.address, bytes: -self.getSize(key: key), rent: nil)
         emit Removed(account: signer.address, name: entry.name, network: entry.network, address: entry.stringAddress)
+    }
+
+    /// An entry repeats the texts of its key, and Flow stores each long text apart, at a further cost.
+    access(self) view fun getSize(key: String): Int {
+        return 600 + 2 * key.utf8.length
     }
 
     access(self) view fun makeEntry(name: String, network: String, address: String, proven: Bool): AccountInformation {
