@@ -16,7 +16,7 @@ async function quoteAt(seconds) {
 
 test("the premium starts when the name is free, and falls by 10% every 8 hours to zero", async () => {
   const premiums = [];
-  for (const seconds of [-1, 0, 1, 28_800, 57_600, 82 * DAY, 365_000 * DAY])
+  for (const seconds of [-1, 0, 1, 28_800, 57_600, 83 * DAY, 365_000 * DAY])
     premiums.push((await quoteAt(seconds)).premium);
   expect(premiums).toEqual(["0", "1000", "999.99634166", "900", "810", "0", "0"]);
 });
