@@ -26,6 +26,7 @@ access(all) contract FindCredentials {
         access(all) let category: String
         access(all) let value: Int
         access(all) let issuedAt: UFix64
+        access(self) let extra: {String: AnyStruct}?
 
         view init(id: UInt64, issuer: Address, slug: String, category: String, value: Int, issuedAt: UFix64) {
             self.id = id
@@ -34,6 +35,7 @@ access(all) contract FindCredentials {
             self.category = category
             self.value = value
             self.issuedAt = issuedAt
+            self.extra = nil
         }
     }
 
@@ -127,7 +129,7 @@ access(all) contract FindCredentials {
     }
 
     access(self) view fun measure(_ credential: Credential): Int {
-        return 350 + 3 * credential.slug.length + FindLimits.measureText(credential.category, field: "category", max: 64)
+        return 450 + 3 * credential.slug.length + FindLimits.measureText(credential.category, field: "category", max: 64)
     }
 
     access(self) view fun borrowKeys(_ account: Address): &FindIndex.Index? {

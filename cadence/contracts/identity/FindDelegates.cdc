@@ -27,17 +27,18 @@ access(all) contract FindDelegates {
         }
     }
 
-    /// Replaces a delegate's rights, out of "edit", "follow" and "post". Revoking works while paused.
+    /// Replaces a delegate's rights, out of "edit", "follow" and "post". Taking rights away works while paused.
     access(all) fun setRights(_ signer: auth(Appoint) &Account, delegate: Address, rights: [String], rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         FindLimits.checkCount(rights.length, field: "rights", max: 3)
+        let delegates = self.getDelegates(signer.address)
+        let held = delegates[delegate] ?? []
         for right in rights {
             assert(["edit", "follow", "post"].contains(right), message: "RIGHT_UNKNOWN: \"\(right)\" is not edit, follow or post")
+            if !held.contains(right) {
+                FindAdmin.assertRunning()
+                FindLimits.checkAccount(delegate)
+            }
         }
-        if rights.length > 0 {
-            FindAdmin.assertRunning()
-            FindLimits.checkAccount(delegate)
-        }
-        let delegates = self.getDelegates(signer.address)
         delegates[delegate] = rights.length == 0 ? nil : rights
         FindLimits.checkCount(delegates.length, field: "an account's delegates", max: 16)
         self.store(delegates, account: signer.address, rent: rent)

@@ -32,12 +32,14 @@ access(all) contract FindFollows {
         access(all) let token: String?
         /// The seconds that a payment lasts. Nil if it is paid once.
         access(all) let period: UInt32?
+        access(self) let extra: {String: AnyStruct}?
 
         view init(closed: Bool, price: UFix64, token: String?, period: UInt32?) {
             self.closed = closed
             self.price = price
             self.token = token
             self.period = period
+            self.extra = nil
         }
     }
 
@@ -76,7 +78,10 @@ access(all) contract FindFollows {
     ): UFix64 {
         FindAdmin.assertRunning()
         let payer = signer.address
-        FindDelegates.assertActs(payer, account: follower, right: "follow")
+        // Loading a contract costs computation, which most follows can do without.
+        if payer != follower {
+            FindDelegates.assertActs(payer, account: follower, right: "follow")
+        }
         assert(follower != following, message: "FOLLOW_INVALID: an account cannot follow itself")
         FindLimits.checkAccount(following)
         FindGraph.assertNotBanned(follower, by: following)
@@ -85,12 +90,12 @@ access(all) contract FindFollows {
         var validUntil = current?.validUntil ?? nil
         var paid = 0.0
         if current == nil || (renew && validUntil != nil) {
-            let start = validUntil ?? Clock.time()
+            let paidUntil = validUntil
             validUntil = nil
             if let terms = self.terms[following] {
                 assert(!terms.closed, message: "FOLLOWS_CLOSED: \(following) takes no new followers")
                 if let period = terms.period {
-                    validUntil = start + UFix64(period)
+                    validUntil = (paidUntil ?? Clock.time()) + UFix64(period)
                 }
                 paid = terms.price
                 if let token = terms.token {

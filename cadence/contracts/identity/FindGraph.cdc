@@ -23,6 +23,7 @@ access(all) contract FindGraph {
         /// Who paid for its bytes.
         access(all) let payer: Address
         access(all) let bytes: Int
+        access(self) let extra: {String: AnyStruct}?
 
         view init(
             id: UInt64,
@@ -42,6 +43,7 @@ access(all) contract FindGraph {
             self.listed = listed
             self.payer = payer
             self.bytes = bytes
+            self.extra = nil
         }
     }
 
@@ -105,17 +107,30 @@ access(all) contract FindGraph {
         return edges
     }
 
-    /// Replaces any edge between the two.
+    /// Replaces any edge between the two. A live one keeps its place, so that a reader of pages does not miss it.
     access(account) fun link(follower: Address, following: Address, tags: [String], validUntil: UFix64?, listed: Bool, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let _ = self.unlink(follower: follower, following: following)
-        let id = self.lastId + 1
-        self.lastId = id
-        let bytes = 300 + FindLimits.measureTags(tags, max: 8)
-        var listBytes = self.enter(following, key: "\(follower)following", id: id, validUntil: validUntil)
-        if listed {
-            listBytes = listBytes + self.enter(follower, key: "\(following)followers", id: id, validUntil: validUntil)
+        let key = "\(follower)\(following)"
+        var id = self.lastId + 1
+        var isNew = true
+        if let old = &self.edges[key] as &Edge? {
+            if old.listed == listed && self.follows(follower: follower, following: following) {
+                id = old.id
+                isNew = false
+                self.release(old, keepPlace: true)
+            } else {
+                self.release(old, keepPlace: false)
+            }
         }
-        self.edges["\(follower)\(following)"] = Edge(
+        if isNew {
+            self.lastId = id
+        }
+        // Long tags push the edge into slabs of its own, which take room too.
+        let bytes = tags.length == 0 ? 300 : 300 + 2 * FindLimits.measureTags(tags, max: 8)
+        var listBytes = self.enter(following, key: "\(follower)following", id: isNew ? id : nil, validUntil: validUntil)
+        if listed {
+            listBytes = listBytes + self.enter(follower, key: "\(following)followers", id: isNew ? id : nil, validUntil: validUntil)
+        }
+        self.edges[key] = Edge(
             id: id,
             follower: follower,
             following: following,
@@ -130,14 +145,9 @@ access(all) contract FindGraph {
 
     /// Returns whether there was an edge.
     access(account) fun unlink(follower: Address, following: Address): Bool {
-        if let edge = self.edges.remove(key: "\(follower)\(following)") {
-            for key in edge.listed ? ["\(follower)following", "\(following)followers"] : ["\(follower)following"] {
-                (&self.lists[key] as &FindIndex.Index?)?.remove(id: edge.id)
-                if let validUntil = edge.validUntil {
-                    self.borrowDeadlines(key)?.remove(validUntil)
-                }
-            }
-            FindRent.settle(edge.payer, bytes: -edge.bytes, rent: nil)
+        if let edge = self.borrowEdge(follower: follower, following: following) {
+            self.release(edge, keepPlace: false)
+            self.edges["\(follower)\(following)"] = nil
             return true
         }
         return false
@@ -159,14 +169,34 @@ access(all) contract FindGraph {
         return true
     }
 
-    /// Returns the bytes of any list that it had to start.
-    access(self) fun enter(_ address: Address, key: String, id: UInt64, validUntil: UFix64?): Int {
+    /// Undoes what an edge added, and refunds its bytes.
+    access(self) fun release(_ edge: &Edge, keepPlace: Bool) {
+        let keys = ["\(edge.follower)following"]
+        if edge.listed {
+            keys.append("\(edge.following)followers")
+        }
+        for key in keys {
+            if !keepPlace {
+                (&self.lists[key] as &FindIndex.Index?)?.remove(id: edge.id)
+            }
+            if let validUntil = edge.validUntil {
+                self.borrowDeadlines(key)?.remove(validUntil)
+            }
+        }
+        FindRent.settle(edge.payer, bytes: -edge.bytes, rent: nil)
+    }
+
+    /// With no id, the address is in the list already. Returns the bytes of any list that it had to start.
+    access(self) fun enter(_ address: Address, key: String, id: UInt64?, validUntil: UFix64?): Int {
         var bytes = 0
-        if !self.lists.containsKey(key) {
-            self.lists[key] = FindIndex.Index()
+        let lists = &self.lists as auth(Mutate) &{String: FindIndex.Index}
+        if !lists.containsKey(key) {
+            lists[key] = FindIndex.Index()
             bytes = 300
         }
-        (&self.lists[key] as &FindIndex.Index?)?.append(id: id, value: address)
+        if let newId = id {
+            lists[key]?.append(id: newId, value: address)
+        }
         if let time = validUntil {
             if !self.deadlines.containsKey(key) {
                 self.deadlines[key] = FindDeadlines.Deadlines()

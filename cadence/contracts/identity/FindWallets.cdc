@@ -22,6 +22,7 @@ access(all) contract FindWallets {
         access(all) let receiver: Address
         access(all) let path: PublicPath
         access(all) let tags: [String]
+        access(self) let extra: {String: AnyStruct}?
 
         view init(name: String, type: Type, receiver: Address, path: PublicPath, tags: [String]) {
             self.name = name
@@ -29,6 +30,7 @@ access(all) contract FindWallets {
             self.receiver = receiver
             self.path = path
             self.tags = tags
+            self.extra = nil
         }
     }
 
@@ -42,10 +44,14 @@ access(all) contract FindWallets {
         return nil
     }
 
-    /// The chosen wallet for a token, or the standard one under the token's alias.
+    /// The chosen wallet for a token while its vault is there, or else the standard one under the token's alias.
     access(all) view fun getWalletOrDefault(_ account: Address, token: &FTRegistry.Token): Wallet {
-        return self.getWallet(account, type: token.type)
-            ?? Wallet(name: token.alias, type: token.type, receiver: account, path: token.receiverPath, tags: [])
+        if let wallet = self.getWallet(account, type: token.type) {
+            if self.getBalance(wallet) != nil {
+                return wallet
+            }
+        }
+        return Wallet(name: token.alias, type: token.type, receiver: account, path: token.receiverPath, tags: [])
     }
 
     /// Nil if no plain vault is there.

@@ -175,26 +175,27 @@ access(all) contract Profile {
             self.address = address
         }
 
-        access(all) view fun getAddress(): Address { return self.address }
-        access(all) view fun getName(): String { return Profile.borrowRecord(self.address).getText("name") }
-        access(all) view fun getFindName(): String { return FindRegistry.getPrimaryName(self.address) ?? "" }
-        access(all) view fun getCreatedAt(): String { return Profile.borrowRecord(self.address).createdAt }
-        access(all) view fun getGender(): String { return Profile.borrowRecord(self.address).getText("gender") }
-        access(all) view fun getDescription(): String { return Profile.borrowRecord(self.address).getText("description") }
-        access(all) view fun getAvatar(): String { return Profile.borrowRecord(self.address).getText("avatar") }
-        access(all) view fun getTags(): [String] { return *Profile.borrowRecord(self.address).tags }
-        access(all) fun getLinks(): [Link] { return Profile.getLinks(Profile.borrowRecord(self.address)) }
+        /// Once stored it shows the account that holds it, so nobody can publish another's profile as their own.
+        access(all) view fun getAddress(): Address { return self.owner?.address ?? self.address }
+        access(all) view fun getName(): String { return Profile.borrowRecord(self.getAddress()).getText("name") }
+        access(all) view fun getFindName(): String { return FindRegistry.getPrimaryName(self.getAddress()) ?? "" }
+        access(all) view fun getCreatedAt(): String { return Profile.borrowRecord(self.getAddress()).createdAt }
+        access(all) view fun getGender(): String { return Profile.borrowRecord(self.getAddress()).getText("gender") }
+        access(all) view fun getDescription(): String { return Profile.borrowRecord(self.getAddress()).getText("description") }
+        access(all) view fun getAvatar(): String { return Profile.borrowRecord(self.getAddress()).getText("avatar") }
+        access(all) view fun getTags(): [String] { return *Profile.borrowRecord(self.getAddress()).tags }
+        access(all) fun getLinks(): [Link] { return Profile.getLinks(Profile.borrowRecord(self.getAddress())) }
         access(all) fun getFollowers(): [FriendStatus] { return self.getFriends(list: "followers") }
         access(all) fun getFollowing(): [FriendStatus] { return self.getFriends(list: "following") }
-        access(all) view fun follows(_ address: Address): Bool { return FindGraph.follows(follower: self.address, following: address) }
-        access(all) view fun isBanned(_ val: Address): Bool { return FindGraph.isBanned(val, by: self.address) }
-        access(all) view fun isPrivateModeEnabled(): Bool { return Profile.borrowRecord(self.address).isPrivate }
+        access(all) view fun follows(_ address: Address): Bool { return FindGraph.follows(follower: self.getAddress(), following: address) }
+        access(all) view fun isBanned(_ val: Address): Bool { return FindGraph.isBanned(val, by: self.getAddress()) }
+        access(all) view fun isPrivateModeEnabled(): Bool { return Profile.borrowRecord(self.getAddress()).isPrivate }
         access(all) fun asReport(): UserReport { return UserReport(self.asProfile()) }
         access(all) fun asProfile(): UserProfile { return UserProfile(&self as &User) }
 
         /// Takes a wallet's name, or the identifier of its type.
         access(all) fun hasWallet(_ name: String): Bool {
-            for wallet in Profile.getWallets(self.address) {
+            for wallet in Profile.getWallets(self.getAddress()) {
                 if wallet.name.toLower() == name.toLower() || wallet.accept == name {
                     return true
                 }
@@ -203,14 +204,14 @@ access(all) contract Profile {
         }
 
         access(all) fun deposit(from: @{FungibleToken.Vault}) {
-            FindWallets.deposit(to: self.address, from: <-from)
+            FindWallets.deposit(to: self.getAddress(), from: <-from)
         }
 
         access(all) view fun getSupportedVaultTypes(): {Type: Bool} {
             let supported: {Type: Bool} = {}
             for alias in FTRegistry.getAliases() {
                 let token = FTRegistry.borrowToken(alias)
-                if FindWallets.borrowVault(self.address, type: token.type, standardPath: token.receiverPath) != nil {
+                if FindWallets.borrowVault(self.getAddress(), type: token.type, standardPath: token.receiverPath) != nil {
                     supported[token.type] = true
                 }
             }
@@ -222,8 +223,8 @@ access(all) contract Profile {
         }
 
         access(self) fun getFriends(list: String): [FriendStatus] {
-            let others = FindGraph.borrowList(self.address, list: list)?.getAll() ?? []
-            return FindGraph.borrowEdges(self.address, list: list, others: others).map(fun (edge: &FindGraph.Edge): FriendStatus {
+            let others = FindGraph.borrowList(self.getAddress(), list: list)?.getAll() ?? []
+            return FindGraph.borrowEdges(self.getAddress(), list: list, others: others).map(fun (edge: &FindGraph.Edge): FriendStatus {
                 return FriendStatus(follower: edge.follower, following: edge.following, tags: *edge.tags)
             })
         }
@@ -238,11 +239,7 @@ access(all) contract Profile {
     }
 
     access(all) view fun borrowUser(_ address: Address): &User? {
-        if let user = getAccount(address).capabilities.borrow<&User>(self.publicPath) {
-            // Anyone can make a window on anyone's profile, and publish it as their own.
-            return user.getAddress() == address && self.exists(address) ? user : nil
-        }
-        return nil
+        return self.exists(address) ? getAccount(address).capabilities.borrow<&User>(self.publicPath) : nil
     }
 
     access(all) view fun find(_ address: Address): &{Public} {
@@ -338,7 +335,8 @@ access(all) contract Profile {
     // The graph changes through these two because .find's events must come from this contract.
 
     access(account) fun link(follower: Address, following: Address, tags: [String], validUntil: UFix64?, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let listed = FindProfiles.borrowRecord(following)?.allowStoringFollowers ?? true
+        let listed = (FindProfiles.borrowRecord(following)?.allowStoringFollowers ?? true)
+            || FindGraph.borrowLiveEdge(follower: follower, following: following)?.listed == true
         FindGraph.link(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed, payer: payer, rent: rent)
         emit Follow(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed)
     }
