@@ -1,9 +1,10 @@
 import { client } from "./client";
 import { devnet } from "./devnet";
+import { graph } from "./graph";
 import { names } from "./names";
 import { print, type Row } from "./report";
 
-const SUITES: Record<string, () => Promise<Row[]>> = { names, client, devnet };
+const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, client, devnet };
 
 /** Runs the suites named on the command line, or all. Fails if a target is missed. */
 async function main(): Promise<void> {
