@@ -3,6 +3,7 @@ import "FindCredentials"
 import "FindDelegates"
 import "FindFollows"
 import "FindInbox"
+import "FindOrders"
 import "FindReports"
 
 access(all) struct Status {
@@ -20,6 +21,9 @@ access(all) struct Status {
     access(all) let followTerms: FindFollows.Terms
     /// How many items wait in the inbox.
     access(all) let inboxCount: Int
+    /// Open listings and offers, and standing bids, in the market.
+    access(all) let orderCount: Int
+    access(all) let bidCount: Int
 
     init(_ address: Address) {
         self.address = address
@@ -33,6 +37,8 @@ access(all) struct Status {
         self.delegates = FindDelegates.getDelegates(address)
         self.followTerms = FindFollows.getTerms(address)
         self.inboxCount = FindInbox.getCount(recipient: address)
+        self.orderCount = FindOrders.borrowList("maker:\(address)")?.getCount() ?? 0
+        self.bidCount = FindOrders.borrowList("bidder:\(address)")?.getCount() ?? 0
     }
 }
 

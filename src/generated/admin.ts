@@ -159,6 +159,27 @@ transaction(
 `,
 };
 
+/** Creates a marketplace, for its operator to accept. */
+export const createTenant: Transaction<{ tenant: string; operator: string }> = {
+  name: "admin/createTenant",
+  parameters: [
+    ["tenant", "String"],
+    ["operator", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindTenants"
+
+/// Creates a marketplace, for its operator to accept.
+transaction(tenant: String, operator: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindTenants.createTenant(governor, name: tenant, operator: FIND.resolveOrPanic(operator))
+    }
+}
+`,
+};
+
 /** Offers a role to a user, who then accepts it. */
 export const grantRole: Transaction<{ role: string; to: string }> = {
   name: "admin/grantRole",
@@ -295,6 +316,41 @@ transaction(addon: String, price: UFix64) {
 `,
 };
 
+/** Puts asset types, tokens, ways and users on the block list of all tenants, or takes them off. */
+export const setBlocked: Transaction<{
+  assetTypes: ReadonlyArray<string>;
+  tokens: ReadonlyArray<string>;
+  ways: ReadonlyArray<string>;
+  users: ReadonlyArray<string>;
+  blocked: boolean;
+}> = {
+  name: "admin/setBlocked",
+  parameters: [
+    ["assetTypes", { array: "String" }],
+    ["tokens", { array: "String" }],
+    ["ways", { array: "String" }],
+    ["users", { array: "String" }],
+    ["blocked", "Bool"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindMarket"
+import "FindTenants"
+
+/// Puts asset types, tokens, ways and users on the block list of all tenants, or takes them off.
+transaction(assetTypes: [String], tokens: [String], ways: [String], users: [String], blocked: Bool) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        let rule = FindMarket.makeRule(assetTypes: assetTypes, tokens: tokens, ways: ways)
+        let addresses = users.map(fun (user: String): String { return FIND.resolveOrPanic(user).toString() })
+        for subject in rule.assetTypes.concat(rule.tokens).concat(rule.ways).concat(addresses) {
+            FindTenants.setBlocked(governor, subject: subject, blocked: blocked)
+        }
+    }
+}
+`,
+};
+
 /** Gives an NFT type an alias in the catalog. */
 export const setCollection: Transaction<{ alias: string; type: string; verified: boolean }> = {
   name: "admin/setCollection",
@@ -337,6 +393,23 @@ transaction(namespace: String, operator: String) {
 `,
 };
 
+/** Sets the fraction of every new order that goes to the treasury. */
+export const setPlatformCut: Transaction<{ rate: Amount }> = {
+  name: "admin/setPlatformCut",
+  parameters: [["rate", "UFix64"]],
+  cadence: `import "FindAdmin"
+import "FindTenants"
+
+/// Sets the fraction of every new order that goes to the treasury.
+transaction(rate: UFix64) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let treasurer = FindAdmin.asTreasurer(signer.storage.copy<Capability>(from: /storage/findTreasurer))
+        FindTenants.setPlatformCut(treasurer, rate: rate)
+    }
+}
+`,
+};
+
 /** Replaces the yearly prices of .find: dollars by the shortest length that each applies to. */
 export const setPrices: Transaction<{ prices: Readonly<Record<string, Amount>> }> = {
   name: "admin/setPrices",
@@ -365,6 +438,27 @@ transaction(state: String) {
     prepare(signer: auth(CopyValue) &Account) {
         let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
         FindAdmin.setState(governor, state: state)
+    }
+}
+`,
+};
+
+/** Takes a tenant from its operator, for another to accept. */
+export const setTenantOperator: Transaction<{ tenant: string; operator: string }> = {
+  name: "admin/setTenantOperator",
+  parameters: [
+    ["tenant", "String"],
+    ["operator", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindAdmin"
+import "FindTenants"
+
+/// Takes a tenant from its operator, for another to accept.
+transaction(tenant: String, operator: String) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+        FindTenants.setOperator(governor, tenant: tenant, operator: FIND.resolveOrPanic(operator))
     }
 }
 `,

@@ -232,6 +232,23 @@ function decodeStored(value: CadenceValue): Stored {
   });
 }
 
+export interface StorefrontListing {
+  listingId: bigint;
+  price: Amount;
+  /** The identifier of the vault's type. */
+  token: string;
+  validUntil: Date;
+}
+
+function decodeStorefrontListing(value: CadenceValue): StorefrontListing {
+  return decode.struct<StorefrontListing>(value, {
+    listingId: decode.id,
+    price: decode.amount,
+    token: decode.type,
+    validUntil: decode.time,
+  });
+}
+
 /**
  * Runs the collections' own code, so one can abort it. Paths come without "/storage/".
  * `parts` names what to read, of "count", "types" and "display".
@@ -723,4 +740,48 @@ access(all) fun main(address: Address, vaults: Bool): [Stored] {
 }
 `,
   decode: (value) => decode.array(decodeStored)(value),
+};
+
+/** The open listings of an NFT in its holder's NFTStorefrontV2, up to 100. */
+export const getStorefrontListings: Script<{ address: string; nftType: string; id: IdInput }, StorefrontListing[]> = {
+  name: "assets/getStorefrontListings",
+  parameters: [
+    ["address", "Address"],
+    ["nftType", "String"],
+    ["id", "UInt64"],
+  ],
+  cadence: `import "NFTStorefrontV2"
+
+access(all) struct StorefrontListing {
+    access(all) let listingId: UInt64
+    access(all) let price: UFix64
+    /// The identifier of the vault's type.
+    access(all) let token: Type
+    access(all) let validUntil: UFix64
+
+    view init(listingId: UInt64, price: UFix64, token: Type, validUntil: UFix64) {
+        self.listingId = listingId
+        self.price = price
+        self.token = token
+        self.validUntil = validUntil
+    }
+}
+
+/// The open listings of an NFT in its holder's NFTStorefrontV2, up to 100.
+access(all) fun main(address: Address, nftType: String, id: UInt64): [StorefrontListing] {
+    let listings: [StorefrontListing] = []
+    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(NFTStorefrontV2.StorefrontPublicPath) {
+        for listingId in storefront.getExistingListingIDs(nftType: CompositeType(nftType) ?? Type<Void>(), nftID: id) {
+            if let details = storefront.borrowListing(listingResourceID: listingId)?.getDetails() {
+                if !details.purchased && details.expiry > UInt64(getCurrentBlock().timestamp) && listings.length < 100 {
+                    let validUntil = UFix64(details.expiry < 100_000_000_000 ? details.expiry : 100_000_000_000)
+                    listings.append(StorefrontListing(listingId: listingId, price: details.salePrice, token: details.salePaymentVaultType, validUntil: validUntil))
+                }
+            }
+        }
+    }
+    return listings
+}
+`,
+  decode: (value) => decode.array(decodeStorefrontListing)(value),
 };

@@ -15,6 +15,73 @@ function decodeProfileLink(value: CadenceValue): ProfileLink {
   return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
 }
 
+export interface FindPayoutPayment {
+  kind: string;
+  /** Nil is the treasury. */
+  receiver: Address | null;
+  amount: Amount;
+}
+
+function decodeFindPayoutPayment(value: CadenceValue): FindPayoutPayment {
+  return decode.struct<FindPayoutPayment>(value, {
+    kind: decode.string,
+    receiver: decode.optional(decode.address),
+    amount: decode.amount,
+  });
+}
+
+/** Matches a trade that is in all three lists. An empty list holds everything. */
+export interface FindTenantsRule {
+  /** Identifiers of NFT types, or "name". */
+  assetTypes: string[];
+  /** Identifiers of vault types. */
+  tokens: string[];
+  ways: string[];
+}
+
+function decodeFindTenantsRule(value: CadenceValue): FindTenantsRule {
+  return decode.struct<FindTenantsRule>(value, {
+    assetTypes: decode.array(decode.string),
+    tokens: decode.array(decode.string),
+    ways: decode.array(decode.string),
+  });
+}
+
+export interface FindPayoutShare {
+  /** Such as "royalty", "platform" or "tenant". */
+  kind: string;
+  /** Nil is the treasury. */
+  receiver: Address | null;
+  /** A fraction of the whole. */
+  rate: Amount;
+}
+
+function decodeFindPayoutShare(value: CadenceValue): FindPayoutShare {
+  return decode.struct<FindPayoutShare>(value, {
+    kind: decode.string,
+    receiver: decode.optional(decode.address),
+    rate: decode.amount,
+  });
+}
+
+/** Something that a tenant allows, and what it takes for it. */
+export interface FindTenantsOption {
+  name: string;
+  /** One of the three that `checkOption` lists. The second takes nothing new, and the third leaves only cancels and refunds. */
+  status: string;
+  allows: FindTenantsRule;
+  cuts: FindPayoutShare[];
+}
+
+function decodeFindTenantsOption(value: CadenceValue): FindTenantsOption {
+  return decode.struct<FindTenantsOption>(value, {
+    name: decode.string,
+    status: decode.string,
+    allows: decodeFindTenantsRule,
+    cuts: decode.array(decodeFindPayoutShare),
+  });
+}
+
 /** The fields of each event. */
 export interface EventData {
   "FTRegistry.TokenSet": {
@@ -53,6 +120,10 @@ export interface EventData {
     type: string;
     amount: Amount | null;
     nftId: bigint | null;
+  };
+  "FindInbox.CautionSet": {
+    account: Address;
+    cautious: boolean;
   };
   "FindInbox.Claimed": {
     id: bigint;
@@ -187,6 +258,103 @@ export interface EventData {
   "Profile.Unfollow": {
     follower: Address;
     unfollowing: Address;
+  };
+  "FindMarket.WayAdded": {
+    way: string;
+  };
+  /** A listing if `maker` is `seller`, and otherwise an offer. One with no seller is for any NFT of the type. */
+  "FindMarket.OrderOpened": {
+    orderId: bigint;
+    tenant: string;
+    option: string;
+    way: string;
+    maker: Address;
+    seller: Address | null;
+    assetType: string;
+    subject: string;
+    nftId: bigint | null;
+    name: string | null;
+    token: string;
+    price: Amount;
+    reservedFor: Address | null;
+    validUntil: Date | null;
+    details: Record<string, Amount>;
+  };
+  /** Also a raised offer. */
+  "FindMarket.BidPlaced": {
+    orderId: bigint;
+    buyer: Address;
+    outbid: Address | null;
+    price: Amount;
+    validUntil: Date | null;
+    boundAt: Date | null;
+    details: Record<string, Amount>;
+  };
+  "FindMarket.OfferAccepted": {
+    orderId: bigint;
+    seller: Address;
+    subject: string;
+    nftId: bigint | null;
+    validUntil: Date | null;
+  };
+  /** Every other order for the same `subject` is dead from now. */
+  "FindMarket.Sold": {
+    orderId: bigint;
+    tenant: string;
+    way: string;
+    seller: Address;
+    buyer: Address;
+    assetType: string;
+    subject: string;
+    nftId: bigint | null;
+    name: string | null;
+    token: string;
+    price: Amount;
+    payments: FindPayoutPayment[];
+  };
+  /** `reason` is "cancelled", "rejected", "replaced", or why it was dead. */
+  "FindMarket.OrderClosed": {
+    orderId: bigint;
+    reason: string;
+    refunded: Amount;
+  };
+  /** The account's orders below that id are dead, apart from listings that are bound. */
+  "FindMarket.AllCancelled": {
+    account: Address;
+    belowId: bigint;
+  };
+  "FindTenants.OperatorSet": {
+    tenant: string;
+    operator: Address;
+  };
+  "FindTenants.OptionSet": {
+    tenant: string;
+    option: FindTenantsOption;
+  };
+  "FindTenants.OptionRemoved": {
+    tenant: string;
+    name: string;
+  };
+  "FindTenants.DenyRuleSet": {
+    tenant: string;
+    name: string;
+    rule: FindTenantsRule;
+  };
+  "FindTenants.DenyRuleRemoved": {
+    tenant: string;
+    name: string;
+  };
+  "FindTenants.BanSet": {
+    tenant: string;
+    account: Address;
+    banned: boolean;
+  };
+  "FindTenants.PlatformCutSet": {
+    rate: Amount;
+  };
+  "FindTenants.BlockSet": {
+    subject: string;
+    blocked: boolean;
   };
   "FIND.Register": {
     name: string;
@@ -357,6 +525,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       amount: decode.optional(decode.amount),
       nftId: decode.optional(decode.id),
     }),
+  "FindInbox.CautionSet": (value) => decode.struct(value, { account: decode.address, cautious: decode.bool }),
   "FindInbox.Claimed": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
@@ -458,6 +627,71 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       listed: decode.bool,
     }),
   "Profile.Unfollow": (value) => decode.struct(value, { follower: decode.address, unfollowing: decode.address }),
+  "FindMarket.WayAdded": (value) => decode.struct(value, { way: decode.string }),
+  "FindMarket.OrderOpened": (value) =>
+    decode.struct(value, {
+      orderId: decode.id,
+      tenant: decode.string,
+      option: decode.string,
+      way: decode.string,
+      maker: decode.address,
+      seller: decode.optional(decode.address),
+      assetType: decode.string,
+      subject: decode.string,
+      nftId: decode.optional(decode.id),
+      name: decode.optional(decode.string),
+      token: decode.string,
+      price: decode.amount,
+      reservedFor: decode.optional(decode.address),
+      validUntil: decode.optional(decode.time),
+      details: decode.dictionary(decode.amount),
+    }),
+  "FindMarket.BidPlaced": (value) =>
+    decode.struct(value, {
+      orderId: decode.id,
+      buyer: decode.address,
+      outbid: decode.optional(decode.address),
+      price: decode.amount,
+      validUntil: decode.optional(decode.time),
+      boundAt: decode.optional(decode.time),
+      details: decode.dictionary(decode.amount),
+    }),
+  "FindMarket.OfferAccepted": (value) =>
+    decode.struct(value, {
+      orderId: decode.id,
+      seller: decode.address,
+      subject: decode.string,
+      nftId: decode.optional(decode.id),
+      validUntil: decode.optional(decode.time),
+    }),
+  "FindMarket.Sold": (value) =>
+    decode.struct(value, {
+      orderId: decode.id,
+      tenant: decode.string,
+      way: decode.string,
+      seller: decode.address,
+      buyer: decode.address,
+      assetType: decode.string,
+      subject: decode.string,
+      nftId: decode.optional(decode.id),
+      name: decode.optional(decode.string),
+      token: decode.string,
+      price: decode.amount,
+      payments: decode.array(decodeFindPayoutPayment),
+    }),
+  "FindMarket.OrderClosed": (value) =>
+    decode.struct(value, { orderId: decode.id, reason: decode.string, refunded: decode.amount }),
+  "FindMarket.AllCancelled": (value) => decode.struct(value, { account: decode.address, belowId: decode.id }),
+  "FindTenants.OperatorSet": (value) => decode.struct(value, { tenant: decode.string, operator: decode.address }),
+  "FindTenants.OptionSet": (value) => decode.struct(value, { tenant: decode.string, option: decodeFindTenantsOption }),
+  "FindTenants.OptionRemoved": (value) => decode.struct(value, { tenant: decode.string, name: decode.string }),
+  "FindTenants.DenyRuleSet": (value) =>
+    decode.struct(value, { tenant: decode.string, name: decode.string, rule: decodeFindTenantsRule }),
+  "FindTenants.DenyRuleRemoved": (value) => decode.struct(value, { tenant: decode.string, name: decode.string }),
+  "FindTenants.BanSet": (value) =>
+    decode.struct(value, { tenant: decode.string, account: decode.address, banned: decode.bool }),
+  "FindTenants.PlatformCutSet": (value) => decode.struct(value, { rate: decode.amount }),
+  "FindTenants.BlockSet": (value) => decode.struct(value, { subject: decode.string, blocked: decode.bool }),
   "FIND.Register": (value) =>
     decode.struct(value, {
       name: decode.string,

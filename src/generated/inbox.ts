@@ -77,33 +77,69 @@ export const claim: Transaction<{ ids: ReadonlyArray<IdInput> }> = {
   name: "inbox/claim",
   parameters: [["ids", { array: "UInt64" }]],
   cadence: `import "FungibleToken"
+import "NonFungibleToken"
 import "FindInbox"
+import "FindViews"
 import "FTRegistry"
 
 /// Takes items out of the signer's inbox, and sets up a place for each where there is none.
 transaction(ids: [UInt64]) {
     prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindInbox.Claim) &Account) {
-        fun publish(_ type: Type, from: StoragePath, at: PublicPath) {
-            if !signer.capabilities.exists(at) {
-                signer.capabilities.publish(signer.capabilities.storage.issueWithType(from, type: type), at: at)
+        fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
+            let data = FindViews.getCollectionData(nft.getType())
+            if signer.storage.type(at: data.storagePath) == nil {
+                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                if !signer.capabilities.exists(data.publicPath) {
+                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                }
             }
+            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
         }
 
-        for id in ids {
-            let tokens <- FindInbox.claim(signer, id: id) as! @{FungibleToken.Vault}
+        fun storeTokens(_ tokens: @{FungibleToken.Vault}) {
             let type = tokens.getType()
             let data = FTRegistry.getVaultData(type)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-tokens.createEmptyVault(), to: data.storagePath)
                 let plainReference = ReferenceType(entitlements: [], type: type) ?? Type<&{FungibleToken.Vault}>()
-                publish(plainReference, from: data.storagePath, at: data.receiverPath)
-                publish(plainReference, from: data.storagePath, at: data.metadataPath)
+                for path in [data.receiverPath, data.metadataPath] {
+                    if !signer.capabilities.exists(path) {
+                        signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference), at: path)
+                    }
+                }
             }
             assert(signer.storage.type(at: data.storagePath) == type, message: "PATH_OCCUPIED: \\(data.storagePath) holds something else")
             let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: data.storagePath)
                 ?? panic("PATH_OCCUPIED: \\(data.storagePath) holds no vault")
             vault.deposit(from: <-tokens)
         }
+
+        for id in ids {
+            let isNFT = (FindInbox.getItem(id)?.nftId ?? nil) != nil
+            let asset <- FindInbox.claim(signer, id: id)
+            if isNFT {
+                storeNFT(<-(asset as! @{NonFungibleToken.NFT}))
+            } else {
+                storeTokens(<-(asset as! @{FungibleToken.Vault}))
+            }
+        }
+    }
+}
+`,
+};
+
+/** Sends all that the signer's actions pay or deliver to others through their inboxes, or stops that. */
+export const setCautious: Transaction<{ cautious: boolean }> = {
+  name: "inbox/setCautious",
+  parameters: [["cautious", "Bool"]],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FindInbox"
+
+/// Sends all that the signer's actions pay or deliver to others through their inboxes, or stops that.
+transaction(cautious: Bool) {
+    prepare(signer: auth(BorrowValue, FindInbox.Claim) &Account) {
+        FindInbox.setCautious(signer, cautious: cautious, rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault))
     }
 }
 `,

@@ -232,6 +232,9 @@ export interface Status {
   followTerms: FindFollowsTerms;
   /** How many items wait in the inbox. */
   inboxCount: number;
+  /** Open listings and offers, and standing bids, in the market. */
+  orderCount: number;
+  bidCount: number;
 }
 
 function decodeStatus(value: CadenceValue): Status {
@@ -245,6 +248,8 @@ function decodeStatus(value: CadenceValue): Status {
     delegates: decode.dictionary(decode.array(decode.string)),
     followTerms: decodeFindFollowsTerms,
     inboxCount: decode.number,
+    orderCount: decode.number,
+    bidCount: decode.number,
   });
 }
 
@@ -460,6 +465,7 @@ import "FindCredentials"
 import "FindDelegates"
 import "FindFollows"
 import "FindInbox"
+import "FindOrders"
 import "FindReports"
 
 access(all) struct Status {
@@ -477,6 +483,9 @@ access(all) struct Status {
     access(all) let followTerms: FindFollows.Terms
     /// How many items wait in the inbox.
     access(all) let inboxCount: Int
+    /// Open listings and offers, and standing bids, in the market.
+    access(all) let orderCount: Int
+    access(all) let bidCount: Int
 
     init(_ address: Address) {
         self.address = address
@@ -490,6 +499,8 @@ access(all) struct Status {
         self.delegates = FindDelegates.getDelegates(address)
         self.followTerms = FindFollows.getTerms(address)
         self.inboxCount = FindInbox.getCount(recipient: address)
+        self.orderCount = FindOrders.borrowList("maker:\\(address)")?.getCount() ?? 0
+        self.bidCount = FindOrders.borrowList("bidder:\\(address)")?.getCount() ?? 0
     }
 }
 

@@ -1,7 +1,9 @@
 import "FungibleToken"
 import "FlowToken"
+import "NonFungibleToken"
 import "FindIndex"
 import "FindRent"
+import "FindViews"
 
 /// Delivery that the recipient cannot block.
 ///
@@ -13,6 +15,7 @@ access(all) contract FindInbox {
     access(all) entitlement Claim
 
     access(all) event Held(id: UInt64, recipient: Address, type: String, amount: UFix64?, nftId: UInt64?)
+    access(all) event CautionSet(account: Address, cautious: Bool)
     access(all) event Claimed(id: UInt64, recipient: Address)
 
     access(all) struct Item {
@@ -49,6 +52,8 @@ access(all) contract FindInbox {
     access(self) let assets: @{UInt64: AnyResource}
     access(self) let deposits: {UInt64: Deposit}
     access(self) let byRecipient: {Address: FindIndex.Index}
+    /// Accounts whose actions deliver nothing directly.
+    access(self) let cautious: {Address: Bool}
     access(self) var lastId: UInt64
 
     access(all) view fun getItem(_ id: UInt64): Item? {
@@ -97,6 +102,41 @@ access(all) contract FindInbox {
         return needed <= 100_000 || needed <= storage.capacity
     }
 
+    access(all) view fun isCautious(_ payer: Address): Bool {
+        return self.cautious.containsKey(payer)
+    }
+
+    /// Even a look at a receiver aborts if its contract no longer compiles. Whoever meets one can choose not to look.
+    access(all) fun setCautious(_ signer: auth(Claim) &Account, cautious: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        if cautious != self.isCautious(signer.address) {
+            self.cautious[signer.address] = cautious ? true : nil
+            FindRent.settle(signer.address, bytes: cautious ? 64 : -64, rent: rent)
+            emit CautionSet(account: signer.address, cautious: cautious)
+        }
+    }
+
+    /// The account's public collection for an NFT type, if that type's own contract wrote it.
+    access(all) fun borrowPlainCollection(_ account: Address, type: Type): &{NonFungibleToken.Receiver}? {
+        let receiver = getAccount(account).capabilities.borrow<&{NonFungibleToken.Receiver}>(FindViews.getCollectionData(type).publicPath)
+        if let collection = receiver {
+            return FindViews.areKin(collection.getType(), type) && collection.isSupportedNFTType(type: type) ? collection : nil
+        }
+        return nil
+    }
+
+    /// For an NFT that the recipient asked for. `bytes` is its size, as far as that is known.
+    access(account) fun deliverNFT(_ nft: @{NonFungibleToken.NFT}, to: Address, bytes: UInt64, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        // The margin is for the collection's own growth.
+        if !self.isCautious(payer) && self.hasRoom(to, bytes: bytes + 2000) {
+            if let collection = self.borrowPlainCollection(to, type: nft.getType()) {
+                collection.deposit(token: <-nft)
+                return
+            }
+        }
+        let id = nft.id
+        self.hold(<-nft, recipient: to, amount: nil, nftId: id, payer: payer, rent: rent)
+    }
+
     /// `payer` pays for its room, until it is claimed.
     access(account) fun hold(
         _ asset: @AnyResource,
@@ -133,6 +173,7 @@ access(all) contract FindInbox {
         self.assets <- {}
         self.deposits = {}
         self.byRecipient = {}
+        self.cautious = {}
         self.lastId = 0
     }
 }

@@ -35,6 +35,12 @@ access(all) contract FindIndex {
             return self.values[position]
         }
 
+        /// The value under the lowest id that is not below this one.
+        access(all) view fun getFirstValue(from id: UInt64): AnyStruct? {
+            let position = self.countBelow(id)
+            return position < self.ids.length ? self.values[position] : nil
+        }
+
         /// Oldest first. Only for the getters of .find that return a whole list.
         access(all) view fun getAll(): [AnyStruct] {
             return self.values

@@ -34,6 +34,21 @@ access(all) contract FindViews {
             ?? panic("COLLECTION_UNKNOWN: \(nftType.identifier) does not resolve NFTCollectionData")
     }
 
+    /// The type to publish a collection under: its own, with no entitlement.
+    access(all) fun getPublicType(_ data: MetadataViews.NFTCollectionData): Type {
+        let empty <- data.createEmptyCollection()
+        let type = ReferenceType(entitlements: [], type: empty.getType()) ?? Type<&{NonFungibleToken.Collection}>()
+        destroy empty
+        return type
+    }
+
+    /// For a transaction that stores an NFT for its signer.
+    access(all) fun deposit(_ nft: @{NonFungibleToken.NFT}, into: &{NonFungibleToken.Collection}?) {
+        let collection = into ?? panic("PATH_OCCUPIED: there is no collection for \(nft.getType().identifier)")
+        assert(self.areKin(collection.getType(), nft.getType()), message: "PATH_OCCUPIED: another collection lies where \(nft.getType().identifier) goes")
+        collection.deposit(token: <-nft)
+    }
+
     /// Whether two types come from one contract, and so from one author.
     access(all) view fun areKin(_ first: Type, _ second: Type): Bool {
         return first.address == second.address && first.contractName == second.contractName

@@ -82,7 +82,7 @@ access(all) contract FindWallets {
 
     /// Never fails for the recipient's sake. If the tokens have to wait in the inbox, `payer` pays for their room.
     access(account) fun deliver(_ tokens: @{FungibleToken.Vault}, to: Address, standardPath: PublicPath, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        if let vault = self.borrowVault(to, type: tokens.getType(), standardPath: standardPath) {
+        if let vault = FindInbox.isCautious(payer) ? nil : self.borrowVault(to, type: tokens.getType(), standardPath: standardPath) {
             vault.deposit(from: <-tokens)
         } else {
             let amount = tokens.balance

@@ -1,0 +1,196 @@
+import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "MetadataViews"
+import "Clock"
+import "FIND"
+import "FindGuardian"
+import "FindPayout"
+import "FindRegistry"
+import "FindViews"
+
+/// What the market trades: NFTs and names, behind one interface.
+access(all) contract FindAssets {
+
+    /// An asset as one account holds it. It stays with that account until it is sold.
+    access(all) struct interface Asset {
+        access(all) let holder: Address
+        /// The identifier of the NFT's type, or "name".
+        access(all) let type: String
+        /// Unique among all assets: the NFT's uuid, or the name after an "@".
+        access(all) let key: String
+        access(all) let nftId: UInt64?
+        access(all) let name: String?
+
+        /// "assetGone", "assetLocked" or "royaltiesChanged", if it cannot be sold on the terms that it was described with.
+        access(all) fun getFault(): String?
+        access(all) view fun getRoyalties(): [FindPayout.Share]
+        access(all) view fun canTransfer(): Bool
+        /// Moves a name. An NFT is returned instead, for the caller to deliver.
+        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}?
+    }
+
+    access(all) struct NFT: Asset {
+        access(all) let holder: Address
+        access(all) let type: String
+        access(all) let key: String
+        access(all) let nftId: UInt64?
+        access(all) let name: String?
+        access(self) let collection: Capability<&{NonFungibleToken.Collection}>
+        access(self) let provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?
+        access(self) let royalties: [FindPayout.Share]
+
+        init(
+            type: Type,
+            id: UInt64,
+            collection: Capability<&{NonFungibleToken.Collection}>,
+            provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?
+        ) {
+            var source = collection
+            if let entitled = provider {
+                source = entitled
+            }
+            self.collection = source
+            let nft = FindAssets.borrowNFT(source, type: type.identifier, id: id)
+                ?? panic("NFT_NOT_FOUND: \(collection.address) has no \(type.identifier) \(id) in a collection of its own contract")
+            assert(!FindViews.isSoulBound(nft), message: "SOULBOUND: this NFT cannot be traded")
+            self.holder = source.address
+            self.type = type.identifier
+            self.key = nft.uuid.toString()
+            self.nftId = id
+            self.name = nil
+            self.provider = provider
+            self.royalties = FindAssets.readRoyalties(nft)
+        }
+
+        access(all) fun getFault(): String? {
+            if let nft = FindAssets.borrowNFT(self.collection, type: self.type, id: self.nftId ?? 0) {
+                if nft.uuid.toString() != self.key {
+                    return "assetGone"
+                }
+                if FindViews.isSoulBound(nft) {
+                    return "assetLocked"
+                }
+                // Without a provider this only describes what an offer is for, and the royalties are read on accepting it.
+                return self.provider == nil || FindAssets.areSame(self.royalties, FindAssets.readRoyalties(nft)) ? nil : "royaltiesChanged"
+            }
+            return "assetGone"
+        }
+
+        access(all) view fun getRoyalties(): [FindPayout.Share] {
+            return self.royalties
+        }
+
+        access(all) view fun canTransfer(): Bool {
+            return self.provider != nil
+        }
+
+        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+            let collection = (self.provider?.borrow() ?? nil) ?? panic("ORDER_DEAD: assetGone")
+            let nft <- collection.withdraw(withdrawID: self.nftId ?? 0)
+            assert(nft.uuid.toString() == self.key, message: "WRONG_ASSET: the collection gave another NFT than it showed")
+            return <-nft
+        }
+    }
+
+    access(all) struct Name: Asset {
+        access(all) let holder: Address
+        access(all) let type: String
+        access(all) let key: String
+        access(all) let nftId: UInt64?
+        access(all) let name: String?
+        access(self) let generation: UInt64
+
+        init(_ name: String) {
+            let lease = FindRegistry.borrowTakenLease(name)
+            FIND.assertTransferable(name)
+            FindGuardian.assertUnguarded(lease)
+            self.holder = lease.holder
+            self.type = "name"
+            self.key = "@\(name)"
+            self.nftId = nil
+            self.name = name
+            self.generation = lease.generation
+        }
+
+        access(all) fun getFault(): String? {
+            if let lease = FindRegistry.borrowLease(self.name ?? "") {
+                let now = Clock.time()
+                if lease.generation == self.generation && now < lease.getLockedUntil() {
+                    return now >= lease.validUntil || FindGuardian.isGuarded(lease) ? "assetLocked" : nil
+                }
+            }
+            return "assetGone"
+        }
+
+        access(all) view fun getRoyalties(): [FindPayout.Share] {
+            return []
+        }
+
+        /// The market asks the holder for proof of their account.
+        access(all) view fun canTransfer(): Bool {
+            return true
+        }
+
+        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+            FIND.reassign(FindRegistry.borrowTakenLease(self.name ?? ""), to: to, payer: payer, rent: rent)
+            return nil
+        }
+    }
+
+    /// An NFT that its holder is selling.
+    access(all) fun ownNFT(type: Type, id: UInt64, provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?): NFT {
+        return NFT(type: type, id: id, collection: provider ?? panic("NFT_NOT_FOUND: there is no capability"), provider: provider)
+    }
+
+    /// An NFT in someone's public collection, to make an offer for.
+    access(all) fun publicNFT(type: Type, id: UInt64, holder: Address): NFT {
+        let collection = getAccount(holder).capabilities.get<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).publicPath)
+        return NFT(type: type, id: id, collection: collection, provider: nil)
+    }
+
+    /// Where a seller keeps the capability that all their orders for one collection share.
+    access(all) view fun getProviderPath(_ collectionPath: StoragePath): StoragePath {
+        return StoragePath(identifier: collectionPath.toString().replaceAll(of: "/storage/", with: "findMarket_")) ?? /storage/findMarket
+    }
+
+    /// Anyone can implement the interface, and the market must not run their code.
+    access(all) view fun assertGenuine(_ asset: {Asset}) {
+        assert(asset.getType() == Type<NFT>() || asset.getType() == Type<Name>(), message: "WRONG_ASSET: it is not an NFT or a name")
+    }
+
+    /// Calls the collection only if the NFT's own contract wrote it, which a look-alike's did not.
+    access(contract) view fun borrowNFT(_ capability: Capability<&{NonFungibleToken.Collection}>, type: String, id: UInt64): &{NonFungibleToken.NFT}? {
+        if let collection = capability.borrow() {
+            if FindViews.areKin(collection.getType(), CompositeType(type) ?? Type<Void>()) {
+                if let nft = collection.borrowNFT(id) {
+                    return nft.getType().identifier == type ? nft : nil
+                }
+            }
+        }
+        return nil
+    }
+
+    /// Only the address of a royalty's receiver is used. The receiver itself is never called.
+    access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
+        let shares: [FindPayout.Share] = []
+        if let view = nft.resolveView(Type<MetadataViews.Royalties>()) {
+            for royalty in (view as? MetadataViews.Royalties)?.getRoyalties() ?? [] {
+                shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
+            }
+        }
+        return shares
+    }
+
+    access(contract) view fun areSame(_ first: [FindPayout.Share], _ second: [FindPayout.Share]): Bool {
+        if first.length != second.length {
+            return false
+        }
+        for index, share in first {
+            if share.receiver != second[index].receiver || share.rate != second[index].rate {
+                return false
+            }
+        }
+        return true
+    }
+}

@@ -1,0 +1,442 @@
+import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "Clock"
+import "FindAdmin"
+import "FindAssets"
+import "FindCatalog"
+import "FindGraph"
+import "FindInbox"
+import "FindLabels"
+import "FindLimits"
+import "FindOrders"
+import "FindPayout"
+import "FindTenants"
+import "FindTreasury"
+import "FindWallets"
+import "FTRegistry"
+
+/// The one engine behind every way to trade: it checks the rules, holds the money and pays out.
+/// A way to trade is a small contract that holds a `Way` and decides only on prices and times.
+access(all) contract FindMarket {
+
+    /// On an account reference: list and sell that account's assets, names included.
+    access(all) entitlement Sell
+    /// On an account reference: buy, bid and offer as that account.
+    access(all) entitlement Buy
+    /// On an account reference: cancel its orders, and pay for the storage that closing any order may need.
+    access(all) entitlement Close
+    /// On a `Way`: run its orders.
+    access(all) entitlement Trade
+
+    access(all) event WayAdded(way: String)
+    /// A listing if `maker` is `seller`, and otherwise an offer. One with no seller is for any NFT of the type.
+    access(all) event OrderOpened(
+        orderId: UInt64,
+        tenant: String,
+        option: String,
+        way: String,
+        maker: Address,
+        seller: Address?,
+        assetType: String,
+        subject: String,
+        nftId: UInt64?,
+        name: String?,
+        token: String,
+        price: UFix64,
+        reservedFor: Address?,
+        validUntil: UFix64?,
+        details: {String: UFix64}
+    )
+    /// Also a raised offer.
+    access(all) event BidPlaced(orderId: UInt64, buyer: Address, outbid: Address?, price: UFix64, validUntil: UFix64?, boundAt: UFix64?, details: {String: UFix64})
+    access(all) event OfferAccepted(orderId: UInt64, seller: Address, subject: String, nftId: UInt64?, validUntil: UFix64?)
+    /// Every other order for the same `subject` is dead from now.
+    access(all) event Sold(
+        orderId: UInt64,
+        tenant: String,
+        way: String,
+        seller: Address,
+        buyer: Address,
+        assetType: String,
+        subject: String,
+        nftId: UInt64?,
+        name: String?,
+        token: String,
+        price: UFix64,
+        payments: [FindPayout.Payment]
+    )
+    /// `reason` is "cancelled", "rejected", "replaced", or why it was dead.
+    access(all) event OrderClosed(orderId: UInt64, reason: String, refunded: UFix64)
+    /// The account's orders below that id are dead, apart from listings that are bound.
+    access(all) event AllCancelled(account: Address, belowId: UInt64)
+
+    /// The right to run the orders of one way. Its holder is trusted with their assets and escrow, and with no others.
+    access(all) resource Way {
+        access(all) let name: String
+
+        init(name: String) {
+            self.name = name
+        }
+
+        access(Trade) fun list(
+            _ signer: auth(Sell) &Account,
+            tenant: String,
+            asset: {FindAssets.Asset},
+            token: String,
+            price: UFix64,
+            reservedFor: Address?,
+            schedule: FindOrders.Schedule,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): UInt64 {
+            FindMarket.checkSeller(signer.address, asset: asset)
+            return FindMarket.open(
+                way: self.name,
+                tenant: tenant,
+                maker: signer.address,
+                assetType: asset.type,
+                asset: asset,
+                token: token,
+                price: price,
+                reservedFor: reservedFor,
+                schedule: schedule,
+                rent: rent
+            ).id
+        }
+
+        /// With no asset, it is for any NFT of `assetType`. With `from`, the price goes into escrow.
+        access(Trade) fun offer(
+            _ signer: auth(Buy) &Account,
+            tenant: String,
+            assetType: String,
+            asset: {FindAssets.Asset}?,
+            token: String,
+            price: UFix64,
+            schedule: FindOrders.Schedule,
+            from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): UInt64 {
+            let buyer = signer.address
+            if let wanted = asset {
+                FindAssets.assertGenuine(wanted)
+                assert(wanted.holder != buyer, message: "OWN_ORDER: the asset is yours already")
+                FindGraph.assertNotBanned(buyer, by: wanted.holder)
+            }
+            let order = FindMarket.open(
+                way: self.name,
+                tenant: tenant,
+                maker: buyer,
+                assetType: asset?.type ?? FindCatalog.getNFTType(assetType).identifier,
+                asset: asset,
+                token: token,
+                price: price,
+                reservedFor: nil,
+                schedule: schedule,
+                rent: rent
+            )
+            if let vault = from {
+                order.addEscrow(<-FindMarket.takePayment(order, from: vault, amount: price, maxAmount: price))
+            }
+            return order.id
+        }
+
+        /// Makes the signer the standing buyer, and refunds any other. With `from`, escrow is brought up to the price.
+        access(Trade) fun bid(_ signer: auth(Buy) &Account, id: UInt64, price: UFix64, schedule: FindOrders.Schedule, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+            let order = self.borrowLive(id)
+            let buyer = signer.address
+            FindMarket.checkBuyer(buyer, order: order)
+            FindMarket.checkSchedule(schedule)
+            let outbid = order.buyer == buyer ? nil : order.buyer
+            if outbid != nil {
+                FindMarket.giveBack(<-order.takeEscrow(), to: outbid ?? buyer, payer: buyer, rent: rent)
+            }
+            FindOrders.setBid(order, buyer: buyer, price: price)
+            order.setSchedule(schedule)
+            if let vault = from {
+                order.addEscrow(<-FindMarket.takePayment(order, from: vault, amount: price - order.getEscrow(), maxAmount: price))
+            }
+            emit BidPlaced(
+                orderId: id,
+                buyer: buyer,
+                outbid: outbid,
+                price: price,
+                validUntil: schedule.validUntil,
+                boundAt: schedule.boundAt,
+                details: schedule.details
+            )
+        }
+
+        /// Gives an offer the power to take the asset, at today's royalties. `minAmount` is the least that the seller will keep.
+        access(Trade) fun accept(_ signer: auth(Sell) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, schedule: FindOrders.Schedule) {
+            let order = self.borrowLive(id)
+            let seller = signer.address
+            FindMarket.checkSeller(seller, asset: asset)
+            FindMarket.checkSchedule(schedule)
+            assert(seller != order.maker, message: "OWN_ORDER: order \(id) is yours")
+            assert(
+                asset.type == order.assetType && (order.getSeller() == nil || (asset.key == order.subject && order.getSeller() == seller)),
+                message: "WRONG_ASSET: order \(id) is for another asset"
+            )
+            order.setAsset(asset)
+            order.setSchedule(schedule)
+            FindMarket.checkShares(order)
+            let proceeds = FindMarket.quote(order, price: order.price).removeLast().amount
+            assert(proceeds >= minAmount, message: "PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)")
+            // The asset was described by the caller, who may have done that long ago.
+            let _ = self.borrowLive(id)
+            emit OfferAccepted(orderId: id, seller: seller, subject: asset.key, nftId: asset.nftId, validUntil: schedule.validUntil)
+        }
+
+        /// Sells to the signer, who pays now. An NFT is returned to them.
+        access(Trade) fun buy(_ signer: auth(Buy) &Account, id: UInt64, price: UFix64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+            let order = self.borrowLive(id)
+            let buyer = signer.address
+            FindMarket.checkBuyer(buyer, order: order)
+            assert((order.buyer ?? buyer) == buyer, message: "NOT_BUYER: order \(id) is \(order.buyer ?? buyer)'s to pay")
+            let payment <- FindMarket.takePayment(order, from: from, amount: price, maxAmount: maxAmount)
+            return <-FindMarket.complete(order, buyer: buyer, payment: <-payment, payer: buyer, rent: rent)
+        }
+
+        /// Sells to the standing buyer, out of escrow.
+        access(Trade) fun settle(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+            let order = self.borrowLive(id)
+            let buyer = order.buyer ?? panic("NO_BID: order \(id) has no bid")
+            let payment <- order.takeEscrow() ?? panic("NOT_ESCROWED: order \(id) is for its buyer to pay")
+            // An NFT has no known size, so it is measured by the room that it leaves.
+            let source = getAccount(order.getSeller() ?? buyer).storage
+            let usedBefore = source.used
+            if let nft <- FindMarket.complete(order, buyer: buyer, payment: <-payment, payer: signer.address, rent: rent) {
+                FindInbox.deliverNFT(<-nft, to: buyer, bytes: usedBefore.saturatingSubtract(source.used), payer: signer.address, rent: rent)
+            }
+        }
+
+        access(self) fun borrowLive(_ id: UInt64): &FindOrders.Order {
+            FindAdmin.assertRunning()
+            let order = FindOrders.borrowOrder(id)
+            assert(order.way == self.name, message: "WRONG_WAY: order \(id) is a \(order.way), not a \(self.name)")
+            if let reason = order.getDeadReason(checkAsset: true) {
+                panic("ORDER_DEAD: order \(id) can no longer complete (\(reason)). Anyone may void it")
+            }
+            return order
+        }
+    }
+
+    access(self) let ways: [String]
+
+    access(all) view fun getWays(): [String] {
+        return self.ways
+    }
+
+    access(all) view fun getTenantAddress(_ name: String): Address? {
+        return FindTenants.findTenant(name)?.operator
+    }
+
+    access(all) view fun getFindTenantAddress(): Address {
+        return FindTenants.borrowTenant("find").operator
+    }
+
+    /// Royalties, then the platform's and the tenant's cuts, then the seller.
+    access(all) fun quote(_ order: &FindOrders.Order, price: UFix64): [FindPayout.Payment] {
+        return FindPayout.split(price, shares: order.getShares(), restKind: "seller", restTo: order.getSeller())
+    }
+
+    access(all) view fun checkTotal(_ shares: [FindPayout.Share]) {
+        let total = FindPayout.getTotalRate(shares)
+        assert(total <= 0.5, message: "CUTS_TOO_HIGH: royalties and cuts add up to \(total), and may take at most 0.5")
+    }
+
+    /// Turns aliases into type identifiers, and refuses what is unknown, since a mistyped entry would match nothing.
+    access(all) fun makeRule(assetTypes: [String], tokens: [String], ways: [String]): FindTenants.Rule {
+        for way in ways {
+            assert(self.ways.contains(way), message: "WAY_INVALID: there is no way \"\(way)\"")
+        }
+        return FindTenants.Rule(
+            assetTypes: assetTypes.map(fun (type: String): String { return type == "name" ? type : FindCatalog.getNFTType(type).identifier }),
+            tokens: tokens.map(fun (token: String): String { return FTRegistry.borrowToken(token).type.identifier }),
+            ways: ways
+        )
+    }
+
+    /// For a contract that adds a way to trade.
+    access(all) fun createWay(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, name: String): @Way {
+        return <-self.addWay(name)
+    }
+
+    // The three below work while paused, stopped or banned, and refund any escrow.
+
+    /// For its maker, or for the holder of the asset that an offer is for.
+    access(all) fun cancel(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let order = FindOrders.borrowOrder(id)
+        let account = signer.address
+        if account == order.getSeller() {
+            let isBound = order.isBound(at: Clock.time()) && FindAdmin.getState() != "paused" && order.getDeadReason(checkAsset: true) == nil
+            assert(!isBound, message: "ORDER_BOUND: order \(id) has a buyer, who has until @\(UInt64(order.schedule.validUntil ?? 0.0))")
+        } else {
+            assert(account == order.maker, message: "NOT_ORDER_OWNER: order \(id) is not \(account)'s")
+        }
+        self.close(order, reason: account == order.maker ? "cancelled" : "rejected", payer: account, rent: rent)
+    }
+
+    /// Ends every order of the signer's at flat cost. Each one's escrow is refunded when it is voided.
+    access(all) fun cancelAll(_ signer: auth(Close) &Account, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        emit AllCancelled(account: signer.address, belowId: FindOrders.sweep(signer.address, rent: rent))
+    }
+
+    /// Anyone may close an order that can no longer complete.
+    access(all) fun void(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let order = FindOrders.borrowOrder(id)
+        let reason = order.getDeadReason(checkAsset: true) ?? panic("ORDER_ALIVE: order \(id) can still complete")
+        self.close(order, reason: reason, payer: signer.address, rent: rent)
+    }
+
+    access(account) fun addWay(_ name: String): @Way {
+        pre {
+            FindLabels.isLabel(name.toLower(), characters: FindLabels.getAlphabet(), min: 1, max: 32) && name != "name":
+                "WAY_INVALID: a way's name has 1 to 32 letters, digits, \"-\" and \"_\""
+            !self.ways.contains(name): "WAY_INVALID: \"\(name)\" exists already"
+        }
+        self.ways.append(name)
+        FindLimits.checkCount(self.ways.length, field: "the table of ways", max: 32)
+        emit WayAdded(way: name)
+        return <-create Way(name: name)
+    }
+
+    access(contract) fun open(
+        way: String,
+        tenant: String,
+        maker: Address,
+        assetType: String,
+        asset: {FindAssets.Asset}?,
+        token: String,
+        price: UFix64,
+        reservedFor: Address?,
+        schedule: FindOrders.Schedule,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): &FindOrders.Order {
+        FindAdmin.assertRunning()
+        assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
+        self.checkSchedule(schedule)
+        let tokenType = FTRegistry.borrowToken(token).type.identifier
+        let rules = FindTenants.borrowTenant(tenant)
+        assert(!FindTenants.isBanned(maker, tenant: rules), message: "BANNED: \(maker) cannot trade in \(tenant)")
+        let isRefused = rules.getRefusal(assetType: assetType, token: tokenType, way: way) != nil
+        let option = (isRefused ? nil : rules.chooseOption(assetType: assetType, token: tokenType, way: way)?.name)
+            ?? panic("TRADE_NOT_ALLOWED: \(tenant) takes no new \(way) of \(assetType) for \(tokenType)")
+        if let earlier = FindOrders.findId(tenant: tenant, way: way, maker: maker, subject: asset?.key ?? "") {
+            self.replace(FindOrders.borrowOrder(earlier), rent: rent)
+        }
+
+        let order = FindOrders.add(
+            tenant: tenant,
+            option: option,
+            way: way,
+            maker: maker,
+            assetType: assetType,
+            asset: asset,
+            token: tokenType,
+            price: price,
+            reservedFor: reservedFor,
+            schedule: schedule,
+            cuts: rules.getCuts(option),
+            rent: rent
+        )
+        self.checkShares(order)
+        emit OrderOpened(
+            orderId: order.id,
+            tenant: tenant,
+            option: option,
+            way: way,
+            maker: maker,
+            seller: order.getSeller(),
+            assetType: assetType,
+            subject: order.subject,
+            nftId: order.getNftId(),
+            name: order.getName(),
+            token: tokenType,
+            price: price,
+            reservedFor: reservedFor,
+            validUntil: schedule.validUntil,
+            details: schedule.details
+        )
+        return order
+    }
+
+    /// Otherwise an old, lower price would stay open beside the new one.
+    access(self) fun replace(_ order: &FindOrders.Order, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let isFree = (order.buyer ?? order.maker) == order.maker && order.schedule.boundAt == nil
+        assert(isFree || order.getDeadReason(checkAsset: true) != nil, message: "ORDER_EXISTS: order \(order.id) for this asset has a buyer")
+        self.close(order, reason: "replaced", payer: order.maker, rent: rent)
+    }
+
+    /// The order leaves the book before any of the asset's code can move anything.
+    access(contract) fun complete(_ order: &FindOrders.Order, buyer: Address, payment: @{FungibleToken.Vault}, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+        let asset = order.getAsset()
+        let payments = self.quote(order, price: payment.balance)
+        emit Sold(
+            orderId: order.id,
+            tenant: order.tenant,
+            way: order.way,
+            seller: asset.holder,
+            buyer: buyer,
+            assetType: asset.type,
+            subject: asset.key,
+            nftId: asset.nftId,
+            name: asset.name,
+            token: order.token,
+            price: payment.balance,
+            payments: payments
+        )
+        FindOrders.remove(order.id)
+        FindOrders.countSale(key: asset.key, payer: payer, rent: rent)
+        FindPayout.pay(<-payment, payments: payments, payer: payer, rent: rent)
+        return <-asset.transfer(to: buyer, payer: payer, rent: rent)
+    }
+
+    access(self) fun close(_ order: &FindOrders.Order, reason: String, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let id = order.id
+        let buyer = order.buyer ?? order.maker
+        let escrow <- order.takeEscrow()
+        // First, so that the maker's returned storage credit can pay for a place in the inbox.
+        FindOrders.remove(id)
+        emit OrderClosed(orderId: id, reason: reason, refunded: escrow?.balance ?? 0.0)
+        self.giveBack(<-escrow, to: buyer, payer: payer, rent: rent)
+    }
+
+    access(contract) fun giveBack(_ escrow: @{FungibleToken.Vault}?, to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        if let tokens <- escrow {
+            let path = FTRegistry.borrowToken(tokens.getType().identifier).receiverPath
+            FindWallets.deliver(<-tokens, to: to, standardPath: path, payer: payer, rent: rent)
+        }
+    }
+
+    access(contract) fun takePayment(_ order: &FindOrders.Order, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, amount: UFix64, maxAmount: UFix64): @{FungibleToken.Vault} {
+        assert(from.getType().identifier == order.token, message: "TOKEN_MISMATCH: order \(order.id) is paid in \(order.token)")
+        return <-FindTreasury.takePayment(from: from, amount: amount, maxAmount: maxAmount)
+    }
+
+    access(contract) view fun checkSeller(_ seller: Address, asset: {FindAssets.Asset}) {
+        FindAssets.assertGenuine(asset)
+        assert(asset.holder == seller && asset.canTransfer(), message: "NOT_ASSET_OWNER: \(seller) does not hold this asset")
+    }
+
+    access(contract) view fun checkBuyer(_ buyer: Address, order: &FindOrders.Order) {
+        assert(buyer != order.getSeller(), message: "OWN_ORDER: order \(order.id) is yours")
+        assert((order.reservedFor ?? buyer) == buyer, message: "NOT_BUYER: order \(order.id) is reserved for someone else")
+        assert(!FindTenants.isBanned(buyer, tenant: FindTenants.borrowTenant(order.tenant)), message: "BANNED: \(buyer) cannot trade in \(order.tenant)")
+    }
+
+    access(contract) view fun checkShares(_ order: &FindOrders.Order) {
+        let shares = order.getShares()
+        FindLimits.checkCount(shares.length - order.getCuts().length, field: "an NFT's royalties", max: 10)
+        self.checkTotal(shares)
+    }
+
+    access(contract) view fun checkSchedule(_ schedule: FindOrders.Schedule) {
+        assert((schedule.validUntil ?? UFix64.max) > Clock.time(), message: "EXPIRY_INVALID: the order would have expired already")
+        FindLimits.checkCount(schedule.details.length, field: "an order's details", max: 8)
+    }
+
+    init() {
+        self.ways = []
+    }
+}

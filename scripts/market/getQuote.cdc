@@ -1,0 +1,44 @@
+import "NonFungibleToken"
+import "FIND"
+import "FindAssets"
+import "FindCatalog"
+import "FindMarket"
+import "FindMarketSale"
+import "FindOrders"
+import "FindPayout"
+import "FindViews"
+import "FTRegistry"
+
+access(all) struct Quote {
+    access(all) let price: UFix64
+    /// Its alias.
+    access(all) let token: String
+    /// Royalties, then the platform's and the tenant's cuts, then the seller. They add up to the price.
+    access(all) let payments: [FindPayout.Payment]
+
+    view init(price: UFix64, token: String, payments: [FindPayout.Payment]) {
+        self.price = price
+        self.token = token
+        self.payments = payments
+    }
+}
+
+/// Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.
+access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?): Quote {
+    let order = FindOrders.borrowOrder(orderId)
+    let price = order.way == "sale" ? FindMarketSale.getPrice(order) : order.price
+    let holder = order.getSeller() ?? FIND.resolveIfGiven(seller)
+    var shares = order.getShares()
+    if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
+        let type = FindCatalog.getNFTType(order.assetType)
+        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(holder ?? panic("WRONG_ASSET: say whose NFT it is"))
+        let collection = account.capabilities.storage.issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
+        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil).getRoyalties().concat(order.getCuts())
+    }
+    FindMarket.checkTotal(shares)
+    return Quote(
+        price: price,
+        token: FTRegistry.borrowToken(order.token).alias,
+        payments: FindPayout.split(price, shares: shares, restKind: "seller", restTo: holder)
+    )
+}

@@ -1,0 +1,27 @@
+import "NonFungibleToken"
+import "FIND"
+import "FindCatalog"
+import "FindViews"
+
+access(all) struct Subject {
+    access(all) let assetType: String
+    /// What orders for it are listed under. Null if the holder does not have the NFT.
+    access(all) let key: String?
+
+    view init(assetType: String, key: String?) {
+        self.assetType = assetType
+        self.key = key
+    }
+}
+
+/// How the market knows an NFT that `holder` has, or with no id a whole collection.
+access(all) fun main(nftType: String, nftId: UInt64?, holder: String): Subject {
+    let type = FindCatalog.getNFTType(nftType)
+    if let id = nftId {
+        let account = getAuthAccount<auth(BorrowValue) &Account>(FIND.resolveOrPanic(holder))
+        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+        let nft = collection?.borrowNFT(id) ?? nil
+        return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
+    }
+    return Subject(assetType: type.identifier, key: type.identifier)
+}

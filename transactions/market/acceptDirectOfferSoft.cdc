@@ -1,0 +1,30 @@
+import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FIND"
+import "FindAssets"
+import "FindCatalog"
+import "FindMarket"
+import "FindMarketOffer"
+import "FindOrders"
+import "FindViews"
+
+/// Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.
+transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
+    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
+        let order = FindOrders.borrowOrder(orderId)
+        let type = FindCatalog.getNFTType(order.assetType)
+        let collectionPath = FindViews.getCollectionData(type).storagePath
+        let providerPath = FindAssets.getProviderPath(collectionPath)
+        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        if provider?.check() != true {
+            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            let _ = signer.storage.load<AnyStruct>(from: providerPath)
+            signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
+        }
+        let asset = FindAssets.ownNFT(type: type, id: order.getNftId() ?? 0, provider: provider)
+        FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
+    }
+}
