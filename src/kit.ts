@@ -11,10 +11,12 @@ import * as assets from "./assets";
 import * as credentials from "./credentials";
 import * as events from "./events";
 import * as inbox from "./inbox";
+import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
 import * as profiles from "./profiles";
 import * as rent from "./rent";
+import * as tenants from "./tenants";
 import * as tokens from "./tokens";
 
 /** Written out only because binding loses a function's type parameters. */
@@ -34,10 +36,12 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly credentials: Bound<typeof credentials>;
   readonly events: BoundEvents;
   readonly inbox: Bound<typeof inbox>;
+  readonly market: Bound<typeof market>;
   readonly names: Bound<typeof names>;
   readonly namespaces: Bound<typeof namespaces>;
   readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
+  readonly tenants: Bound<typeof tenants>;
   readonly tokens: Bound<typeof tokens>;
   /** The same kit with another signer. */
   as(signer: Signer): FindKit;
@@ -60,10 +64,12 @@ function kitOf(client: Client): FindKit {
     credentials: bind(client, credentials),
     events: bind(client, events) as BoundEvents,
     inbox: bind(client, inbox),
+    market: bind(client, market),
     names: bind(client, names),
     namespaces: bind(client, namespaces),
     profiles: bind(client, profiles),
     rent: bind(client, rent),
+    tenants: bind(client, tenants),
     tokens: bind(client, tokens),
     as: (signer) => kitOf({ ...client, signer }),
     fcl: () => fclOf(client),

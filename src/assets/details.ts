@@ -7,6 +7,7 @@ import { FindKitError } from "../values/error";
 import { type IdInput, parseId } from "../values/id";
 import type { User } from "../values/name";
 import { addressOf, hasCatalog, placesOf } from "./stored";
+import { type Trading, tradingOf } from "./trading";
 
 export interface DetailsOptions {
   user: User;
@@ -14,9 +15,11 @@ export interface DetailsOptions {
   asset: { type: string; id: IdInput };
   /** Type identifiers of further views, which come back in `extraViews`. */
   views?: readonly string[];
+  /** Whose `allowedActions` to give. Default "find". */
+  tenant?: string;
 }
 
-export interface NftDetails extends cadence.NftViews, Omit<cadence.NftReport, "views"> {
+export interface NftDetails extends cadence.NftViews, Trading, Omit<cadence.NftReport, "views"> {
   id: bigint;
   owner: Address;
   path: string;
@@ -64,7 +67,9 @@ export async function details(client: Client, options: DetailsOptions & ReadOpti
     const entry = hasCatalog(client)
       ? await query(client, cadence.getCatalogEntry, { collection: report.type }, options)
       : null;
+    const soulBound = report.viewTypes.some((type) => type.endsWith(".FindViews.SoulBound"));
     return {
+      ...(await tradingOf(client, { type: report.type, id, owner, soulBound }, options)),
       ...report,
       ...views,
       extraViews: Object.fromEntries(extra.map((view) => [view, views.extraViews[view] ?? null])),
@@ -73,7 +78,7 @@ export async function details(client: Client, options: DetailsOptions & ReadOpti
       path: `/storage/${path}`,
       alias: entry?.alias ?? null,
       verified: entry?.verified ?? false,
-      soulBound: report.viewTypes.some((type) => type.endsWith(".FindViews.SoulBound")),
+      soulBound,
     };
   }
   return null;

@@ -20,6 +20,7 @@ const PRESETS: Record<Network, Preset> = {
     standard: {
       "0xf233dcee88fe0abe": "FungibleToken FungibleTokenMetadataViews Burner",
       "0x1d7e57aa55817448": "NonFungibleToken MetadataViews ViewResolver",
+      "0x4eb8a10cb9f87357": "NFTStorefrontV2",
       "0x1654653399040a61": "FlowToken",
       "0xe467b9dd11fa00df": "FlowStorageFees RandomBeaconHistory",
       "0xf919ee77447b7497": "FlowFees",
@@ -31,6 +32,7 @@ const PRESETS: Record<Network, Preset> = {
     standard: {
       "0x9a0766d93b6608b7": "FungibleToken FungibleTokenMetadataViews Burner",
       "0x631e88ae7f1d7c20": "NonFungibleToken MetadataViews ViewResolver",
+      "0x2d55b98eb200daef": "NFTStorefrontV2",
       "0x7e60df042a9c0868": "FlowToken",
       "0x8c5303eaa26202d6": "FlowStorageFees RandomBeaconHistory",
       "0x912d5440f7e3769e": "FlowFees",
@@ -41,7 +43,8 @@ const PRESETS: Record<Network, Preset> = {
     find: null,
     standard: {
       "0xee82856bf20e2aa6": "FungibleToken FungibleTokenMetadataViews",
-      "0xf8d6e0586b0a20c7": "NonFungibleToken MetadataViews ViewResolver Burner FlowStorageFees RandomBeaconHistory",
+      "0xf8d6e0586b0a20c7":
+        "NonFungibleToken MetadataViews ViewResolver Burner FlowStorageFees RandomBeaconHistory NFTStorefrontV2",
       "0x0ae53cb6e3f42a79": "FlowToken",
       "0xe5a8b7f23e8b548f": "FlowFees",
     },

@@ -15,3 +15,11 @@ export const list = paged<{ user: User }, InboxItem>((client, options, position)
 
 /** Takes items out of the signer's inbox, and sets up storage for them. Works while paused. */
 export const claim = write((client, { ids }: { ids: readonly IdInput[] }) => build(client, cadence.claim, { ids }));
+
+/**
+ * Sends all that the signer's actions pay or deliver to others through their inboxes, without looking at their accounts.
+ * It gets past a recipient whose storage makes even a look abort.
+ */
+export const setCautious = write((client, options: { cautious: boolean }) =>
+  build(client, cadence.setCautious, options),
+);

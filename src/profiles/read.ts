@@ -57,5 +57,17 @@ async function publicStatus(client: Client, user: User, options: ReadOptions): P
     query(client, portable.reverseLookup, { addresses: [address] }, options),
   ]);
   const followTerms = { closed: false, price: "0", token: null, period: null };
-  return { address, findName, profile, leases, accounts, credentials: [], delegates: {}, followTerms, inboxCount: 0 };
+  return {
+    address,
+    findName,
+    profile,
+    leases,
+    accounts,
+    credentials: [],
+    delegates: {},
+    followTerms,
+    inboxCount: 0,
+    orderCount: 0,
+    bidCount: 0,
+  };
 }

@@ -6,3 +6,4 @@ export { type IdInput, parseId } from "./id";
 export { isName, normalizeName, type User } from "./name";
 export type { Duration } from "./time";
 export type { TokenName } from "./token";
+export type { TradeRule, Way } from "./market";

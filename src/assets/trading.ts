@@ -1,0 +1,41 @@
+import type { Client, ReadOptions } from "../client/client";
+import { unlessBroken } from "../client/isolate";
+import { query } from "../client/query";
+import * as cadence from "../generated/assets";
+import { allowedActions, type Order, ordersFor } from "../market";
+import type { Address } from "../values/address";
+import type { Way } from "../values/market";
+
+export interface Trading {
+  /** Its latest 100 listings and offers in findkit's market. None on the public .find deployment. */
+  orders: Order[];
+  storefrontListings: cadence.StorefrontListing[];
+  /** The tokens in which the tenant takes new orders for it, by way. */
+  allowedActions: Partial<Record<Way, string[]>>;
+}
+
+interface Nft {
+  type: string;
+  id: bigint;
+  owner: Address;
+  soulBound: boolean;
+}
+
+/** Each part is empty if somebody's code aborts it, so that it hides nothing else. */
+export async function tradingOf(
+  client: Client,
+  nft: Nft,
+  options: { tenant?: string } & ReadOptions,
+): Promise<Trading> {
+  const { tenant, signal } = options;
+  const asset = { type: nft.type, id: nft.id };
+  const hasMarket = "FindMarket" in client.contracts && client.deployment !== "public";
+  const [orders, storefrontListings, allowed] = await Promise.all([
+    hasMarket ? unlessBroken(ordersFor(client, { asset, holder: nft.owner, limit: 100, signal })) : null,
+    unlessBroken(
+      query(client, cadence.getStorefrontListings, { address: nft.owner, nftType: nft.type, id: nft.id }, options),
+    ),
+    hasMarket && !nft.soulBound ? allowedActions(client, { asset, tenant, signal }) : {},
+  ]);
+  return { orders: orders?.items ?? [], storefrontListings: storefrontListings ?? [], allowedActions: allowed };
+}

@@ -1,0 +1,146 @@
+import type { Client, ReadOptions } from "../client/client";
+import { isolating } from "../client/isolate";
+import { list, type Position } from "../client/pages";
+import { query } from "../client/query";
+import * as cadence from "../generated/market";
+import { FindKitError } from "../values/error";
+import type { IdInput } from "../values/id";
+import { DEFAULT_TENANT, type Way } from "../values/market";
+import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../values/name";
+import { type Asset, isNft } from "./assets";
+
+export type DeadReason =
+  | "expired"
+  | "cancelled"
+  | "soldElsewhere"
+  | "assetGone"
+  | "assetLocked"
+  | "assetBroken"
+  | "royaltiesChanged"
+  | "stopped"
+  | "denied"
+  | "blocked"
+  | "banned";
+
+export interface Order extends Omit<cadence.OrderReport, "assetType" | "nftId" | "name"> {
+  way: Way;
+  /** With no id, any NFT of the type. */
+  asset: { type: string; id: bigint | null } | { name: string };
+  /** Why it can no longer complete. */
+  deadReason: DeadReason | null;
+}
+
+export interface QuoteOptions {
+  orderId: IdInput;
+  /** For an offer on a whole collection: whose NFT, and which. */
+  seller?: User;
+  nftId?: IdInput;
+}
+
+/** An NFT needs its `holder`. A `collection` gives the offers on any of its NFTs. */
+export type SubjectOptions = { asset: Asset; holder?: User } | { collection: string };
+
+/** Null for an order that is not open. */
+export async function getMany(
+  client: Client,
+  orderIds: readonly IdInput[],
+  options?: ReadOptions,
+): Promise<(Order | null)[]> {
+  const load = async (ids: IdInput[], checkAsset: boolean): Promise<(Order | null)[]> =>
+    (await query(client, cadence.getOrders, { orderIds: ids, checkAsset }, options)).map(
+      (report) => report && toOrder(report),
+    );
+  return isolating(
+    [...orderIds],
+    (ids) => load(ids, true),
+    async (id) => {
+      const [order = null] = await load([id], false);
+      return order && { ...order, deadReason: order.deadReason ?? "assetBroken" };
+    },
+  );
+}
+
+/** Null for an order that is not open. */
+export async function get(client: Client, orderId: IdInput, options?: ReadOptions): Promise<Order | null> {
+  return (await getMany(client, [orderId], options))[0] ?? null;
+}
+
+/** A tenant's open orders, newest first. Dead ones stay, with their reason, until they are closed. */
+export const book = list<{ tenant?: string }, Order>((client, options, position) =>
+  pageOf(client, "tenant", options?.tenant ?? DEFAULT_TENANT, position, options),
+);
+
+/** The listings and offers that a user has made. */
+export const orders = list<{ user: User }, Order>((client, options, position) =>
+  pageOf(client, "maker", normalizeUser(options.user), position, options),
+);
+
+/** The auctions in which a user has the standing bid. */
+export const bids = list<{ user: User }, Order>((client, options, position) =>
+  pageOf(client, "bidder", normalizeUser(options.user), position, options),
+);
+
+/** The listings of an asset and the offers for it, in every tenant. */
+export const ordersFor = list<SubjectOptions, Order>(async (client, options, position) => {
+  const key = await subjectOf(client, options);
+  return key === null ? { items: [], cursor: null } : pageOf(client, "subject", key, position, options);
+});
+
+/** Every share of an order's price, as it would be paid now. */
+export async function quote(client: Client, options: QuoteOptions & ReadOptions): Promise<cadence.Quote> {
+  const { orderId, nftId } = options;
+  return query(client, cadence.getQuote, { orderId, nftId, seller: normalizeOptionalUser(options.seller) }, options);
+}
+
+/** The tokens in which a tenant takes new orders for this kind of asset, by way. */
+export async function allowedActions(
+  client: Client,
+  options: { asset: Asset; tenant?: string } & ReadOptions,
+): Promise<Partial<Record<Way, string[]>>> {
+  const { asset, tenant = DEFAULT_TENANT } = options;
+  const allowed = await query(
+    client,
+    cadence.getAllowedWays,
+    { tenant, assetType: isNft(asset) ? asset.type : "name" },
+    options,
+  );
+  for (const tokens of Object.values(allowed)) tokens.sort();
+  return allowed;
+}
+
+async function subjectOf(client: Client, options: SubjectOptions & ReadOptions): Promise<string | null> {
+  if ("collection" in options) {
+    return (await query(client, cadence.getSubject, { nftType: options.collection, nftId: null, holder: "" }, options))
+      .key;
+  }
+  const { asset, holder } = options;
+  if (!isNft(asset)) return `@${normalizeName(asset.name)}`;
+  if (holder === undefined) throw new FindKitError("INVALID_ARGUMENT", "holder is missing. Say who has the NFT.");
+  return (
+    await query(
+      client,
+      cadence.getSubject,
+      { nftType: asset.type, nftId: asset.id, holder: normalizeUser(holder) },
+      options,
+    )
+  ).key;
+}
+
+async function pageOf(
+  client: Client,
+  kind: string,
+  key: string,
+  position: Position,
+  options: ReadOptions,
+): Promise<{ items: Order[]; cursor: bigint | null }> {
+  const { items, cursor } = await query(client, cadence.getOrderIds, { list: kind, key, ...position }, options);
+  return { items: (await getMany(client, items, options)).filter((order) => order !== null), cursor };
+}
+
+function toOrder({ assetType, nftId, name, deadReason, ...report }: cadence.OrderReport): Order {
+  return {
+    ...report,
+    asset: name === null ? { type: assetType, id: nftId } : { name },
+    deadReason: deadReason as DeadReason | null,
+  };
+}
