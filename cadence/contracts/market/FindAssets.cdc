@@ -101,7 +101,7 @@ access(all) contract FindAssets {
         access(all) let name: String?
         access(self) let generation: UInt64
 
-        init(_ name: String) {
+        view init(_ name: String) {
             let lease = FindRegistry.borrowTakenLease(name)
             FIND.assertTransferable(name)
             FindGuardian.assertUnguarded(lease)
@@ -111,6 +111,13 @@ access(all) contract FindAssets {
             self.nftId = nil
             self.name = name
             self.generation = lease.generation
+        }
+
+        /// Whether `init` would make the same now.
+        access(contract) view fun isCurrent(): Bool {
+            let fresh = Name(self.name ?? "")
+            return self.holder == fresh.holder && self.generation == fresh.generation
+                && self.type == fresh.type && self.key == fresh.key && self.nftId == nil
         }
 
         access(all) fun getFault(): String? {
@@ -155,8 +162,11 @@ access(all) contract FindAssets {
     }
 
     /// Anyone can implement the interface, and the market must not run their code.
+    /// A `Name` can also come as a transaction's argument, with any fields. An `NFT` cannot, since it holds a capability.
     access(all) view fun assertGenuine(_ asset: {Asset}) {
-        assert(asset.getType() == Type<NFT>() || asset.getType() == Type<Name>(), message: "WRONG_ASSET: it is not an NFT or a name")
+        if asset.getType() != Type<NFT>() {
+            assert((asset as? Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
+        }
     }
 
     /// Calls the collection only if the NFT's own contract wrote it, which a look-alike's did not.

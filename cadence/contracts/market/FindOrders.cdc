@@ -48,6 +48,8 @@ access(all) contract FindOrders {
         access(self) let cuts: [FindPayout.Share]
         /// Private, since it can hold a capability to withdraw.
         access(self) var asset: {FindAssets.Asset}?
+        /// Whether the asset's holder has listed it or accepted.
+        access(self) var consented: Bool
         /// How often the market had sold the asset when the order took it on.
         access(self) var sales: UInt64
         access(self) var escrow: @{FungibleToken.Vault}?
@@ -83,6 +85,7 @@ access(all) contract FindOrders {
             self.schedule = schedule
             self.cuts = cuts
             self.asset = asset
+            self.consented = self.buyer == nil
             self.sales = FindOrders.sales[self.subject] ?? 0
             self.escrow <- nil
             self.bidId = nil
@@ -162,11 +165,13 @@ access(all) contract FindOrders {
         }
 
         access(account) view fun getAsset(): {FindAssets.Asset} {
-            return self.asset ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has no asset yet")
+            // A name needs no capability to move, so only this keeps a way from completing an offer by itself.
+            return (self.consented ? self.asset : nil) ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has not been accepted")
         }
 
         access(account) fun setAsset(_ asset: {FindAssets.Asset}) {
             self.asset = asset
+            self.consented = true
             self.sales = FindOrders.sales[asset.key] ?? 0
         }
 
@@ -267,10 +272,12 @@ access(all) contract FindOrders {
         if asset != nil {
             self.slots["\(tenant) \(way) \(maker) \(subject)"] = id
         }
+        // A maker's list outlives their orders, so its room is never refunded.
+        let lasting = self.lists.containsKey("maker:\(maker)") ? 0 : 450
         for list in ["tenant:\(tenant)", "maker:\(maker)", "subject:\(subject)"] {
             self.enter(list, id: id, orderId: id)
         }
-        FindRent.charge(maker, bytes: self.measure(assetType: assetType), rent: rent)
+        FindRent.charge(maker, bytes: self.measure(assetType: assetType) + lasting, rent: rent)
         return order
     }
 
