@@ -7,7 +7,7 @@ import { FindKitError } from "../values/error";
 import type { IdInput } from "../values/id";
 import { DEFAULT_TENANT, type Way } from "../values/market";
 import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../values/name";
-import { type Asset, isNft } from "./assets";
+import { type Asset, assetArguments, isNft } from "./assets";
 
 export type DeadReason =
   | "expired"
@@ -92,18 +92,14 @@ export async function quote(client: Client, options: QuoteOptions & ReadOptions)
   return query(client, cadence.getQuote, { orderId, nftId, seller: normalizeOptionalUser(options.seller) }, options);
 }
 
-/** The tokens in which a tenant takes new orders for this kind of asset, by way. */
+/** The tokens in which a tenant takes new orders for this name, or for NFTs of this type, by way. */
 export async function allowedActions(
   client: Client,
   options: { asset: Asset; tenant?: string } & ReadOptions,
 ): Promise<Partial<Record<Way, string[]>>> {
   const { asset, tenant = DEFAULT_TENANT } = options;
-  const allowed = await query(
-    client,
-    cadence.getAllowedWays,
-    { tenant, assetType: isNft(asset) ? asset.type : "name" },
-    options,
-  );
+  const { name, nftType } = assetArguments(asset);
+  const allowed = await query(client, cadence.getAllowedWays, { tenant, name, nftType }, options);
   for (const tokens of Object.values(allowed)) tokens.sort();
   return allowed;
 }

@@ -15,8 +15,8 @@ import { get, quote } from "./orders";
 export interface ListOptions extends OrderOptions {
   asset: Asset;
   price: Amount;
-  /** The only user who can buy it. */
-  reservedFor?: User;
+  /** The only user who can buy it. Null is anyone. */
+  reservedFor?: User | null;
   /** Lets the price fall in a straight line, and then stay. */
   falling?: { to: Amount; over: Duration };
 }
@@ -63,7 +63,7 @@ export const relist = write(
       price = order.price,
       token = order.token,
       tenant = order.tenant,
-      reservedFor = order.reservedFor ?? undefined,
+      reservedFor = order.reservedFor,
     } = options;
     return buildListing(
       client,
@@ -115,7 +115,7 @@ function buildListing(client: Client, options: ListOptions, replaces: bigint | n
     ...orderArguments(options),
     ...assetArguments(options.asset),
     price,
-    reservedFor: normalizeOptionalUser(options.reservedFor),
+    reservedFor: normalizeOptionalUser(options.reservedFor ?? undefined),
     endPrice: falling && (falling.to ?? ""),
     duration: falling ? toSeconds(falling.over) : 0,
     replaces,

@@ -229,6 +229,8 @@ test("status gathers all that is known of a user", async () => {
   await alice.kit.profiles.setFollowTerms({ closed: true });
   await alice.kit.accounts.add({ name: "spare", address: bob.address });
   expect(await net.kit.profiles.status("Alice.find")).toEqual({
+    orderCount: 0,
+    bidCount: 0,
     address: alice.address,
     findName: "alice",
     profile: await net.kit.profiles.get("alice"),
