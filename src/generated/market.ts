@@ -470,10 +470,10 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -506,16 +506,16 @@ import "FindViews"
 /// Accepts an offer, if the signer keeps at least \`minAmount\`. For an offer on a collection, \`nftId\` says which NFT.
 transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
-        fun describeNFT(_ type: Type, id: UInt64): FindAssets.NFT {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
-            let providerPath = FindAssets.getProviderPath(collectionPath)
+        fun getProvider(_ type: Type): Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>? {
+            let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
+                let collectionPath = FindViews.getCollectionData(type).storagePath
                 provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
-            return FindAssets.ownNFT(type: type, id: id, provider: provider)
+            return provider
         }
 
         let order = FindOrders.borrowOrder(orderId)
@@ -524,8 +524,8 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
             FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.Name(name), minAmount: minAmount, rent: rent)
         } else {
             let id = nftId ?? order.getNftId() ?? panic("WRONG_ASSET: order \\(orderId) is for any NFT of a collection. Say which")
-            let asset = describeNFT(FindCatalog.getNFTType(order.assetType), id: id)
-            FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
+            let type = FindCatalog.getNFTType(order.assetType)
+            FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)), minAmount: minAmount, rent: rent)
         }
     }
 }
@@ -595,10 +595,10 @@ transaction(
 ) {
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
         fun describeNFT(_ type: Type): FindAssets.NFT {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
-            let providerPath = FindAssets.getProviderPath(collectionPath)
+            let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
+                let collectionPath = FindViews.getCollectionData(type).storagePath
                 provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -1168,10 +1168,10 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -1281,10 +1281,10 @@ transaction(
 ) {
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
         fun describeNFT(_ type: Type): FindAssets.NFT {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
-            let providerPath = FindAssets.getProviderPath(collectionPath)
+            let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
+                let collectionPath = FindViews.getCollectionData(type).storagePath
                 provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -1364,10 +1364,10 @@ transaction(
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -1446,10 +1446,10 @@ transaction(
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
@@ -1509,10 +1509,10 @@ transaction(tenant: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrI
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)

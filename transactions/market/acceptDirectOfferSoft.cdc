@@ -16,10 +16,10 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)

@@ -12,10 +12,10 @@ transaction(tenant: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrI
     prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
-        let collectionPath = FindViews.getCollectionData(type).storagePath
-        let providerPath = FindAssets.getProviderPath(collectionPath)
+        let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
+            let collectionPath = FindViews.getCollectionData(type).storagePath
             provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)

@@ -36,6 +36,11 @@ access(all) contract FindPayout {
     }
 
     access(all) view fun getTotalRate(_ shares: [Share]): UFix64 {
+        return self.sumRates(&shares as &[Share])
+    }
+
+    /// `getTotalRate` without the cost of a copy.
+    access(all) view fun sumRates(_ shares: &[Share]): UFix64 {
         var total = 0.0
         for share in shares {
             total = total.saturatingAdd(share.rate)
@@ -47,7 +52,7 @@ access(all) contract FindPayout {
     access(all) fun split(_ amount: UFix64, shares: [Share], restKind: String, restTo: Address?): [Payment] {
         let payments: [Payment] = []
         var rest = amount
-        for share in shares {
+        for share in &shares as &[Share] {
             let part = amount * share.rate
             rest = rest - part
             payments.append(Payment(kind: share.kind, receiver: share.receiver, amount: part))
@@ -60,9 +65,10 @@ access(all) contract FindPayout {
     access(account) fun pay(_ vault: @{FungibleToken.Vault}, payments: [Payment], payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         let path = FTRegistry.borrowToken(vault.getType().identifier).receiverPath
         let last = payments.removeLast()
-        for payment in payments {
-            if payment.amount > 0.0 {
-                self.send(<-vault.withdraw(amount: payment.amount), to: payment.receiver, path: path, payer: payer, rent: rent)
+        for payment in &payments as &[Payment] {
+            let amount = payment.amount
+            if amount > 0.0 {
+                self.send(<-vault.withdraw(amount: amount), to: payment.receiver, path: path, payer: payer, rent: rent)
             }
         }
         assert(vault.balance == last.amount, message: "PAYOUT_MISMATCH: the payments do not add up to the amount")

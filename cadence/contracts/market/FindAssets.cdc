@@ -21,13 +21,23 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
+        /// As they were when it was described.
+        access(all) let royalties: [FindPayout.Share]
 
         /// "assetGone", "assetLocked" or "royaltiesChanged", if it cannot be sold on the terms that it was described with.
         access(all) fun getFault(): String?
-        access(all) view fun getRoyalties(): [FindPayout.Share]
         access(all) view fun canTransfer(): Bool
         /// Moves a name. An NFT is returned instead, for the caller to deliver.
         access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}?
+
+        access(all) view fun getRoyalties(): [FindPayout.Share] {
+            return self.royalties
+        }
+
+        /// Each call that takes an asset copies it, so the market passes references and copies once, to store it.
+        access(account) view fun getCopy(): {Asset} {
+            return self
+        }
     }
 
     access(all) struct NFT: Asset {
@@ -36,9 +46,9 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
+        access(all) let royalties: [FindPayout.Share]
         access(self) let collection: Capability<&{NonFungibleToken.Collection}>
         access(self) let provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?
-        access(self) let royalties: [FindPayout.Share]
 
         init(
             type: Type,
@@ -72,13 +82,9 @@ access(all) contract FindAssets {
                     return "assetLocked"
                 }
                 // Without a provider this only describes what an offer is for, and the royalties are read on accepting it.
-                return self.provider == nil || FindAssets.areSame(self.royalties, FindAssets.readRoyalties(nft)) ? nil : "royaltiesChanged"
+                return self.provider == nil || FindAssets.hasRoyalties(nft, &self.royalties as &[FindPayout.Share]) ? nil : "royaltiesChanged"
             }
             return "assetGone"
-        }
-
-        access(all) view fun getRoyalties(): [FindPayout.Share] {
-            return self.royalties
         }
 
         access(all) view fun canTransfer(): Bool {
@@ -99,6 +105,7 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
+        access(all) let royalties: [FindPayout.Share]
         access(self) let generation: UInt64
 
         view init(_ name: String) {
@@ -110,6 +117,7 @@ access(all) contract FindAssets {
             self.key = "@\(name)"
             self.nftId = nil
             self.name = name
+            self.royalties = []
             self.generation = lease.generation
         }
 
@@ -128,10 +136,6 @@ access(all) contract FindAssets {
                 }
             }
             return "assetGone"
-        }
-
-        access(all) view fun getRoyalties(): [FindPayout.Share] {
-            return []
         }
 
         /// The market asks the holder for proof of their account.
@@ -156,16 +160,16 @@ access(all) contract FindAssets {
         return NFT(type: type, id: id, collection: collection, provider: nil)
     }
 
-    /// Where a seller keeps the capability that all their orders for one collection share.
-    access(all) view fun getProviderPath(_ collectionPath: StoragePath): StoragePath {
-        return StoragePath(identifier: collectionPath.toString().replaceAll(of: "/storage/", with: "findMarket_")) ?? /storage/findMarket
+    /// Where a seller keeps the capability that all their orders for one type of NFT share.
+    access(all) view fun getProviderPath(_ type: Type): StoragePath {
+        return StoragePath(identifier: "findMarket_\(type.identifier)") ?? /storage/findMarket
     }
 
     /// Anyone can implement the interface, and the market must not run their code.
     /// A `Name` can also come as a transaction's argument, with any fields. An `NFT` cannot, since it holds a capability.
-    access(all) view fun assertGenuine(_ asset: {Asset}) {
+    access(all) view fun assertGenuine(_ asset: &{Asset}) {
         if asset.getType() != Type<NFT>() {
-            assert((asset as? Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
+            assert((asset as? &Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
         }
     }
 
@@ -184,23 +188,26 @@ access(all) contract FindAssets {
     /// Only the address of a royalty's receiver is used. The receiver itself is never called.
     access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
         let shares: [FindPayout.Share] = []
-        if let view = nft.resolveView(Type<MetadataViews.Royalties>()) {
-            for royalty in (view as? MetadataViews.Royalties)?.getRoyalties() ?? [] {
-                shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
-            }
+        for royalty in self.resolveRoyalties(nft) {
+            shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
         }
         return shares
     }
 
-    access(contract) view fun areSame(_ first: [FindPayout.Share], _ second: [FindPayout.Share]): Bool {
-        if first.length != second.length {
+    access(contract) fun hasRoyalties(_ nft: &{NonFungibleToken.NFT}, _ shares: &[FindPayout.Share]): Bool {
+        let royalties = self.resolveRoyalties(nft)
+        if royalties.length != shares.length {
             return false
         }
-        for index, share in first {
-            if share.receiver != second[index].receiver || share.rate != second[index].rate {
+        for index, share in shares {
+            if share.receiver != royalties[index].receiver.address || share.rate != royalties[index].cut {
                 return false
             }
         }
         return true
+    }
+
+    access(self) fun resolveRoyalties(_ nft: &{NonFungibleToken.NFT}): [MetadataViews.Royalty] {
+        return (nft.resolveView(Type<MetadataViews.Royalties>()) as? MetadataViews.Royalties)?.getRoyalties() ?? []
     }
 }

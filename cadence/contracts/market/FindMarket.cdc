@@ -89,13 +89,14 @@ access(all) contract FindMarket {
             schedule: FindOrders.Schedule,
             rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
         ): UInt64 {
-            FindMarket.checkSeller(signer.address, asset: asset)
+            let listed = &asset as &{FindAssets.Asset}
+            FindMarket.checkSeller(signer.address, asset: listed)
             return FindMarket.open(
                 way: self.name,
                 tenant: tenant,
                 maker: signer.address,
                 assetType: asset.type,
-                asset: asset,
+                asset: listed,
                 token: token,
                 price: price,
                 reservedFor: reservedFor,
@@ -117,17 +118,19 @@ access(all) contract FindMarket {
             rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
         ): UInt64 {
             let buyer = signer.address
-            if let wanted = asset {
+            let subject = &asset as &{FindAssets.Asset}?
+            if let wanted = subject {
                 FindAssets.assertGenuine(wanted)
-                assert(wanted.holder != buyer, message: "OWN_ORDER: the asset is yours already")
-                FindGraph.assertNotBanned(buyer, by: wanted.holder)
+                let holder = wanted.holder
+                assert(holder != buyer, message: "OWN_ORDER: the asset is yours already")
+                FindGraph.assertNotBanned(buyer, by: holder)
             }
             let order = FindMarket.open(
                 way: self.name,
                 tenant: tenant,
                 maker: buyer,
                 assetType: asset?.type ?? FindCatalog.getNFTType(assetType).identifier,
-                asset: asset,
+                asset: subject,
                 token: token,
                 price: price,
                 reservedFor: nil,
@@ -145,7 +148,7 @@ access(all) contract FindMarket {
             let order = self.borrowLive(id)
             let buyer = signer.address
             FindMarket.checkBuyer(buyer, order: order)
-            FindMarket.checkSchedule(schedule)
+            FindMarket.checkSchedule(&schedule as &FindOrders.Schedule)
             let outbid = order.buyer == buyer ? nil : order.buyer
             if outbid != nil {
                 FindMarket.giveBack(<-order.takeEscrow(), to: outbid ?? buyer, payer: buyer, rent: rent)
@@ -169,22 +172,28 @@ access(all) contract FindMarket {
         /// Gives an offer the power to take the asset, at today's royalties. `minAmount` is the least that the seller will keep.
         access(Trade) fun accept(_ signer: auth(Sell) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, schedule: FindOrders.Schedule) {
             let order = self.borrowLive(id)
-            let seller = signer.address
-            FindMarket.checkSeller(seller, asset: asset)
-            FindMarket.checkSchedule(schedule)
-            assert(seller != order.maker, message: "OWN_ORDER: order \(id) is yours")
-            assert(
-                asset.type == order.assetType && (order.getSeller() == nil || (asset.key == order.subject && order.getSeller() == seller)),
-                message: "WRONG_ASSET: order \(id) is for another asset"
-            )
-            order.setAsset(asset)
+            let given = &asset as &{FindAssets.Asset}
+            FindMarket.checkAcceptance(signer.address, order: order, asset: given)
+            FindMarket.checkSchedule(&schedule as &FindOrders.Schedule)
+            order.setAsset(given)
             order.setSchedule(schedule)
-            FindMarket.checkShares(order)
-            let proceeds = FindMarket.quote(order, price: order.price).removeLast().amount
-            assert(proceeds >= minAmount, message: "PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)")
+            FindMarket.checkProceeds(FindMarket.quote(order, price: order.price).removeLast().amount, minAmount: minAmount)
             // The asset was described by the caller, who may have done that long ago.
             let _ = self.borrowLive(id)
-            emit OfferAccepted(orderId: id, seller: seller, subject: asset.key, nftId: asset.nftId, validUntil: schedule.validUntil)
+            emit OfferAccepted(orderId: id, seller: signer.address, subject: asset.key, nftId: asset.nftId, validUntil: schedule.validUntil)
+        }
+
+        /// `accept` and then `settle`, at much less cost, since the asset is never stored. `validUntil` is only for the event.
+        access(Trade) fun acceptAndSettle(_ signer: auth(Sell, Close) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, validUntil: UFix64?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+            let order = self.borrowLive(id)
+            let seller = signer.address
+            let given = &asset as &{FindAssets.Asset}
+            FindMarket.checkAcceptance(seller, order: order, asset: given)
+            // The order has vouched for neither: it may name no seller, and the caller may have described the asset long ago.
+            let isBanned = FindTenants.isBanned(seller, tenant: FindTenants.borrowTenant(order.tenant))
+            FindMarket.checkAlive(id, deadReason: isBanned ? "banned" : asset.getFault())
+            emit OfferAccepted(orderId: id, seller: seller, subject: asset.key, nftId: asset.nftId, validUntil: validUntil)
+            FindMarket.completeFromEscrow(order, given: given, minAmount: minAmount, payer: seller, rent: rent)
         }
 
         /// Sells to the signer, who pays now. An NFT is returned to them.
@@ -192,31 +201,24 @@ access(all) contract FindMarket {
             let order = self.borrowLive(id)
             let buyer = signer.address
             FindMarket.checkBuyer(buyer, order: order)
-            assert((order.buyer ?? buyer) == buyer, message: "NOT_BUYER: order \(id) is \(order.buyer ?? buyer)'s to pay")
+            let standing = order.buyer ?? buyer
+            assert(standing == buyer, message: "NOT_BUYER: order \(id) is \(standing)'s to pay")
             let payment <- FindMarket.takePayment(order, from: from, amount: price, maxAmount: maxAmount)
-            return <-FindMarket.complete(order, buyer: buyer, payment: <-payment, payer: buyer, rent: rent)
+            return <-FindMarket.complete(id, given: nil, buyer: buyer, payment: <-payment, minAmount: 0.0, payer: buyer, rent: rent)
         }
 
         /// Sells to the standing buyer, out of escrow.
         access(Trade) fun settle(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-            let order = self.borrowLive(id)
-            let buyer = order.buyer ?? panic("NO_BID: order \(id) has no bid")
-            let payment <- order.takeEscrow() ?? panic("NOT_ESCROWED: order \(id) is for its buyer to pay")
-            // An NFT has no known size, so it is measured by the room that it leaves.
-            let source = getAccount(order.getSeller() ?? buyer).storage
-            let usedBefore = source.used
-            if let nft <- FindMarket.complete(order, buyer: buyer, payment: <-payment, payer: signer.address, rent: rent) {
-                FindInbox.deliverNFT(<-nft, to: buyer, bytes: usedBefore.saturatingSubtract(source.used), payer: signer.address, rent: rent)
-            }
+            FindMarket.completeFromEscrow(self.borrowLive(id), given: nil, minAmount: 0.0, payer: signer.address, rent: rent)
         }
 
         access(self) fun borrowLive(_ id: UInt64): &FindOrders.Order {
             FindAdmin.assertRunning()
             let order = FindOrders.borrowOrder(id)
-            assert(order.way == self.name, message: "WRONG_WAY: order \(id) is a \(order.way), not a \(self.name)")
-            if let reason = order.getDeadReason(checkAsset: true) {
-                panic("ORDER_DEAD: order \(id) can no longer complete (\(reason)). Anyone may void it")
+            if order.way != self.name {
+                panic("WRONG_WAY: order \(id) is a \(order.way), not a \(self.name)")
             }
+            FindMarket.checkAlive(id, deadReason: order.getDeadReason(checkAsset: true))
             return order
         }
     }
@@ -241,8 +243,7 @@ access(all) contract FindMarket {
     }
 
     access(all) view fun checkTotal(_ shares: [FindPayout.Share]) {
-        let total = FindPayout.getTotalRate(shares)
-        assert(total <= 0.5, message: "CUTS_TOO_HIGH: royalties and cuts add up to \(total), and may take at most 0.5")
+        self.checkTotalRate(FindPayout.getTotalRate(shares))
     }
 
     /// Turns aliases into type identifiers, and refuses what is unknown, since a mistyped entry would match nothing.
@@ -306,7 +307,7 @@ access(all) contract FindMarket {
         tenant: String,
         maker: Address,
         assetType: String,
-        asset: {FindAssets.Asset}?,
+        asset: &{FindAssets.Asset}?,
         token: String,
         price: UFix64,
         reservedFor: Address?,
@@ -315,20 +316,23 @@ access(all) contract FindMarket {
     ): &FindOrders.Order {
         FindAdmin.assertRunning()
         assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
-        self.checkSchedule(schedule)
+        self.checkSchedule(&schedule as &FindOrders.Schedule)
         let tokenType = FTRegistry.borrowToken(token).type.identifier
         let rules = FindTenants.borrowTenant(tenant)
         assert(!FindTenants.isBanned(maker, tenant: rules), message: "BANNED: \(maker) cannot trade in \(tenant)")
         let isRefused = rules.getRefusal(assetType: assetType, token: tokenType, way: way) != nil
-        let option = (isRefused ? nil : rules.chooseOption(assetType: assetType, token: tokenType, way: way)?.name)
+        let option = (isRefused ? nil : rules.chooseOption(assetType: assetType, token: tokenType, way: way))
             ?? panic("TRADE_NOT_ALLOWED: \(tenant) takes no new \(way) of \(assetType) for \(tokenType)")
-        if let earlier = FindOrders.findId(tenant: tenant, way: way, maker: maker, subject: asset?.key ?? "") {
+        let optionName = option.name
+        let cuts = option.getAllCuts()
+        let key = asset?.key
+        if let earlier = FindOrders.findId(tenant: tenant, way: way, maker: maker, subject: key ?? "") {
             self.replace(FindOrders.borrowOrder(earlier), rent: rent)
         }
 
         let order = FindOrders.add(
             tenant: tenant,
-            option: option,
+            option: optionName,
             way: way,
             maker: maker,
             assetType: assetType,
@@ -337,21 +341,21 @@ access(all) contract FindMarket {
             price: price,
             reservedFor: reservedFor,
             schedule: schedule,
-            cuts: rules.getCuts(option),
+            cuts: cuts,
             rent: rent
         )
-        self.checkShares(order)
+        self.checkShares(order, asset: asset)
         emit OrderOpened(
             orderId: order.id,
             tenant: tenant,
-            option: option,
+            option: optionName,
             way: way,
             maker: maker,
-            seller: order.getSeller(),
+            seller: asset?.holder,
             assetType: assetType,
-            subject: order.subject,
-            nftId: order.getNftId(),
-            name: order.getName(),
+            subject: key ?? assetType,
+            nftId: asset?.nftId ?? nil,
+            name: asset?.name ?? nil,
             token: tokenType,
             price: price,
             reservedFor: reservedFor,
@@ -368,28 +372,54 @@ access(all) contract FindMarket {
         self.close(order, reason: "replaced", payer: order.maker, rent: rent)
     }
 
-    /// The order leaves the book before any of the asset's code can move anything.
-    access(contract) fun complete(_ order: &FindOrders.Order, buyer: Address, payment: @{FungibleToken.Vault}, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
-        let asset = order.getAsset()
-        let payments = self.quote(order, price: payment.balance)
+    access(contract) fun completeFromEscrow(_ order: &FindOrders.Order, given: &{FindAssets.Asset}?, minAmount: UFix64, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let id = order.id
+        let buyer = order.buyer ?? panic("NO_BID: order \(id) has no bid")
+        let payment <- order.takeEscrow() ?? panic("NOT_ESCROWED: order \(id) is for its buyer to pay")
+        // An NFT has no known size, so it is measured by the room that it leaves.
+        let source = getAccount(given?.holder ?? order.getSeller() ?? buyer).storage
+        let usedBefore = source.used
+        if let nft <- self.complete(id, given: given, buyer: buyer, payment: <-payment, minAmount: minAmount, payer: payer, rent: rent) {
+            FindInbox.deliverNFT(<-nft, to: buyer, bytes: usedBefore.saturatingSubtract(source.used), payer: payer, rent: rent)
+        }
+    }
+
+    /// Sells the `given` asset, or else the order's own. The order leaves the book before any of the asset's code can move anything.
+    access(contract) fun complete(
+        _ id: UInt64,
+        given: &{FindAssets.Asset}?,
+        buyer: Address,
+        payment: @{FungibleToken.Vault},
+        minAmount: UFix64,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @{NonFungibleToken.NFT}? {
+        let order <- FindOrders.remove(id)
+        let asset = given ?? order.borrowAsset()
+        let seller = asset.holder
+        let key = asset.key
+        let price = payment.balance
+        let payments = FindPayout.split(price, shares: asset.getRoyalties().concat(order.getCuts()), restKind: "seller", restTo: seller)
+        self.checkProceeds(payments[payments.length - 1].amount, minAmount: minAmount)
         emit Sold(
-            orderId: order.id,
+            orderId: id,
             tenant: order.tenant,
             way: order.way,
-            seller: asset.holder,
+            seller: seller,
             buyer: buyer,
             assetType: asset.type,
-            subject: asset.key,
+            subject: key,
             nftId: asset.nftId,
             name: asset.name,
             token: order.token,
-            price: payment.balance,
+            price: price,
             payments: payments
         )
-        FindOrders.remove(order.id)
-        FindOrders.countSale(key: asset.key, payer: payer, rent: rent)
+        FindOrders.countSale(key: key, payer: payer, rent: rent)
         FindPayout.pay(<-payment, payments: payments, payer: payer, rent: rent)
-        return <-asset.transfer(to: buyer, payer: payer, rent: rent)
+        let nft <- asset.transfer(to: buyer, payer: payer, rent: rent)
+        destroy order
+        return <-nft
     }
 
     access(self) fun close(_ order: &FindOrders.Order, reason: String, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
@@ -397,7 +427,7 @@ access(all) contract FindMarket {
         let buyer = order.buyer ?? order.maker
         let escrow <- order.takeEscrow()
         // First, so that the maker's returned storage credit can pay for a place in the inbox.
-        FindOrders.remove(id)
+        destroy FindOrders.remove(id)
         emit OrderClosed(orderId: id, reason: reason, refunded: escrow?.balance ?? 0.0)
         self.giveBack(<-escrow, to: buyer, payer: payer, rent: rent)
     }
@@ -410,28 +440,61 @@ access(all) contract FindMarket {
     }
 
     access(contract) fun takePayment(_ order: &FindOrders.Order, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, amount: UFix64, maxAmount: UFix64): @{FungibleToken.Vault} {
-        assert(from.getType().identifier == order.token, message: "TOKEN_MISMATCH: order \(order.id) is paid in \(order.token)")
+        pre {
+            from.getType().identifier == order.token: "TOKEN_MISMATCH: order \(order.id) is paid in \(order.token)"
+        }
         return <-FindTreasury.takePayment(from: from, amount: amount, maxAmount: maxAmount)
     }
 
-    access(contract) view fun checkSeller(_ seller: Address, asset: {FindAssets.Asset}) {
+    access(contract) view fun checkSeller(_ seller: Address, asset: &{FindAssets.Asset}) {
         FindAssets.assertGenuine(asset)
         assert(asset.holder == seller && asset.canTransfer(), message: "NOT_ASSET_OWNER: \(seller) does not hold this asset")
     }
 
     access(contract) view fun checkBuyer(_ buyer: Address, order: &FindOrders.Order) {
-        assert(buyer != order.getSeller(), message: "OWN_ORDER: order \(order.id) is yours")
-        assert((order.reservedFor ?? buyer) == buyer, message: "NOT_BUYER: order \(order.id) is reserved for someone else")
-        assert(!FindTenants.isBanned(buyer, tenant: FindTenants.borrowTenant(order.tenant)), message: "BANNED: \(buyer) cannot trade in \(order.tenant)")
+        pre {
+            buyer != order.getSeller(): "OWN_ORDER: order \(order.id) is yours"
+            (order.reservedFor ?? buyer) == buyer: "NOT_BUYER: order \(order.id) is reserved for someone else"
+            !FindTenants.isBanned(buyer, tenant: FindTenants.borrowTenant(order.tenant)): "BANNED: \(buyer) cannot trade in \(order.tenant)"
+        }
     }
 
-    access(contract) view fun checkShares(_ order: &FindOrders.Order) {
-        let shares = order.getShares()
-        FindLimits.checkCount(shares.length - order.getCuts().length, field: "an NFT's royalties", max: 10)
-        self.checkTotal(shares)
+    access(contract) view fun checkAcceptance(_ seller: Address, order: &FindOrders.Order, asset: &{FindAssets.Asset}) {
+        self.checkSeller(seller, asset: asset)
+        if seller == order.maker {
+            panic("OWN_ORDER: order \(order.id) is yours")
+        }
+        let asked = order.getSeller()
+        if asset.type != order.assetType || (asked != nil && (asked != seller || asset.key != order.subject)) {
+            panic("WRONG_ASSET: order \(order.id) is for another asset")
+        }
+        self.checkShares(order, asset: asset)
     }
 
-    access(contract) view fun checkSchedule(_ schedule: FindOrders.Schedule) {
+    access(contract) view fun checkAlive(_ id: UInt64, deadReason: String?) {
+        if let reason = deadReason {
+            panic("ORDER_DEAD: order \(id) can no longer complete (\(reason)). Anyone may void it")
+        }
+    }
+
+    access(contract) view fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
+        assert(proceeds >= minAmount, message: "PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)")
+    }
+
+    access(self) view fun checkShares(_ order: &FindOrders.Order, asset: &{FindAssets.Asset}?) {
+        var total = FindPayout.sumRates(order.borrowCuts())
+        if let royalties = asset?.royalties {
+            FindLimits.checkCount(royalties.length, field: "an NFT's royalties", max: 10)
+            total = total.saturatingAdd(FindPayout.sumRates(royalties))
+        }
+        self.checkTotalRate(total)
+    }
+
+    access(self) view fun checkTotalRate(_ total: UFix64) {
+        assert(total <= 0.5, message: "CUTS_TOO_HIGH: royalties and cuts add up to \(total), and may take at most 0.5")
+    }
+
+    access(contract) view fun checkSchedule(_ schedule: &FindOrders.Schedule) {
         assert((schedule.validUntil ?? UFix64.max) > Clock.time(), message: "EXPIRY_INVALID: the order would have expired already")
         FindLimits.checkCount(schedule.details.length, field: "an order's details", max: 8)
     }

@@ -55,10 +55,12 @@ access(all) contract FindMarketOffer {
     access(all) fun accept(_ signer: auth(FindMarket.Sell, FindMarket.Close) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         let isEscrowed = self.borrowUnaccepted(id).way == self.escrowed.name
         let now = Clock.time()
-        let schedule = FindOrders.Schedule(validUntil: now + 259_200.0, boundAt: now, details: {})
-        self.borrowWay(escrowed: isEscrowed).accept(signer, id: id, asset: asset, minAmount: minAmount, schedule: schedule)
+        let validUntil = now + 259_200.0
         if isEscrowed {
-            self.escrowed.settle(signer, id: id, rent: rent)
+            self.escrowed.acceptAndSettle(signer, id: id, asset: asset, minAmount: minAmount, validUntil: validUntil, rent: rent)
+        } else {
+            let schedule = FindOrders.Schedule(validUntil: validUntil, boundAt: now, details: {})
+            self.soft.accept(signer, id: id, asset: asset, minAmount: minAmount, schedule: schedule)
         }
     }
 

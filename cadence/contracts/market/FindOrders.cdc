@@ -64,29 +64,30 @@ access(all) contract FindOrders {
             way: String,
             maker: Address,
             assetType: String,
-            asset: {FindAssets.Asset}?,
+            asset: &{FindAssets.Asset}?,
             token: String,
             price: UFix64,
             reservedFor: Address?,
             schedule: Schedule,
             cuts: [FindPayout.Share]
         ) {
+            let subject = asset?.key ?? assetType
             self.id = id
             self.tenant = tenant
             self.option = option
             self.way = way
             self.maker = maker
             self.assetType = assetType
-            self.subject = asset?.key ?? assetType
+            self.subject = subject
             self.token = token
             self.reservedFor = reservedFor
             self.price = price
             self.buyer = asset?.holder == maker ? nil : maker
             self.schedule = schedule
             self.cuts = cuts
-            self.asset = asset
+            self.asset = asset?.getCopy()
             self.consented = self.buyer == nil
-            self.sales = FindOrders.sales[self.subject] ?? 0
+            self.sales = FindOrders.sales[subject] ?? 0
             self.escrow <- nil
             self.bidId = nil
             self.extra = {}
@@ -115,7 +116,7 @@ access(all) contract FindOrders {
 
         /// Royalties, then cuts.
         access(all) view fun getShares(): [FindPayout.Share] {
-            return (self.asset?.getRoyalties() ?? []).concat(self.cuts)
+            return (self.asset?.royalties ?? []).concat(self.cuts)
         }
 
         access(all) view fun isBound(at time: UFix64): Bool {
@@ -129,48 +130,55 @@ access(all) contract FindOrders {
             if now >= (self.schedule.validUntil ?? UFix64.max) {
                 return "expired"
             }
-            if let sweeps = &FindOrders.sweeps[self.maker] as &FindIndex.Index? {
+            let maker = self.maker
+            if let sweeps = &FindOrders.sweeps[maker] as &FindIndex.Index? {
                 if let sweptAt = sweeps.getFirstValue(from: self.id) {
-                    if self.buyer == self.maker || !self.isBound(at: sweptAt as! UFix64) {
+                    if self.buyer == maker || !self.isBound(at: sweptAt as! UFix64) {
                         return "cancelled"
                     }
                 }
             }
-            if (FindOrders.sales[self.asset?.key ?? ""] ?? 0) != self.sales {
+            let asset = &self.asset as &{FindAssets.Asset}?
+            if (FindOrders.sales[asset?.key ?? ""] ?? 0) != self.sales {
                 return "soldElsewhere"
             }
-            let reason = self.getTenantReason(now: now)
+            let reason = self.getTenantReason(maker: maker, now: now)
             if reason != nil || !checkAsset {
                 return reason
             }
-            return self.asset?.getFault() ?? nil
+            return asset?.getFault() ?? nil
         }
 
-        access(self) view fun getTenantReason(now: UFix64): String? {
+        access(self) view fun getTenantReason(maker: Address, now: UFix64): String? {
             let tenant = FindTenants.borrowTenant(self.tenant)
-            let option = tenant.findOption(self.option)
-            if option == nil || tenant.options[option ?? 0].status == "stopped" {
+            if tenant.isStopped(option: self.option) {
                 return "stopped"
             }
-            if FindTenants.isBanned(self.maker, tenant: tenant) {
+            if FindTenants.isBanned(maker, tenant: tenant) {
                 return "banned"
             }
-            // A banned bidder can still be outbid, so they end an auction only by winning it.
-            if let other = self.buyer == self.maker ? self.getSeller() : (self.isBound(at: now) ? self.buyer : nil) {
-                if FindTenants.isBanned(other, tenant: tenant) {
-                    return "banned"
+            if let buyer = self.buyer {
+                // A banned bidder can still be outbid, so they end an auction only by winning it.
+                if let other = buyer == maker ? self.getSeller() : (self.isBound(at: now) ? buyer : nil) {
+                    if FindTenants.isBanned(other, tenant: tenant) {
+                        return "banned"
+                    }
                 }
             }
             return tenant.getRefusal(assetType: self.assetType, token: self.token, way: self.way)
         }
 
-        access(account) view fun getAsset(): {FindAssets.Asset} {
+        access(account) view fun borrowAsset(): &{FindAssets.Asset} {
             // A name needs no capability to move, so only this keeps a way from completing an offer by itself.
-            return (self.consented ? self.asset : nil) ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has not been accepted")
+            return (self.consented ? &self.asset as &{FindAssets.Asset}? : nil) ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has not been accepted")
         }
 
-        access(account) fun setAsset(_ asset: {FindAssets.Asset}) {
-            self.asset = asset
+        access(account) view fun borrowCuts(): &[FindPayout.Share] {
+            return &self.cuts
+        }
+
+        access(account) fun setAsset(_ asset: &{FindAssets.Asset}) {
+            self.asset = asset.getCopy()
             self.consented = true
             self.sales = FindOrders.sales[asset.key] ?? 0
         }
@@ -244,7 +252,7 @@ access(all) contract FindOrders {
         way: String,
         maker: Address,
         assetType: String,
-        asset: {FindAssets.Asset}?,
+        asset: &{FindAssets.Asset}?,
         token: String,
         price: UFix64,
         reservedFor: Address?,
@@ -274,15 +282,15 @@ access(all) contract FindOrders {
         }
         // A maker's list outlives their orders, so its room is never refunded.
         let lasting = self.lists.containsKey("maker:\(maker)") ? 0 : 450
-        for list in ["tenant:\(tenant)", "maker:\(maker)", "subject:\(subject)"] {
-            self.enter(list, id: id, orderId: id)
-        }
+        self.enter("tenant:\(tenant)", id: id, orderId: id)
+        self.enter("maker:\(maker)", id: id, orderId: id)
+        self.enter("subject:\(subject)", id: id, orderId: id)
         FindRent.charge(maker, bytes: self.measure(assetType: assetType) + lasting, rent: rent)
         return order
     }
 
-    /// The escrow must have been taken out.
-    access(account) fun remove(_ id: UInt64) {
+    /// Takes it off the book, for the caller to destroy. The escrow must have been taken out.
+    access(account) fun remove(_ id: UInt64): @Order {
         let order <- self.orders.remove(key: id) ?? panic("ORDER_NOT_FOUND: order \(id) is not open")
         assert(order.getEscrow() == 0.0, message: "PAYOUT_MISMATCH: order \(id) still holds money")
         let tenant = order.tenant
@@ -294,7 +302,7 @@ access(all) contract FindOrders {
         self.leave("subject:\(subject)", id: id)
         self.unlistBid(&order as &Order)
         FindRent.settle(maker, bytes: -self.measure(assetType: order.assetType), rent: nil)
-        destroy order
+        return <-order
     }
 
     access(account) fun setBid(_ order: &Order, buyer: Address, price: UFix64) {
@@ -336,18 +344,22 @@ access(all) contract FindOrders {
     }
 
     access(self) fun enter(_ list: String, id: UInt64, orderId: UInt64) {
-        if !self.lists.containsKey(list) {
-            self.lists[list] = FindIndex.Index()
+        if let index = self.borrowList(list) {
+            index.append(id: id, value: orderId)
+        } else {
+            let index = FindIndex.Index()
+            index.append(id: id, value: orderId)
+            self.lists[list] = index
         }
-        self.borrowList(list)?.append(id: id, value: orderId)
     }
 
     /// Drops the list with its last entry.
     access(self) fun leave(_ list: String, id: UInt64) {
-        if self.borrowList(list)?.getCount() == 1 {
+        let index = self.borrowList(list)
+        if index?.getCount() == 1 {
             self.lists[list] = nil
         } else {
-            self.borrowList(list)?.remove(id: id)
+            index?.remove(id: id)
         }
     }
 

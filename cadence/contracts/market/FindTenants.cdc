@@ -59,6 +59,12 @@ access(all) contract FindTenants {
             self.allows = allows
             self.cuts = cuts
         }
+
+        /// The platform's cut and then its own.
+        access(all) view fun getAllCuts(): [FindPayout.Share] {
+            let rate = FindTenants.platformCut
+            return rate == 0.0 ? self.cuts : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.cuts)
+        }
     }
 
     access(all) resource Tenant {
@@ -94,6 +100,16 @@ access(all) contract FindTenants {
             return nil
         }
 
+        /// One that has been removed is stopped too.
+        access(all) view fun isStopped(option name: String): Bool {
+            for option in &self.options as &[Option] {
+                if option.name == name {
+                    return option.status == "stopped"
+                }
+            }
+            return true
+        }
+
         /// "blocked" by the platform or "denied" by the tenant, if that is so.
         access(all) view fun getRefusal(assetType: String, token: String, way: String): String? {
             let blocked = &FindTenants.blocked as &{String: Bool}
@@ -124,9 +140,7 @@ access(all) contract FindTenants {
 
         /// The platform's cut and then the option's.
         access(all) fun getCuts(_ option: String): [FindPayout.Share] {
-            let own = self.getOption(option).cuts
-            let rate = FindTenants.platformCut
-            return rate == 0.0 ? own : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(own)
+            return self.getOption(option).getAllCuts()
         }
 
         access(contract) fun setOperator(_ operator: Address, capabilityId: UInt64) {
