@@ -1,10 +1,11 @@
 import { client } from "./client";
 import { devnet } from "./devnet";
 import { graph } from "./graph";
+import { market } from "./market";
 import { names } from "./names";
 import { print, type Row } from "./report";
 
-const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, client, devnet };
+const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, client, devnet };
 
 /** Runs the suites named on the command line, or all. Fails if a target is missed. */
 async function main(): Promise<void> {
