@@ -21,18 +21,13 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
-        /// As they were when it was described.
-        access(all) let royalties: [FindPayout.Share]
 
         /// "assetGone", "assetLocked" or "royaltiesChanged", if it cannot be sold on the terms that it was described with.
         access(all) fun getFault(): String?
+        access(all) view fun getRoyalties(): [FindPayout.Share]
         access(all) view fun canTransfer(): Bool
         /// Moves a name. An NFT is returned instead, for the caller to deliver.
         access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}?
-
-        access(all) view fun getRoyalties(): [FindPayout.Share] {
-            return self.royalties
-        }
 
         /// Each call that takes an asset copies it, so the market passes references and copies once, to store it.
         access(account) view fun getCopy(): {Asset} {
@@ -46,9 +41,9 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
-        access(all) let royalties: [FindPayout.Share]
         access(self) let collection: Capability<&{NonFungibleToken.Collection}>
         access(self) let provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?
+        access(self) let royalties: [FindPayout.Share]
 
         init(
             type: Type,
@@ -87,6 +82,10 @@ access(all) contract FindAssets {
             return "assetGone"
         }
 
+        access(all) view fun getRoyalties(): [FindPayout.Share] {
+            return self.royalties
+        }
+
         access(all) view fun canTransfer(): Bool {
             return self.provider != nil
         }
@@ -105,7 +104,6 @@ access(all) contract FindAssets {
         access(all) let key: String
         access(all) let nftId: UInt64?
         access(all) let name: String?
-        access(all) let royalties: [FindPayout.Share]
         access(self) let generation: UInt64
 
         view init(_ name: String) {
@@ -117,7 +115,6 @@ access(all) contract FindAssets {
             self.key = "@\(name)"
             self.nftId = nil
             self.name = name
-            self.royalties = []
             self.generation = lease.generation
         }
 
@@ -136,6 +133,10 @@ access(all) contract FindAssets {
                 }
             }
             return "assetGone"
+        }
+
+        access(all) view fun getRoyalties(): [FindPayout.Share] {
+            return []
         }
 
         /// The market asks the holder for proof of their account.

@@ -483,9 +483,9 @@ access(all) contract FindMarket {
 
     access(self) view fun checkShares(_ order: &FindOrders.Order, asset: &{FindAssets.Asset}?) {
         var total = FindPayout.sumRates(order.borrowCuts())
-        if let royalties = asset?.royalties {
+        if let royalties = asset?.getRoyalties() {
             FindLimits.checkCount(royalties.length, field: "an NFT's royalties", max: 10)
-            total = total.saturatingAdd(FindPayout.sumRates(royalties))
+            total = total.saturatingAdd(FindPayout.sumRates(&royalties as &[FindPayout.Share]))
         }
         self.checkTotalRate(total)
     }

@@ -116,7 +116,7 @@ access(all) contract FindOrders {
 
         /// Royalties, then cuts.
         access(all) view fun getShares(): [FindPayout.Share] {
-            return (self.asset?.royalties ?? []).concat(self.cuts)
+            return (self.asset?.getRoyalties() ?? []).concat(self.cuts)
         }
 
         access(all) view fun isBound(at time: UFix64): Bool {
