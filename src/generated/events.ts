@@ -82,6 +82,40 @@ function decodeFindTenantsOption(value: CadenceValue): FindTenantsOption {
   });
 }
 
+/** A rule with an author's settings. */
+export interface FindThoughtRulesCondition {
+  host: Address;
+  path: string;
+  settings: Record<string, string>;
+}
+
+function decodeFindThoughtRulesCondition(value: CadenceValue): FindThoughtRulesCondition {
+  return decode.struct<FindThoughtRulesCondition>(value, {
+    host: decode.address,
+    path: decode.path,
+    settings: decode.dictionary(decode.string),
+  });
+}
+
+/** An NFT as it was when the thought was published, so that reading runs none of its code. */
+export interface FindThoughtsNFTPointer {
+  holder: Address;
+  type: string;
+  id: bigint;
+  name: string | null;
+  thumbnail: string | null;
+}
+
+function decodeFindThoughtsNFTPointer(value: CadenceValue): FindThoughtsNFTPointer {
+  return decode.struct<FindThoughtsNFTPointer>(value, {
+    holder: decode.address,
+    type: decode.string,
+    id: decode.id,
+    name: decode.optional(decode.string),
+    thumbnail: decode.optional(decode.string),
+  });
+}
+
 /** The fields of each event. */
 export interface EventData {
   "FTRegistry.TokenSet": {
@@ -505,6 +539,80 @@ export interface EventData {
     generation: bigint;
     address: Address | null;
   };
+  "FindFavourites.FavouriteSet": {
+    account: Address;
+    thoughtId: bigint;
+    favourite: boolean;
+  };
+  "FindThoughtAudience.AudienceSet": {
+    thoughtId: bigint;
+    conditions: Record<string, FindThoughtRulesCondition>;
+    replyInterval: number;
+  };
+  "FindThoughtCollect.TermsSet": {
+    thoughtId: bigint;
+    price: Amount;
+    token: string | null;
+    limit: bigint | null;
+    endsAt: Date | null;
+    followersOnly: boolean;
+    soulBound: boolean;
+    recipients: FindPayoutShare[];
+    referralRate: Amount;
+    platformRate: Amount;
+  };
+  "FindThoughtCollect.Closed": {
+    thoughtId: bigint;
+  };
+  "FindThoughtCollect.Collected": {
+    thoughtId: bigint;
+    author: Address;
+    collector: Address;
+    nftId: bigint;
+    number: bigint;
+    token: string | null;
+    payments: FindPayoutPayment[];
+  };
+  "FindThoughts.Published": {
+    id: bigint;
+    creator: Address;
+    header: string;
+    body: string;
+    tags: string[];
+    kind: string;
+    category: string | null;
+    medias: string[];
+    mediaTypes: string[];
+    nft: FindThoughtsNFTPointer | null;
+    quoteOf: bigint | null;
+    replyTo: bigint | null;
+    mirrorOf: bigint | null;
+    created: Date;
+  };
+  "FindThoughts.Edited": {
+    id: bigint;
+    creator: Address;
+    header: string;
+    body: string;
+    tags: string[];
+    lastUpdated: Date;
+  };
+  "FindThoughts.HiddenSet": {
+    id: bigint;
+    creator: Address;
+    hidden: boolean;
+  };
+  "FindThoughts.Deleted": {
+    id: bigint;
+    creator: Address;
+  };
+  /** A nil reaction undid it. */
+  "FindThoughts.Reacted": {
+    id: bigint;
+    creator: Address;
+    by: Address;
+    reaction: string | null;
+  };
 }
 
 export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventData[Type]> } = {
@@ -787,5 +895,73 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       parent: decode.string,
       generation: decode.id,
       address: decode.optional(decode.address),
+    }),
+  "FindFavourites.FavouriteSet": (value) =>
+    decode.struct(value, { account: decode.address, thoughtId: decode.id, favourite: decode.bool }),
+  "FindThoughtAudience.AudienceSet": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      conditions: decode.dictionary(decodeFindThoughtRulesCondition),
+      replyInterval: decode.number,
+    }),
+  "FindThoughtCollect.TermsSet": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      price: decode.amount,
+      token: decode.optional(decode.string),
+      limit: decode.optional(decode.id),
+      endsAt: decode.optional(decode.time),
+      followersOnly: decode.bool,
+      soulBound: decode.bool,
+      recipients: decode.array(decodeFindPayoutShare),
+      referralRate: decode.amount,
+      platformRate: decode.amount,
+    }),
+  "FindThoughtCollect.Closed": (value) => decode.struct(value, { thoughtId: decode.id }),
+  "FindThoughtCollect.Collected": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      author: decode.address,
+      collector: decode.address,
+      nftId: decode.id,
+      number: decode.id,
+      token: decode.optional(decode.string),
+      payments: decode.array(decodeFindPayoutPayment),
+    }),
+  "FindThoughts.Published": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      header: decode.string,
+      body: decode.string,
+      tags: decode.array(decode.string),
+      kind: decode.string,
+      category: decode.optional(decode.string),
+      medias: decode.array(decode.string),
+      mediaTypes: decode.array(decode.string),
+      nft: decode.optional(decodeFindThoughtsNFTPointer),
+      quoteOf: decode.optional(decode.id),
+      replyTo: decode.optional(decode.id),
+      mirrorOf: decode.optional(decode.id),
+      created: decode.time,
+    }),
+  "FindThoughts.Edited": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      header: decode.string,
+      body: decode.string,
+      tags: decode.array(decode.string),
+      lastUpdated: decode.time,
+    }),
+  "FindThoughts.HiddenSet": (value) =>
+    decode.struct(value, { id: decode.id, creator: decode.address, hidden: decode.bool }),
+  "FindThoughts.Deleted": (value) => decode.struct(value, { id: decode.id, creator: decode.address }),
+  "FindThoughts.Reacted": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      by: decode.address,
+      reaction: decode.optional(decode.string),
     }),
 };

@@ -5,6 +5,7 @@ import type { CadenceValue } from "../client/encode";
 import type { Script } from "../client/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
 
 export interface Lease {
   name: string;
@@ -171,6 +172,47 @@ function decodeNameStatus(value: CadenceValue): NameStatus {
     lockedUntil: decode.optional(decode.time),
     addons: decode.array(decode.string),
     yearlyPrice: decode.amount,
+  });
+}
+
+export interface PublicThought {
+  id: bigint;
+  creator: Address;
+  creatorName: string | null;
+  creatorProfileName: string | null;
+  creatorAvatar: string | null;
+  header: string | null;
+  body: string | null;
+  created: Date;
+  lastUpdated: Date | null;
+  medias: Record<string, string>;
+  tags: string[];
+  reactions: Record<string, number>;
+  /** Each account's reaction. */
+  reactors: Record<string, string>;
+  quoteOf: bigint | null;
+  quotedThought: PublicThought | null;
+  hidden: boolean;
+}
+
+function decodePublicThought(value: CadenceValue): PublicThought {
+  return decode.struct<PublicThought>(value, {
+    id: decode.id,
+    creator: decode.address,
+    creatorName: decode.optional(decode.string),
+    creatorProfileName: decode.optional(decode.string),
+    creatorAvatar: decode.optional(decode.string),
+    header: decode.optional(decode.string),
+    body: decode.optional(decode.string),
+    created: decode.time,
+    lastUpdated: decode.optional(decode.time),
+    medias: decode.dictionary(decode.string),
+    tags: decode.array(decode.string),
+    reactions: decode.dictionary(decode.number),
+    reactors: decode.dictionary(decode.string),
+    quoteOf: decode.optional(decode.id),
+    quotedThought: decode.optional(decodePublicThought),
+    hidden: decode.bool,
   });
 }
 
@@ -392,6 +434,110 @@ access(all) fun main(names: [String]): [NameStatus] {
 }
 `,
   decode: (value) => decode.array(decodeNameStatus)(value),
+};
+
+/** The ids of all of a user's thoughts, by when each was published. */
+export const getThoughtIds: Script<{ author: string }, Record<string, Amount>> = {
+  name: "portable/getThoughtIds",
+  parameters: [["author", "String"]],
+  cadence: `import "FIND"
+import "FindThoughts"
+
+/// The ids of all of a user's thoughts, by when each was published.
+access(all) fun main(author: String): {UInt64: UFix64} {
+    let address = FIND.resolve(author) ?? panic("NAME_NOT_REGISTERED: \\"\\(author)\\" does not resolve to an account")
+    let created: {UInt64: UFix64} = {}
+    // \`getIDs\` is on the collection itself, which the public capability may not show.
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    if let collection = account.storage.borrow<&FindThoughts.Collection>(from: FindThoughts.CollectionStoragePath) {
+        for id in collection.getIDs() {
+            created[id] = collection.borrowThoughtPublic(id).created
+        }
+    }
+    return created
+}
+`,
+  decode: (value) => decode.dictionary(decode.amount)(value),
+};
+
+/** Nil for an id that the author does not have. */
+export const getThoughts: Script<{ author: string; ids: ReadonlyArray<IdInput> }, (PublicThought | null)[]> = {
+  name: "portable/getThoughts",
+  parameters: [
+    ["author", "String"],
+    ["ids", { array: "UInt64" }],
+  ],
+  cadence: `import "FIND"
+import "FindThoughts"
+import "Profile"
+
+access(all) struct PublicThought {
+    access(all) let id: UInt64
+    access(all) let creator: Address
+    access(all) let creatorName: String?
+    access(all) let creatorProfileName: String?
+    access(all) let creatorAvatar: String?
+    access(all) let header: String?
+    access(all) let body: String?
+    access(all) let created: UFix64
+    access(all) let lastUpdated: UFix64?
+    access(all) let medias: {String: String}
+    access(all) let tags: [String]
+    access(all) let reactions: {String: Int}
+    /// Each account's reaction.
+    access(all) let reactors: {Address: String}
+    access(all) let quoteOf: UInt64?
+    access(all) let quotedThought: PublicThought?
+    access(all) let hidden: Bool
+
+    init(_ thought: &{FindThoughts.ThoughtPublic}, depth: Int) {
+        let isShown = !thought.getHide()
+        let profile = getAccount(thought.creator).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+        let quote = thought.getQuotedThought()
+        self.id = thought.id
+        self.creator = thought.creator
+        self.creatorName = FIND.reverseLookup(thought.creator)
+        self.creatorProfileName = profile?.getName()
+        self.creatorAvatar = profile?.getAvatar()
+        self.header = isShown ? thought.header : nil
+        self.body = isShown ? thought.body : nil
+        self.created = thought.created
+        self.lastUpdated = thought.lastUpdated
+        self.medias = {}
+        self.tags = isShown ? *thought.tags : []
+        self.reactions = *thought.reactions
+        self.reactors = *thought.reacted
+        self.quoteOf = quote?.id
+        let quoted = isShown && depth > 0 && quote?.valid() == true ? quote?.borrowThoughtPublic() ?? nil : nil
+        self.quotedThought = report(quoted, depth: depth - 1)
+        self.hidden = !isShown
+        if isShown {
+            for media in thought.medias {
+                self.medias[media.file.uri()] = media.mediaType
+            }
+        }
+    }
+}
+
+access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {
+    if let thought = found {
+        return PublicThought(thought, depth: depth)
+    }
+    return nil
+}
+
+/// Nil for an id that the author does not have.
+access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
+    var collection: &{FindThoughts.CollectionPublic}? = nil
+    if let address = FIND.resolve(author) {
+        collection = getAccount(address).capabilities.borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
+    }
+    return ids.map(fun (id: UInt64): PublicThought? {
+        return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil
+    })
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodePublicThought))(value),
 };
 
 /** The holder of each name. The names must be valid, or the public deployment aborts. */

@@ -1,0 +1,122 @@
+import "FungibleToken"
+import "NonFungibleToken"
+import "MetadataViews"
+import "Burner"
+import "FindLimits"
+import "FindViews"
+
+/// What findkit's own NFT contracts share, so that each states only what is special about it.
+access(all) contract FindNFT {
+
+    /// A standard collection of the one type that `getNFTType` gives. `getIDs` has a default elsewhere, so it cannot have one here.
+    access(all) resource interface Collection: NonFungibleToken.Collection {
+        access(all) var ownedNFTs: @{UInt64: {NonFungibleToken.NFT}}
+
+        access(all) view fun getNFTType(): Type
+
+        access(NonFungibleToken.Withdraw) fun withdraw(withdrawID: UInt64): @{NonFungibleToken.NFT} {
+            let nft <- self.ownedNFTs.remove(key: withdrawID) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(withdrawID)")
+            assert(!FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}), message: "SOULBOUND: this NFT cannot leave its collection")
+            return <-nft
+        }
+
+        /// The one way out for an NFT that is soulbound.
+        access(NonFungibleToken.Withdraw) fun burn(id: UInt64) {
+            Burner.burn(<-(self.ownedNFTs.remove(key: id) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(id)")))
+        }
+
+        access(all) fun deposit(token: @{NonFungibleToken.NFT}) {
+            assert(token.getType() == self.getNFTType(), message: "WRONG_ASSET: the collection takes another type of NFT")
+            self.ownedNFTs[token.id] <-! token
+        }
+
+        access(all) view fun borrowNFT(_ id: UInt64): &{NonFungibleToken.NFT}? {
+            return &self.ownedNFTs[id]
+        }
+
+        access(all) view fun getSupportedNFTTypes(): {Type: Bool} {
+            return {self.getNFTType(): true}
+        }
+
+        access(all) view fun isSupportedNFTType(type: Type): Bool {
+            return type == self.getNFTType()
+        }
+    }
+
+    access(all) view fun getContractViews(): [Type] {
+        return [Type<MetadataViews.NFTCollectionData>(), Type<MetadataViews.NFTCollectionDisplay>()]
+    }
+
+    /// `path` names both the storage and the public path.
+    access(all) fun resolveContractView(
+        _ view: Type,
+        path: String,
+        reference: Type,
+        name: String,
+        description: String,
+        createEmptyCollection: fun(): @{NonFungibleToken.Collection}
+    ): AnyStruct? {
+        if view == Type<MetadataViews.NFTCollectionData>() {
+            return MetadataViews.NFTCollectionData(
+                storagePath: StoragePath(identifier: path) ?? panic("COLLECTION_UNKNOWN: \(path) is not a path"),
+                publicPath: PublicPath(identifier: path) ?? panic("COLLECTION_UNKNOWN: \(path) is not a path"),
+                publicCollection: reference,
+                publicLinkedType: reference,
+                createEmptyCollectionFunction: createEmptyCollection
+            )
+        }
+        if view != Type<MetadataViews.NFTCollectionDisplay>() {
+            return nil
+        }
+        let image = MetadataViews.Media(file: self.getCard(name), mediaType: "image/svg+xml")
+        return MetadataViews.NFTCollectionDisplay(
+            name: name,
+            description: description,
+            externalURL: MetadataViews.ExternalURL(""),
+            squareImage: image,
+            bannerImage: image,
+            socials: {}
+        )
+    }
+
+    /// A plain image that shows a short label. Only for a contract's own text, which is not escaped.
+    access(all) view fun getCard(_ label: String): MetadataViews.HTTPFile {
+        let start = "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'%20viewBox='0%200%20500%20500'%3E"
+        let ground = "%3Crect%20width='500'%20height='500'%20rx='32'%20fill='%23233876'/%3E"
+        let text = "%3Ctext%20x='250'%20y='265'%20font-family='sans-serif'%20font-size='44'%20text-anchor='middle'%20fill='white'%3E"
+        let escaped = label.replaceAll(of: " ", with: "%20")
+        return MetadataViews.HTTPFile(url: "\(start)\(ground)\(text)\(escaped)%3C/text%3E%3C/svg%3E")
+    }
+
+    /// Takes "ipfs://…", "https://…" or "http://…" of up to 512 characters, so that no link can be a script.
+    access(all) view fun toFile(_ url: String): {MetadataViews.File} {
+        FindLimits.checkText(url, field: "a URL", max: 512)
+        let parts = url.split(separator: "://")
+        let scheme = parts.length > 1 && parts[1] != "" ? parts[0] : ""
+        if scheme == "ipfs" {
+            let cid = parts[1].split(separator: "/")[0]
+            let pathStart = cid.length + 8
+            return MetadataViews.IPFSFile(cid: cid, path: url.length > pathStart ? url.slice(from: pathStart, upTo: url.length) : nil)
+        }
+        assert(scheme == "https" || scheme == "http", message: "URL_INVALID: a URL starts with ipfs://, https:// or http://")
+        return MetadataViews.HTTPFile(url: url)
+    }
+
+    /// Up to 4.
+    access(all) fun toMedias(urls: [String], types: [String]): [MetadataViews.Media] {
+        FindLimits.checkCount(urls.length, field: "medias", max: 4)
+        let medias: [MetadataViews.Media] = []
+        for index, url in urls {
+            FindLimits.checkText(types[index], field: "a media type", max: 64)
+            medias.append(MetadataViews.Media(file: self.toFile(url), mediaType: types[index]))
+        }
+        return medias
+    }
+
+    /// Where other markets pay an account a royalty: its profile, which takes any token, or else its FLOW vault.
+    access(all) view fun getRoyaltyReceiver(_ address: Address): Capability<&{FungibleToken.Receiver}> {
+        let capabilities = getAccount(address).capabilities
+        let path = capabilities.exists(/public/findProfileReceiver) ? /public/findProfileReceiver : /public/flowTokenReceiver
+        return capabilities.get<&{FungibleToken.Receiver}>(path)
+    }
+}

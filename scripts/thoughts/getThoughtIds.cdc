@@ -1,0 +1,26 @@
+import "FIND"
+import "FindFavourites"
+import "FindIndex"
+import "FindThoughts"
+
+access(all) struct IdPage {
+    access(all) let items: [UInt64]
+    access(all) let cursor: UInt64?
+
+    init(items: [UInt64], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites", or a thought's "replies" or "mirrors".
+access(all) fun main(list: String, user: String?, kind: String?, id: UInt64, cursor: UInt64?, limit: Int): IdPage {
+    var index = FindThoughts.borrowList("\(list) \(id)")
+    if let account = FIND.resolveIfGiven(user) {
+        let label = kind ?? ""
+        let suffix = kind == nil ? "" : " \(label)"
+        index = list == "favourites" ? FindFavourites.borrowList(account) : FindThoughts.borrowList("\(account)\(suffix)")
+    }
+    let page = index?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    return IdPage(items: page.values.map(fun (value: AnyStruct): UInt64 { return value as! UInt64 }), cursor: page.cursor)
+}

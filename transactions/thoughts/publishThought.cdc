@@ -1,0 +1,62 @@
+import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FindThoughtAudience"
+import "FindThoughtRules"
+import "FindThoughts"
+
+/// Publishes a thought, a reply or a mirror. The rule tables are keyed by "reply", "quote" and "mirror".
+transaction(
+    onBehalfOf: String?,
+    header: String,
+    body: String,
+    tags: [String],
+    kind: String,
+    category: String?,
+    mediaUrls: [String],
+    mediaTypes: [String],
+    nftHolder: String?,
+    nftType: String?,
+    nftId: UInt64,
+    quoteOf: UInt64?,
+    replyTo: UInt64?,
+    mirrorOf: UInt64?,
+    proof: {String: String},
+    ruleHosts: {String: Address},
+    rulePaths: {String: String},
+    ruleSettings: {String: {String: String}},
+    replyInterval: UInt32
+) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindThoughts.Post) &Account) {
+        let author = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
+        if author == signer.address {
+            if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
+                signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
+                if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
+                    let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
+                    signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
+                }
+            }
+        }
+        var nft: FindThoughts.NFTPointer? = nil
+        if let collection = nftType {
+            nft = FindThoughts.NFTPointer(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
+        }
+        let attachments = FindThoughts.Attachments(
+            category: category,
+            mediaUrls: mediaUrls,
+            mediaTypes: mediaTypes,
+            nft: nft,
+            quoteOf: quoteOf,
+            replyTo: replyTo,
+            mirrorOf: mirrorOf,
+            proof: proof
+        )
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        let id = FindThoughts.publish(signer, author: author, header: header, body: body, tags: tags, kind: kind, attachments: attachments, rent: rent)
+        if ruleHosts.length > 0 || replyInterval > 0 {
+            let conditions = FindThoughtRules.makeConditions(hosts: ruleHosts, paths: rulePaths, settings: ruleSettings)
+            FindThoughts.setAudience(signer, id: id, audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval), rent: rent)
+        }
+    }
+}
