@@ -17,6 +17,7 @@ import * as namespaces from "./namespaces";
 import * as profiles from "./profiles";
 import * as rent from "./rent";
 import * as tenants from "./tenants";
+import * as thoughts from "./thoughts";
 import * as tokens from "./tokens";
 
 /** Written out only because binding loses a function's type parameters. */
@@ -42,6 +43,7 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
   readonly tenants: Bound<typeof tenants>;
+  readonly thoughts: Bound<typeof thoughts>;
   readonly tokens: Bound<typeof tokens>;
   /** The same kit with another signer. */
   as(signer: Signer): FindKit;
@@ -70,6 +72,7 @@ function kitOf(client: Client): FindKit {
     profiles: bind(client, profiles),
     rent: bind(client, rent),
     tenants: bind(client, tenants),
+    thoughts: bind(client, thoughts),
     tokens: bind(client, tokens),
     as: (signer) => kitOf({ ...client, signer }),
     fcl: () => fclOf(client),
