@@ -15,6 +15,35 @@ function decodeProfileLink(value: CadenceValue): ProfileLink {
   return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
 }
 
+export interface FindPackPhasesPhase {
+  name: string;
+  startsAt: Date;
+  endsAt: Date | null;
+  price: Amount;
+  limitPerAccount: number | null;
+  /** Whether being on the phase's allow list is a condition. */
+  allowList: boolean;
+  holdsName: boolean;
+  /** The identifier of an NFT's type. */
+  holdsNft: string | null;
+  /** Whether a buyer must meet all of the conditions, or any. */
+  requireAll: boolean;
+}
+
+function decodeFindPackPhasesPhase(value: CadenceValue): FindPackPhasesPhase {
+  return decode.struct<FindPackPhasesPhase>(value, {
+    name: decode.string,
+    startsAt: decode.time,
+    endsAt: decode.optional(decode.time),
+    price: decode.amount,
+    limitPerAccount: decode.optional(decode.number),
+    allowList: decode.bool,
+    holdsName: decode.bool,
+    holdsNft: decode.optional(decode.string),
+    requireAll: decode.bool,
+  });
+}
+
 export interface FindPayoutPayment {
   kind: string;
   /** Nil is the treasury. */
@@ -163,6 +192,11 @@ export interface EventData {
     id: bigint;
     recipient: Address;
   };
+  "FindJobs.Advanced": {
+    account: Address;
+    job: string;
+    done: number;
+  };
   "FindRent.CreditAdded": {
     account: Address;
     amount: Amount;
@@ -292,6 +326,100 @@ export interface EventData {
   "Profile.Unfollow": {
     follower: Address;
     unfollowing: Address;
+  };
+  "FindAirdropper.Airdropped": {
+    from: Address;
+    to: Address;
+    type: string;
+    id: bigint;
+    held: boolean;
+    message: string;
+  };
+  "FindAirdropper.Burned": {
+    from: Address;
+    type: string;
+    id: bigint;
+    message: string;
+  };
+  "FindForge.CollectionDescribed": {
+    name: string;
+    generation: bigint;
+    title: string;
+    description: string;
+    squareImage: string;
+  };
+  "FindForge.SeriesCreated": {
+    seriesId: bigint;
+    name: string;
+    generation: bigint;
+    title: string;
+    editions: bigint;
+  };
+  "FindForge.Minted": {
+    seriesId: bigint;
+    number: bigint;
+    type: string;
+    id: bigint;
+  };
+  "FindPack.DropCreated": {
+    dropId: bigint;
+    creator: Address;
+    name: string;
+    description: string;
+    image: string;
+    packSize: number;
+    token: string;
+  };
+  "FindPack.Filled": {
+    dropId: bigint;
+    type: string;
+    id: bigint;
+  };
+  "FindPack.Launched": {
+    dropId: bigint;
+    supply: number;
+    phases: FindPackPhasesPhase[];
+    platformRate: Amount;
+  };
+  "FindPack.Bought": {
+    dropId: bigint;
+    buyer: Address;
+    phase: number;
+    packIds: bigint[];
+    payments: FindPayoutPayment[];
+  };
+  /** It also ends the sale. The creator got `nfts` NFTs as they are, or `packs` sealed packs. */
+  "FindPack.TakenBack": {
+    dropId: bigint;
+    nfts: number;
+    packs: number;
+  };
+  "FindPack.Opened": {
+    dropId: bigint;
+    packId: bigint;
+    openingId: bigint;
+  };
+  "FindPackPhases.AllowListChanged": {
+    dropId: bigint;
+    phase: number;
+    accounts: Address[];
+    allowed: boolean;
+  };
+  "FindPackPool.Committed": {
+    openingId: bigint;
+    dropId: bigint;
+    opener: Address;
+  };
+  "FindPackPool.Drawn": {
+    openingId: bigint;
+    dropId: bigint;
+  };
+  "FindPackPool.Delivered": {
+    openingId: bigint;
+    dropId: bigint;
+    opener: Address;
+    types: string[];
+    ids: bigint[];
   };
   "FindMarket.WayAdded": {
     way: string;
@@ -539,6 +667,16 @@ export interface EventData {
     generation: bigint;
     address: Address | null;
   };
+  "NameVoucher.Minted": {
+    id: bigint;
+    minLength: number;
+  };
+  "NameVoucher.Redeemed": {
+    id: bigint;
+    owner: Address;
+    name: string;
+    renewed: boolean;
+  };
   "FindFavourites.FavouriteSet": {
     account: Address;
     thoughtId: bigint;
@@ -635,6 +773,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     }),
   "FindInbox.CautionSet": (value) => decode.struct(value, { account: decode.address, cautious: decode.bool }),
   "FindInbox.Claimed": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
+  "FindJobs.Advanced": (value) =>
+    decode.struct(value, { account: decode.address, job: decode.string, done: decode.number }),
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindTreasury.FeesWithdrawn": (value) => decode.struct(value, { type: decode.string, amount: decode.amount }),
@@ -735,6 +875,82 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       listed: decode.bool,
     }),
   "Profile.Unfollow": (value) => decode.struct(value, { follower: decode.address, unfollowing: decode.address }),
+  "FindAirdropper.Airdropped": (value) =>
+    decode.struct(value, {
+      from: decode.address,
+      to: decode.address,
+      type: decode.string,
+      id: decode.id,
+      held: decode.bool,
+      message: decode.string,
+    }),
+  "FindAirdropper.Burned": (value) =>
+    decode.struct(value, { from: decode.address, type: decode.string, id: decode.id, message: decode.string }),
+  "FindForge.CollectionDescribed": (value) =>
+    decode.struct(value, {
+      name: decode.string,
+      generation: decode.id,
+      title: decode.string,
+      description: decode.string,
+      squareImage: decode.string,
+    }),
+  "FindForge.SeriesCreated": (value) =>
+    decode.struct(value, {
+      seriesId: decode.id,
+      name: decode.string,
+      generation: decode.id,
+      title: decode.string,
+      editions: decode.id,
+    }),
+  "FindForge.Minted": (value) =>
+    decode.struct(value, { seriesId: decode.id, number: decode.id, type: decode.string, id: decode.id }),
+  "FindPack.DropCreated": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      creator: decode.address,
+      name: decode.string,
+      description: decode.string,
+      image: decode.string,
+      packSize: decode.number,
+      token: decode.string,
+    }),
+  "FindPack.Filled": (value) => decode.struct(value, { dropId: decode.id, type: decode.string, id: decode.id }),
+  "FindPack.Launched": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      supply: decode.number,
+      phases: decode.array(decodeFindPackPhasesPhase),
+      platformRate: decode.amount,
+    }),
+  "FindPack.Bought": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      buyer: decode.address,
+      phase: decode.number,
+      packIds: decode.array(decode.id),
+      payments: decode.array(decodeFindPayoutPayment),
+    }),
+  "FindPack.TakenBack": (value) =>
+    decode.struct(value, { dropId: decode.id, nfts: decode.number, packs: decode.number }),
+  "FindPack.Opened": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id, openingId: decode.id }),
+  "FindPackPhases.AllowListChanged": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      phase: decode.number,
+      accounts: decode.array(decode.address),
+      allowed: decode.bool,
+    }),
+  "FindPackPool.Committed": (value) =>
+    decode.struct(value, { openingId: decode.id, dropId: decode.id, opener: decode.address }),
+  "FindPackPool.Drawn": (value) => decode.struct(value, { openingId: decode.id, dropId: decode.id }),
+  "FindPackPool.Delivered": (value) =>
+    decode.struct(value, {
+      openingId: decode.id,
+      dropId: decode.id,
+      opener: decode.address,
+      types: decode.array(decode.string),
+      ids: decode.array(decode.id),
+    }),
   "FindMarket.WayAdded": (value) => decode.struct(value, { way: decode.string }),
   "FindMarket.OrderOpened": (value) =>
     decode.struct(value, {
@@ -896,6 +1112,9 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       generation: decode.id,
       address: decode.optional(decode.address),
     }),
+  "NameVoucher.Minted": (value) => decode.struct(value, { id: decode.id, minLength: decode.number }),
+  "NameVoucher.Redeemed": (value) =>
+    decode.struct(value, { id: decode.id, owner: decode.address, name: decode.string, renewed: decode.bool }),
   "FindFavourites.FavouriteSet": (value) =>
     decode.struct(value, { account: decode.address, thoughtId: decode.id, favourite: decode.bool }),
   "FindThoughtAudience.AudienceSet": (value) =>

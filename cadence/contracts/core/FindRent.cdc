@@ -58,6 +58,19 @@ access(all) contract FindRent {
         self.credits[account] = credit - price
     }
 
+    /// The vault that holds an account's storage, if it publishes that.
+    access(all) view fun borrowStorageVault(_ account: Address): &FlowToken.Vault? {
+        let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+        return receiver as? &FlowToken.Vault
+    }
+
+    /// Gives an account the FLOW for bytes that `payer` has put in it.
+    access(account) fun payFor(_ account: Address, bytes: Int, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        self.charge(payer, bytes: bytes, rent: rent)
+        let vault = self.borrowStorageVault(account) ?? panic("NO_RECEIVER: \(account) publishes no FLOW vault")
+        vault.deposit(from: <-self.borrowReserve().withdraw(amount: self.getPrice(bytes: bytes)))
+    }
+
     /// Charges for growth, and refunds for bytes that `account` paid for and has freed.
     access(account) fun settle(_ account: Address, bytes: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         if bytes > 0 {

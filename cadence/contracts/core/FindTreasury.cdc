@@ -1,12 +1,42 @@
 import "FungibleToken"
 import "FindAdmin"
+import "FTRegistry"
 
 /// Holds the platform's fees, apart from escrow and storage credit, until the treasurer withdraws them.
 access(all) contract FindTreasury {
 
     access(all) event FeesWithdrawn(type: String, amount: UFix64)
 
+    /// For royalties that other markets pay. It takes the registered tokens.
+    access(all) resource Receiver: FungibleToken.Receiver {
+        access(all) fun deposit(from: @{FungibleToken.Vault}) {
+            let _ = FTRegistry.borrowToken(from.getType().identifier)
+            FindTreasury.deposit(<-from)
+        }
+
+        access(all) view fun getSupportedVaultTypes(): {Type: Bool} {
+            let supported: {Type: Bool} = {}
+            for alias in FTRegistry.getAliases() {
+                supported[FTRegistry.borrowToken(alias).type] = true
+            }
+            return supported
+        }
+
+        access(all) view fun isSupportedVaultType(type: Type): Bool {
+            return FTRegistry.findToken(type.identifier) != nil
+        }
+    }
+
+    access(self) let receiver: Capability<&{FungibleToken.Receiver}>
     access(self) let vaults: @{Type: {FungibleToken.Vault}}
+
+    access(all) view fun getReceiver(): Capability<&{FungibleToken.Receiver}> {
+        return self.receiver
+    }
+
+    access(all) view fun isReceiver(_ capability: Capability<&{FungibleToken.Receiver}>): Bool {
+        return capability.address == self.account.address && capability.id == self.receiver.id
+    }
 
     access(all) view fun getBalance(_ type: Type): UFix64 {
         return self.vaults[type]?.balance ?? 0.0
@@ -51,5 +81,7 @@ access(all) contract FindTreasury {
 
     init() {
         self.vaults <- {}
+        self.account.storage.save(<-create Receiver(), to: /storage/findTreasuryReceiver)
+        self.receiver = self.account.capabilities.storage.issue<&{FungibleToken.Receiver}>(/storage/findTreasuryReceiver)
     }
 }

@@ -1,0 +1,120 @@
+import "NonFungibleToken"
+import "MetadataViews"
+import "FindForge"
+import "FindLabels"
+import "FindNFT"
+
+/// The NFT that the forge mints by default. It holds only its series and number, so minting many is cheap.
+access(all) contract FindForgeNFT: NonFungibleToken {
+
+    access(all) resource NFT: NonFungibleToken.NFT {
+        access(all) let id: UInt64
+        access(all) let seriesId: UInt64
+        access(all) let number: UInt64
+
+        init(seriesId: UInt64, number: UInt64) {
+            self.id = self.uuid
+            self.seriesId = seriesId
+            self.number = number
+        }
+
+        access(all) view fun getViews(): [Type] {
+            return FindNFT.getContractViews().concat([
+                Type<MetadataViews.Display>(),
+                Type<MetadataViews.Editions>(),
+                Type<MetadataViews.Serial>(),
+                Type<MetadataViews.Medias>(),
+                Type<MetadataViews.Traits>(),
+                Type<MetadataViews.Royalties>(),
+                Type<MetadataViews.ExternalURL>()
+            ])
+        }
+
+        access(all) fun resolveView(_ view: Type): AnyStruct? {
+            let series = FindForge.borrowSeries(self.seriesId)
+            let item = series.item
+            switch view {
+                case Type<MetadataViews.Display>():
+                    return MetadataViews.Display(name: item.title, description: item.description, thumbnail: FindNFT.toFile(item.thumbnail))
+                case Type<MetadataViews.Editions>():
+                    return MetadataViews.Editions([MetadataViews.Edition(name: item.title, number: self.number, max: item.editions)])
+                case Type<MetadataViews.Serial>():
+                    return MetadataViews.Serial(self.id)
+                case Type<MetadataViews.Medias>():
+                    let medias = *item.medias
+                    return MetadataViews.Medias(medias.keys.map(fun (url: String): MetadataViews.Media {
+                        return MetadataViews.Media(file: FindNFT.toFile(url), mediaType: medias[url] ?? "")
+                    }))
+                case Type<MetadataViews.Traits>():
+                    // Every creator's NFTs share one type, so this is how a buyer tells whose it is.
+                    let traits: {String: AnyStruct} = {}
+                    for trait in item.traits.keys {
+                        traits[trait] = item.traits[trait] ?? ""
+                    }
+                    traits["forgedBy"] = FindLabels.getFullName(series.name)
+                    return MetadataViews.dictToTraits(dict: traits, excludedNames: nil)
+                case Type<MetadataViews.Royalties>():
+                    return MetadataViews.Royalties(series.getRoyalties())
+                case Type<MetadataViews.ExternalURL>():
+                    return FindForge.getDisplay(generation: series.generation)?.externalURL
+                case Type<MetadataViews.NFTCollectionDisplay>():
+                    return FindForge.getDisplay(generation: series.generation)
+            }
+            return FindForgeNFT.resolveContractView(resourceType: nil, viewType: view)
+        }
+
+        access(all) fun createEmptyCollection(): @{NonFungibleToken.Collection} {
+            return <-create Collection()
+        }
+    }
+
+    access(all) resource Collection: FindNFT.Collection {
+        access(all) var ownedNFTs: @{UInt64: {NonFungibleToken.NFT}}
+
+        init() {
+            self.ownedNFTs <- {}
+        }
+
+        access(all) view fun getIDs(): [UInt64] {
+            return self.ownedNFTs.keys
+        }
+
+        access(all) view fun getNFTType(): Type {
+            return Type<@NFT>()
+        }
+
+        access(all) fun createEmptyCollection(): @{NonFungibleToken.Collection} {
+            return <-create Collection()
+        }
+    }
+
+    access(all) resource Forge: FindForge.Forge {
+        access(all) fun mint(_ request: auth(FindForge.Mint) &FindForge.Request): @{NonFungibleToken.NFT} {
+            return <-create NFT(seriesId: request.seriesId, number: request.number)
+        }
+    }
+
+    access(all) fun createEmptyCollection(nftType: Type): @{NonFungibleToken.Collection} {
+        return <-create Collection()
+    }
+
+    access(all) view fun getContractViews(resourceType: Type?): [Type] {
+        return FindNFT.getContractViews()
+    }
+
+    access(all) fun resolveContractView(resourceType: Type?, viewType: Type): AnyStruct? {
+        return FindNFT.resolveContractView(
+            viewType,
+            path: "findForgeNfts",
+            reference: Type<&Collection>(),
+            name: "Forged NFTs",
+            description: "Minted under .find names.",
+            createEmptyCollection: fun (): @{NonFungibleToken.Collection} { return <-create Collection() }
+        )
+    }
+
+    init() {
+        self.account.storage.save(<-create Forge(), to: /storage/findForge)
+        self.account.capabilities.publish(self.account.capabilities.storage.issue<&Forge>(/storage/findForge), at: /public/findForge)
+    }
+}

@@ -1,0 +1,106 @@
+import "FungibleToken"
+import "FlowToken"
+import "Clock"
+import "FindCatalog"
+import "FindHoldings"
+import "FindLimits"
+import "FindRegistry"
+import "FindRent"
+
+/// When a drop's packs are on sale, at what price, and to whom.
+access(all) contract FindPackPhases {
+
+    access(all) event AllowListChanged(dropId: UInt64, phase: Int, accounts: [Address], allowed: Bool)
+
+    access(all) struct Phase {
+        access(all) let name: String
+        access(all) let startsAt: UFix64
+        access(all) let endsAt: UFix64?
+        access(all) let price: UFix64
+        access(all) let limitPerAccount: UInt32?
+        /// Whether being on the phase's allow list is a condition.
+        access(all) let allowList: Bool
+        access(all) let holdsName: Bool
+        /// The identifier of an NFT's type.
+        access(all) let holdsNft: String?
+        /// Whether a buyer must meet all of the conditions, or any.
+        access(all) let requireAll: Bool
+
+        view init(
+            name: String,
+            startsAt: UFix64,
+            endsAt: UFix64?,
+            price: UFix64,
+            limitPerAccount: UInt32?,
+            allowList: Bool,
+            holdsName: Bool,
+            holdsNft: String?,
+            requireAll: Bool
+        ) {
+            pre {
+                (endsAt ?? UFix64.max) > startsAt: "PHASE_INVALID: a phase ends after it starts"
+                limitPerAccount != 0: "PHASE_INVALID: a limit is at least 1"
+                price <= 1_000_000_000.0: "PHASE_INVALID: a price is at most 1,000,000,000"
+            }
+            FindLimits.checkText(name, field: "a phase's name", max: 64)
+            self.name = name
+            self.startsAt = startsAt
+            self.endsAt = endsAt
+            self.price = price
+            self.limitPerAccount = limitPerAccount
+            self.allowList = allowList
+            self.holdsName = holdsName
+            self.holdsNft = holdsNft == nil ? nil : FindCatalog.getNFTType(holdsNft ?? "").identifier
+            self.requireAll = requireAll
+        }
+    }
+
+    // Both by drop, phase and account.
+    access(self) let allowed: {String: Bool}
+    access(self) let bought: {String: Int}
+
+    /// Why an account cannot buy so many in a phase now: "closed", "limit" or "conditions".
+    access(all) fun getObstacle(_ phase: Phase, dropId: UInt64, index: Int, buyer: Address, count: Int): String? {
+        let now = Clock.time()
+        let key = "\(dropId) \(index) \(buyer)"
+        if now < phase.startsAt || now >= (phase.endsAt ?? UFix64.max) {
+            return "closed"
+        }
+        let met: [Bool] = []
+        if phase.allowList {
+            met.append(self.allowed.containsKey(key))
+        }
+        if phase.holdsName {
+            met.append(FindRegistry.getPrimaryName(buyer) != nil)
+        }
+        if let collection = phase.holdsNft {
+            met.append(FindHoldings.countNFTs(buyer, collection: collection) > 0)
+        }
+        if met.contains(false) && (phase.requireAll || !met.contains(true)) {
+            return "conditions"
+        }
+        return (self.bought[key] ?? 0) + count > Int(phase.limitPerAccount ?? UInt32.max) ? "limit" : nil
+    }
+
+    access(account) fun countPurchase(dropId: UInt64, index: Int, buyer: Address, count: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        let key = "\(dropId) \(index) \(buyer)"
+        if self.bought.insert(key: key, (self.bought[key] ?? 0) + count) == nil {
+            FindRent.charge(buyer, bytes: 100, rent: rent)
+        }
+    }
+
+    access(account) fun setAllowed(dropId: UInt64, index: Int, accounts: [Address], allowed: Bool, creator: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        FindLimits.checkCount(accounts.length, field: "one change of an allow list", max: 500)
+        let lengthBefore = self.allowed.length
+        for account in accounts {
+            self.allowed["\(dropId) \(index) \(account)"] = allowed ? true : nil
+        }
+        FindRent.settle(creator, bytes: (self.allowed.length - lengthBefore) * 100, rent: rent)
+        emit AllowListChanged(dropId: dropId, phase: index, accounts: accounts, allowed: allowed)
+    }
+
+    init() {
+        self.allowed = {}
+        self.bought = {}
+    }
+}

@@ -1,0 +1,229 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
+import type { Script } from "../client/source";
+import type { Transaction } from "../client/source";
+import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
+
+export interface ForgeCollection {
+  title: string;
+  description: string;
+  externalUrl: string;
+  squareImage: string;
+  bannerImage: string;
+  socials: Record<string, string>;
+}
+
+function decodeForgeCollection(value: CadenceValue): ForgeCollection {
+  return decode.struct<ForgeCollection>(value, {
+    title: decode.string,
+    description: decode.string,
+    externalUrl: decode.string,
+    squareImage: decode.string,
+    bannerImage: decode.string,
+    socials: decode.dictionary(decode.string),
+  });
+}
+
+/** The collection that a name's present holder has described. */
+export const getCollection: Script<{ name: string }, ForgeCollection | null> = {
+  name: "forge/getCollection",
+  parameters: [["name", "String"]],
+  cadence: `import "FindForge"
+import "FindRegistry"
+
+access(all) struct ForgeCollection {
+    access(all) let title: String
+    access(all) let description: String
+    access(all) let externalUrl: String
+    access(all) let squareImage: String
+    access(all) let bannerImage: String
+    access(all) let socials: {String: String}
+
+    view init(
+        title: String,
+        description: String,
+        externalUrl: String,
+        squareImage: String,
+        bannerImage: String,
+        socials: {String: String}
+    ) {
+        self.title = title
+        self.description = description
+        self.externalUrl = externalUrl
+        self.squareImage = squareImage
+        self.bannerImage = bannerImage
+        self.socials = socials
+    }
+}
+
+/// The collection that a name's present holder has described.
+access(all) fun main(name: String): ForgeCollection? {
+    if let display = FindForge.getDisplay(generation: FindRegistry.borrowLiveLease(name)?.generation ?? 0) {
+        let socials: {String: String} = {}
+        for site in display.socials {
+            socials[site] = display.socials[site]?.url
+        }
+        return ForgeCollection(
+            title: display.name,
+            description: display.description,
+            externalUrl: display.externalURL.url,
+            squareImage: display.squareImage.file.uri(),
+            bannerImage: display.bannerImage.file.uri(),
+            socials: socials
+        )
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodeForgeCollection)(value),
+};
+
+/** Describes the collection that is minted under one of the signer's names. */
+export const describeCollection: Transaction<{
+  name: string;
+  title: string;
+  description: string;
+  externalUrl: string;
+  squareImage: string;
+  bannerImage: string;
+  socials: Readonly<Record<string, string>>;
+}> = {
+  name: "forge/describeCollection",
+  parameters: [
+    ["name", "String"],
+    ["title", "String"],
+    ["description", "String"],
+    ["externalUrl", "String"],
+    ["squareImage", "String"],
+    ["bannerImage", "String"],
+    ["socials", { key: "String", value: "String" }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FindForge"
+
+/// Describes the collection that is minted under one of the signer's names.
+transaction(name: String, title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
+    prepare(signer: auth(BorrowValue, FindForge.Create) &Account) {
+        let collection = FindForge.Description(
+            title: title,
+            description: description,
+            externalUrl: externalUrl,
+            squareImage: squareImage,
+            bannerImage: bannerImage,
+            socials: socials
+        )
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindForge.describe(signer, name: name, description: collection, rent: rent)
+    }
+}
+`,
+};
+
+/** One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints `counts` editions. */
+export const mintEditions: Transaction<{
+  job: string;
+  from: number;
+  name: string;
+  forgeHost: string;
+  forgePath: string;
+  royalties: Readonly<Record<string, Amount>>;
+  keys: ReadonlyArray<string>;
+  counts: ReadonlyArray<number>;
+  editions: ReadonlyArray<IdInput>;
+  titles: ReadonlyArray<string>;
+  descriptions: ReadonlyArray<string>;
+  thumbnails: ReadonlyArray<string>;
+  medias: ReadonlyArray<Readonly<Record<string, string>>>;
+  traits: ReadonlyArray<Readonly<Record<string, string>>>;
+}> = {
+  name: "forge/mintEditions",
+  parameters: [
+    ["job", "String"],
+    ["from", "Int"],
+    ["name", "String"],
+    ["forgeHost", "Address"],
+    ["forgePath", "String"],
+    ["royalties", { key: "String", value: "UFix64" }],
+    ["keys", { array: "String" }],
+    ["counts", { array: "Int" }],
+    ["editions", { array: "UInt64" }],
+    ["titles", { array: "String" }],
+    ["descriptions", { array: "String" }],
+    ["thumbnails", { array: "String" }],
+    ["medias", { array: { key: "String", value: "String" } }],
+    ["traits", { array: { key: "String", value: "String" } }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FIND"
+import "FindForge"
+import "FindJobs"
+import "FindViews"
+
+/// One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints \`counts\` editions.
+transaction(
+    job: String,
+    from: Int,
+    name: String,
+    forgeHost: Address,
+    forgePath: String,
+    royalties: {String: UFix64},
+    keys: [String],
+    counts: [Int],
+    editions: [UInt64],
+    titles: [String],
+    descriptions: [String],
+    thumbnails: [String],
+    medias: [{String: String}],
+    traits: [{String: String}]
+) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindForge.Create, FindJobs.Run) &Account) {
+        fun store(_ nft: @{NonFungibleToken.NFT}) {
+            let data = FindViews.getCollectionData(nft.getType())
+            if signer.storage.type(at: data.storagePath) == nil {
+                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                if !signer.capabilities.exists(data.publicPath) {
+                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                }
+            }
+            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+        }
+
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        var total = 0
+        for count in counts {
+            total = total + count
+        }
+        FindJobs.advance(signer, job: job, from: from, count: total, skips: [], rent: rent)
+
+        let forge = getAccount(forgeHost).capabilities.borrow<&{FindForge.Forge}>(PublicPath(identifier: forgePath) ?? /public/none)
+            ?? panic("FORGE_INVALID: \\(forgeHost) publishes no FindForge.Forge there")
+        let cuts: {Address: UFix64} = {}
+        for user in royalties {
+            let receiver = FIND.resolveOrPanic(user)
+            cuts[receiver] = (cuts[receiver] ?? 0.0) + (royalties[user] ?? 0.0)
+        }
+        for index, key in keys {
+            let item = FindForge.Item(
+                title: titles[index],
+                description: descriptions[index],
+                thumbnail: thumbnails[index],
+                medias: medias[index],
+                traits: traits[index],
+                editions: editions[index],
+                royalties: cuts
+            )
+            let seriesId = FindForge.findSeriesId(name: name, key: key) ?? FindForge.createSeries(signer, name: name, key: key, item: item, rent: rent)
+            for _ in InclusiveRange(1, counts[index]) {
+                store(<-FindForge.mint(signer, seriesId: seriesId, forge: forge))
+            }
+        }
+    }
+}
+`,
+};

@@ -1,0 +1,525 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/decode";
+import type { CadenceValue } from "../client/encode";
+import type { Script } from "../client/source";
+import type { Transaction } from "../client/source";
+import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
+
+export interface FindPackPhasesPhase {
+  name: string;
+  startsAt: Date;
+  endsAt: Date | null;
+  price: Amount;
+  limitPerAccount: number | null;
+  /** Whether being on the phase's allow list is a condition. */
+  allowList: boolean;
+  holdsName: boolean;
+  /** The identifier of an NFT's type. */
+  holdsNft: string | null;
+  /** Whether a buyer must meet all of the conditions, or any. */
+  requireAll: boolean;
+}
+
+function decodeFindPackPhasesPhase(value: CadenceValue): FindPackPhasesPhase {
+  return decode.struct<FindPackPhasesPhase>(value, {
+    name: decode.string,
+    startsAt: decode.time,
+    endsAt: decode.optional(decode.time),
+    price: decode.amount,
+    limitPerAccount: decode.optional(decode.number),
+    allowList: decode.bool,
+    holdsName: decode.bool,
+    holdsNft: decode.optional(decode.string),
+    requireAll: decode.bool,
+  });
+}
+
+export interface Drop {
+  dropId: bigint;
+  creator: Address;
+  name: string;
+  description: string;
+  image: string;
+  packSize: number;
+  /** Its alias. */
+  token: string;
+  /** "filling", "launched" or "ended". */
+  state: string;
+  phases: FindPackPhasesPhase[];
+  /** NFTs that have not been drawn. */
+  nfts: number;
+  /** Packs that are left to sell. */
+  unsold: number;
+  /** Packs that someone holds and has not opened. */
+  sealed: number;
+}
+
+function decodeDrop(value: CadenceValue): Drop {
+  return decode.struct<Drop>(value, {
+    dropId: decode.id,
+    creator: decode.address,
+    name: decode.string,
+    description: decode.string,
+    image: decode.string,
+    packSize: decode.number,
+    token: decode.string,
+    state: decode.string,
+    phases: decode.array(decodeFindPackPhasesPhase),
+    nfts: decode.number,
+    unsold: decode.number,
+    sealed: decode.number,
+  });
+}
+
+export interface DropPage {
+  items: Drop[];
+  cursor: bigint | null;
+}
+
+function decodeDropPage(value: CadenceValue): DropPage {
+  return decode.struct<DropPage>(value, { items: decode.array(decodeDrop), cursor: decode.optional(decode.id) });
+}
+
+export interface OpeningPage {
+  items: bigint[];
+  cursor: bigint | null;
+}
+
+function decodeOpeningPage(value: CadenceValue): OpeningPage {
+  return decode.struct<OpeningPage>(value, { items: decode.array(decode.id), cursor: decode.optional(decode.id) });
+}
+
+export interface PackQuote {
+  /** Its place among the drop's phases, from 0. */
+  phase: number;
+  /** For all the packs. Pass it as `maxAmount`. */
+  amount: Amount;
+  token: string;
+}
+
+function decodePackQuote(value: CadenceValue): PackQuote {
+  return decode.struct<PackQuote>(value, { phase: decode.number, amount: decode.amount, token: decode.string });
+}
+
+/** A page of drops, newest first, from below the cursor. */
+export const getDrops: Script<{ cursor: IdInput | null | undefined; limit: number }, DropPage> = {
+  name: "packs/getDrops",
+  parameters: [
+    ["cursor", { optional: "UInt64" }],
+    ["limit", "Int"],
+  ],
+  cadence: `import "FindPack"
+import "FindPackPhases"
+import "FindPackPool"
+import "FTRegistry"
+
+access(all) struct Drop {
+    access(all) let dropId: UInt64
+    access(all) let creator: Address
+    access(all) let name: String
+    access(all) let description: String
+    access(all) let image: String
+    access(all) let packSize: Int
+    /// Its alias.
+    access(all) let token: String
+    /// "filling", "launched" or "ended".
+    access(all) let state: String
+    access(all) let phases: [FindPackPhases.Phase]
+    /// NFTs that have not been drawn.
+    access(all) let nfts: Int
+    /// Packs that are left to sell.
+    access(all) let unsold: Int
+    /// Packs that someone holds and has not opened.
+    access(all) let sealed: Int
+
+    init(_ drop: &FindPack.Drop) {
+        self.dropId = drop.id
+        self.creator = drop.creator
+        self.name = drop.name
+        self.description = drop.description
+        self.image = drop.image
+        self.packSize = drop.packSize
+        self.token = FTRegistry.borrowToken(drop.token).alias
+        self.state = drop.state
+        self.phases = drop.getPhases()
+        self.nfts = FindPackPool.getUndrawnCount(drop.id)
+        self.unsold = drop.unsold
+        self.sealed = drop.sealed
+    }
+}
+
+access(all) struct DropPage {
+    access(all) let items: [Drop]
+    access(all) let cursor: UInt64?
+
+    init(items: [Drop], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// A page of drops, newest first, from below the cursor.
+access(all) fun main(cursor: UInt64?, limit: Int): DropPage {
+    let count = FindPack.getDropCount()
+    var id = (cursor ?? UInt64.max) > count ? count : (cursor ?? 0).saturatingSubtract(1)
+    let items: [Drop] = []
+    while id > 0 && items.length < limit {
+        items.append(Drop(FindPack.borrowDrop(id)))
+        id = id - 1
+    }
+    return DropPage(items: items, cursor: id > 0 ? id + 1 : nil)
+}
+`,
+  decode: (value) => decodeDropPage(value),
+};
+
+/** A page of the ids of a user's openings that have not been delivered. */
+export const getOpenings: Script<{ user: string; cursor: IdInput | null | undefined; limit: number }, OpeningPage> = {
+  name: "packs/getOpenings",
+  parameters: [
+    ["user", "String"],
+    ["cursor", { optional: "UInt64" }],
+    ["limit", "Int"],
+  ],
+  cadence: `import "FIND"
+import "FindIndex"
+import "FindPackPool"
+
+access(all) struct OpeningPage {
+    access(all) let items: [UInt64]
+    access(all) let cursor: UInt64?
+
+    init(items: [UInt64], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// A page of the ids of a user's openings that have not been delivered.
+access(all) fun main(user: String, cursor: UInt64?, limit: Int): OpeningPage {
+    let page = FindPackPool.borrowOpenings(FIND.resolveOrPanic(user))?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    return OpeningPage(items: page.values.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 }), cursor: page.cursor)
+}
+`,
+  decode: (value) => decodeOpeningPage(value),
+};
+
+/** What so many packs would cost a user now. Aborts as buying would if they cannot. */
+export const getPackQuote: Script<{ dropId: IdInput; user: string; count: number }, PackQuote> = {
+  name: "packs/getPackQuote",
+  parameters: [
+    ["dropId", "UInt64"],
+    ["user", "String"],
+    ["count", "Int"],
+  ],
+  cadence: `import "FIND"
+import "FindPack"
+import "FTRegistry"
+
+access(all) struct PackQuote {
+    /// Its place among the drop's phases, from 0.
+    access(all) let phase: Int
+    /// For all the packs. Pass it as \`maxAmount\`.
+    access(all) let amount: UFix64
+    access(all) let token: String
+
+    view init(phase: Int, amount: UFix64, token: String) {
+        self.phase = phase
+        self.amount = amount
+        self.token = token
+    }
+}
+
+/// What so many packs would cost a user now. Aborts as buying would if they cannot.
+access(all) fun main(dropId: UInt64, user: String, count: Int): PackQuote {
+    let phase = FindPack.choosePhase(dropId: dropId, buyer: FIND.resolveOrPanic(user), count: count)
+    let drop = FindPack.borrowDrop(dropId)
+    return PackQuote(phase: phase, amount: drop.phases[phase].price * UFix64(count), token: FTRegistry.borrowToken(drop.token).alias)
+}
+`,
+  decode: (value) => decodePackQuote(value),
+};
+
+/** Buys sealed packs in the cheapest phase that is open to the signer. */
+export const buyPacks: Transaction<{ dropId: IdInput; count: number; maxAmount: Amount }> = {
+  name: "packs/buyPacks",
+  parameters: [
+    ["dropId", "UInt64"],
+    ["count", "Int"],
+    ["maxAmount", "UFix64"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FindPack"
+import "FindViews"
+import "FTRegistry"
+
+/// Buys sealed packs in the cheapest phase that is open to the signer.
+transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindPack.Buy) &Account) {
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(FindPack.borrowDrop(dropId).token).vaultPath)
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
+        while packs.length > 0 {
+            let pack <- packs.removeFirst()
+            let data = FindViews.getCollectionData(pack.getType())
+            if signer.storage.type(at: data.storagePath) == nil {
+                signer.storage.save(<-pack.createEmptyCollection(), to: data.storagePath)
+                if !signer.capabilities.exists(data.publicPath) {
+                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                }
+            }
+            FindViews.deposit(<-pack, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+        }
+        destroy packs
+    }
+}
+`,
+};
+
+/** Draws the openings up to this one, as many as fit, and delivers it if it was reached. */
+export const completeOpening: Transaction<{ openingId: IdInput }> = {
+  name: "packs/completeOpening",
+  parameters: [["openingId", "UInt64"]],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FindPackPool"
+
+/// Draws the openings up to this one, as many as fit, and delivers it if it was reached.
+transaction(openingId: UInt64) {
+    prepare(signer: auth(BorrowValue, FindPackPool.Deliver) &Account) {
+        let opening = FindPackPool.getOpening(openingId) ?? panic("OPENING_NOT_FOUND: opening \\(openingId) does not exist, or has been delivered")
+        FindPackPool.draw(dropId: opening.dropId, upTo: openingId, budget: 200)
+        if FindPackPool.getOpening(openingId)?.drawn?.length != 0 {
+            let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            FindPackPool.deliver(signer, openingId: openingId, rent: rent)
+        }
+    }
+}
+`,
+};
+
+/** Starts a drop of packs, for the signer to fill and launch. */
+export const createDrop: Transaction<{
+  name: string;
+  description: string;
+  image: string;
+  packSize: number;
+  token: string;
+}> = {
+  name: "packs/createDrop",
+  parameters: [
+    ["name", "String"],
+    ["description", "String"],
+    ["image", "String"],
+    ["packSize", "Int"],
+    ["token", "String"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FindPack"
+
+/// Starts a drop of packs, for the signer to fill and launch.
+transaction(name: String, description: String, image: String, packSize: Int, token: String) {
+    prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        let _ = FindPack.createDrop(signer, name: name, description: description, image: image, packSize: packSize, token: token, rent: rent)
+    }
+}
+`,
+};
+
+/** One batch of moving the signer's NFTs into their drop. */
+export const fillDrop: Transaction<{
+  job: string;
+  from: number;
+  dropId: IdInput;
+  collection: string;
+  ids: ReadonlyArray<IdInput>;
+}> = {
+  name: "packs/fillDrop",
+  parameters: [
+    ["job", "String"],
+    ["from", "Int"],
+    ["dropId", "UInt64"],
+    ["collection", "String"],
+    ["ids", { array: "UInt64" }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FindCatalog"
+import "FindJobs"
+import "FindPack"
+import "FindViews"
+
+/// One batch of moving the signer's NFTs into their drop.
+transaction(job: String, from: Int, dropId: UInt64, collection: String, ids: [UInt64]) {
+    prepare(signer: auth(BorrowValue, FindPack.Create, FindJobs.Run) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindJobs.advance(signer, job: job, from: from, count: ids.length, skips: [], rent: rent)
+        let type = FindCatalog.getNFTType(collection)
+        let path = FindViews.getCollectionData(type).storagePath
+        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
+        for id in ids {
+            assert(source.borrowNFT(id) != nil, message: "NFT_NOT_FOUND: \\(signer.address) has no NFT \\(id)")
+            FindPack.fill(signer, dropId: dropId, nft: <-source.withdraw(withdrawID: id), rent: rent)
+        }
+    }
+}
+`,
+};
+
+/** Puts the signer's drop on sale. Each position of the lists is a phase. One with no start is open at once. */
+export const launchDrop: Transaction<{
+  dropId: IdInput;
+  names: ReadonlyArray<string>;
+  startsAt: ReadonlyArray<Date | null | undefined>;
+  endsAt: ReadonlyArray<Date | null | undefined>;
+  prices: ReadonlyArray<Amount>;
+  limits: ReadonlyArray<number | null | undefined>;
+  allowList: ReadonlyArray<boolean>;
+  holdsName: ReadonlyArray<boolean>;
+  holdsNft: ReadonlyArray<string | null | undefined>;
+  requireAll: ReadonlyArray<boolean>;
+}> = {
+  name: "packs/launchDrop",
+  parameters: [
+    ["dropId", "UInt64"],
+    ["names", { array: "String" }],
+    ["startsAt", { array: { optional: "Time" } }],
+    ["endsAt", { array: { optional: "Time" } }],
+    ["prices", { array: "UFix64" }],
+    ["limits", { array: { optional: "UInt32" } }],
+    ["allowList", { array: "Bool" }],
+    ["holdsName", { array: "Bool" }],
+    ["holdsNft", { array: { optional: "String" } }],
+    ["requireAll", { array: "Bool" }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "Clock"
+import "FindPack"
+import "FindPackPhases"
+
+/// Puts the signer's drop on sale. Each position of the lists is a phase. One with no start is open at once.
+transaction(
+    dropId: UInt64,
+    names: [String],
+    startsAt: [UFix64?],
+    endsAt: [UFix64?],
+    prices: [UFix64],
+    limits: [UInt32?],
+    allowList: [Bool],
+    holdsName: [Bool],
+    holdsNft: [String?],
+    requireAll: [Bool]
+) {
+    prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
+        let phases: [FindPackPhases.Phase] = []
+        for index, name in names {
+            phases.append(FindPackPhases.Phase(
+                name: name,
+                startsAt: startsAt[index] ?? Clock.time(),
+                endsAt: endsAt[index],
+                price: prices[index],
+                limitPerAccount: limits[index],
+                allowList: allowList[index],
+                holdsName: holdsName[index],
+                holdsNft: holdsNft[index],
+                requireAll: requireAll[index]
+            ))
+        }
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindPack.launch(signer, dropId: dropId, phases: phases, rent: rent)
+    }
+}
+`,
+};
+
+/** Burns one of the signer's packs, and commits to its draw. */
+export const openPack: Transaction<{ packId: IdInput }> = {
+  name: "packs/openPack",
+  parameters: [["packId", "UInt64"]],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FindPack"
+
+/// Burns one of the signer's packs, and commits to its draw.
+transaction(packId: UInt64) {
+    prepare(signer: auth(BorrowValue, FindPack.Buy) &Account) {
+        let packs = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &FindPack.Collection>(from: /storage/findPacks)
+            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no packs")
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        let _ = FindPack.open(signer, pack: <-(packs.withdraw(withdrawID: packId) as! @FindPack.NFT), rent: rent)
+    }
+}
+`,
+};
+
+/** Puts users on the allow list of one phase of the signer's drop, or takes them off. */
+export const setAllowed: Transaction<{
+  dropId: IdInput;
+  phase: number;
+  users: ReadonlyArray<string>;
+  allowed: boolean;
+}> = {
+  name: "packs/setAllowed",
+  parameters: [
+    ["dropId", "UInt64"],
+    ["phase", "Int"],
+    ["users", { array: "String" }],
+    ["allowed", "Bool"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FindPack"
+
+/// Puts users on the allow list of one phase of the signer's drop, or takes them off.
+transaction(dropId: UInt64, phase: Int, users: [String], allowed: Bool) {
+    prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindPack.setAllowed(signer, dropId: dropId, phase: phase, accounts: users.map(FIND.resolveOrPanic), allowed: allowed, rent: rent)
+    }
+}
+`,
+};
+
+/** Ends the sale of the signer's drop, and takes back up to `count` of what was not sold. */
+export const takeBack: Transaction<{ dropId: IdInput; count: number }> = {
+  name: "packs/takeBack",
+  parameters: [
+    ["dropId", "UInt64"],
+    ["count", "Int"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "FindPack"
+import "FindViews"
+
+/// Ends the sale of the signer's drop, and takes back up to \`count\` of what was not sold.
+transaction(dropId: UInt64, count: Int) {
+    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindPack.Create) &Account) {
+        let nfts <- FindPack.takeBack(signer, dropId: dropId, count: count)
+        while nfts.length > 0 {
+            let nft <- nfts.removeLast()
+            let data = FindViews.getCollectionData(nft.getType())
+            if signer.storage.type(at: data.storagePath) == nil {
+                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                if !signer.capabilities.exists(data.publicPath) {
+                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                }
+            }
+            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+        }
+        destroy nfts
+    }
+}
+`,
+};
