@@ -7,18 +7,22 @@ import { send } from "./client/send";
 import type { Fcl, Signer } from "./client/signer";
 import { wait } from "./client/wait";
 import { fclOf } from "./client/wallet";
+import * as airdrops from "./airdrops";
 import * as assets from "./assets";
 import * as credentials from "./credentials";
 import * as events from "./events";
+import * as forge from "./forge";
 import * as inbox from "./inbox";
 import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
+import * as packs from "./packs";
 import * as profiles from "./profiles";
 import * as rent from "./rent";
 import * as tenants from "./tenants";
 import * as thoughts from "./thoughts";
 import * as tokens from "./tokens";
+import * as vouchers from "./vouchers";
 
 /** Written out only because binding loses a function's type parameters. */
 interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
@@ -33,18 +37,22 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly client: Client;
   readonly accounts: Bound<typeof accounts>;
   readonly admin: Bound<typeof admin>;
+  readonly airdrops: Bound<typeof airdrops>;
   readonly assets: Bound<typeof assets>;
   readonly credentials: Bound<typeof credentials>;
   readonly events: BoundEvents;
+  readonly forge: Bound<typeof forge>;
   readonly inbox: Bound<typeof inbox>;
   readonly market: Bound<typeof market>;
   readonly names: Bound<typeof names>;
   readonly namespaces: Bound<typeof namespaces>;
+  readonly packs: Bound<typeof packs>;
   readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
   readonly tenants: Bound<typeof tenants>;
   readonly thoughts: Bound<typeof thoughts>;
   readonly tokens: Bound<typeof tokens>;
+  readonly vouchers: Bound<typeof vouchers>;
   /** The same kit with another signer. */
   as(signer: Signer): FindKit;
   /** The FCL whose current user signs by default, for signing in and out. */
@@ -62,18 +70,22 @@ function kitOf(client: Client): FindKit {
     client,
     accounts: bind(client, accounts),
     admin: bind(client, admin),
+    airdrops: bind(client, airdrops),
     assets: bind(client, assets),
     credentials: bind(client, credentials),
     events: bind(client, events) as BoundEvents,
+    forge: bind(client, forge),
     inbox: bind(client, inbox),
     market: bind(client, market),
     names: bind(client, names),
     namespaces: bind(client, namespaces),
+    packs: bind(client, packs),
     profiles: bind(client, profiles),
     rent: bind(client, rent),
     tenants: bind(client, tenants),
     thoughts: bind(client, thoughts),
     tokens: bind(client, tokens),
+    vouchers: bind(client, vouchers),
     as: (signer) => kitOf({ ...client, signer }),
     fcl: () => fclOf(client),
   };

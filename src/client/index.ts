@@ -9,3 +9,4 @@ export { send, type SendOptions } from "./send";
 export type { Fcl, FclAuthorization, KeySigner, Signer } from "./signer";
 export { type Built, resolveImports } from "./source";
 export { type StatusUpdate, type TransactionStatus, wait, type WaitOptions } from "./wait";
+export type { JobOptions, JobProgress, JobResult } from "./jobs";

@@ -27,7 +27,7 @@ export interface ChainDescription {
 
 const DESCRIPTION_FILE = "devnet.json";
 /** Raise it when `setUp` changes, so that cached chains are made again. */
-const SET_UP_VERSION = 2;
+const SET_UP_VERSION = 3;
 
 /** The folder of a chain with everything deployed. It is made once for each version of the contracts. */
 export async function ensureChain(options: ToolchainOptions): Promise<string> {
@@ -69,7 +69,9 @@ async function setUp(service: Client): Promise<Omit<ChainDescription, "serviceKe
   const flowRate = { address, path: "/public/devFlowRate", maxAge: { hours: 1 } };
   await setToken(admin, { alias: "USD", type: vaultOf("DevUSD"), rate: "par" });
   await setToken(admin, { alias: "FLOW", type: vaultOf("FlowToken"), rate: flowRate });
-  await setCollection(admin, { alias: "DevNFT", type: `A.${address.slice(2)}.DevNFT.NFT` });
+  for (const alias of ["DevNFT", "FindThoughtNFT", "NameVoucher", "FindForgeNFT", "FindPack"]) {
+    await setCollection(admin, { alias, type: `A.${address.slice(2)}.${alias}.NFT` });
+  }
   await send(admin, build(admin, cadence.mintDollars, { amount: "100000" }));
   return { admin: { address, privateKey }, contracts };
 }
