@@ -7,6 +7,7 @@ import "FIND"
 import "FindGuardian"
 import "FindPayout"
 import "FindRegistry"
+import "FindTreasury"
 import "FindViews"
 
 /// What the market trades: NFTs and names, behind one interface.
@@ -190,9 +191,15 @@ access(all) contract FindAssets {
     access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
         let shares: [FindPayout.Share] = []
         for royalty in self.resolveRoyalties(nft) {
-            shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
+            shares.append(FindPayout.Share(kind: "royalty", receiver: self.getPayee(royalty.receiver), rate: royalty.cut))
         }
         return shares
+    }
+
+    /// Nil is the treasury.
+    access(self) view fun getPayee(_ receiver: Capability<&{FungibleToken.Receiver}>): Address? {
+        let address = receiver.address
+        return address == self.account.address && FindTreasury.isReceiver(receiver) ? nil : address
     }
 
     access(contract) fun hasRoyalties(_ nft: &{NonFungibleToken.NFT}, _ shares: &[FindPayout.Share]): Bool {
@@ -201,7 +208,7 @@ access(all) contract FindAssets {
             return false
         }
         for index, share in shares {
-            if share.receiver != royalties[index].receiver.address || share.rate != royalties[index].cut {
+            if share.receiver != self.getPayee(royalties[index].receiver) || share.rate != royalties[index].cut {
                 return false
             }
         }
