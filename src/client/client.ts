@@ -27,6 +27,8 @@ export interface ClientOptions {
   signer?: Signer;
   /** Pays the fees. By default the signer does. */
   payer?: Signer;
+  /** The URL of a `findkit serve --sponsor`, which then pays the fees where there is no `payer`. */
+  sponsor?: string;
   /** The dapp's own FCL, whose current user then signs. */
   fcl?: Fcl;
   /** For the FCL client that the kit makes when it is given none. */
@@ -51,6 +53,7 @@ export interface Client {
   readonly deployment: "findkit" | "public";
   readonly signer: Signer | null;
   readonly payer: Signer | null;
+  readonly sponsor: string | null;
   readonly fcl: Fcl | null;
   readonly wallet: WalletOptions;
   readonly requestTimeout: number;
@@ -77,11 +80,12 @@ export function createClient(options: ClientOptions): Client {
   };
   return {
     network,
-    accessNode: parseUrl(options.accessNode ?? defaultAccessNode(network)),
+    accessNode: parseUrl(options.accessNode ?? defaultAccessNode(network), "accessNode"),
     contracts,
     deployment: "FIND" in contracts && !("FindRegistry" in contracts) ? "public" : "findkit",
     signer: options.signer ?? null,
     payer: options.payer ?? null,
+    sponsor: options.sponsor === undefined ? null : parseUrl(options.sponsor, "sponsor"),
     fcl: options.fcl ?? null,
     wallet: options.wallet ?? {},
     requestTimeout: checkCount("requestTimeout", options.requestTimeout ?? 15_000),
@@ -92,9 +96,9 @@ export function createClient(options: ClientOptions): Client {
 }
 
 // The URL is not shown, since it can hold a provider's API key.
-function parseUrl(url: string): string {
+function parseUrl(url: string, option: string): string {
   if (typeof url !== "string" || !/^https?:\/\/[^\s/@?#]+(\/[^\s?#]*)?$/.test(url) || !URL.canParse(url)) {
-    const message = "accessNode must be the http(s) URL of a REST API, with no password, query or fragment.";
+    const message = `${option} must be an http(s) URL, with no password, query or fragment.`;
     throw new FindKitError("INVALID_ARGUMENT", message);
   }
   return url.replace(/\/+$/, "");

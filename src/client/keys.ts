@@ -10,7 +10,7 @@ export interface AccountKey {
   sequenceNumber: number;
 }
 
-interface RestKey {
+export interface RestKey {
   index: string;
   public_key: string;
   signing_algorithm: string;
@@ -59,7 +59,7 @@ export async function fetchSequenceNumber(client: Client, signer: KeySigner, ind
   return Number(key.sequence_number);
 }
 
-async function fetchKeys(client: Client, address: Address): Promise<RestKey[]> {
+export async function fetchKeys(client: Client, address: Address): Promise<RestKey[]> {
   try {
     const fits = ({ keys }: RestKeys): boolean => keys === null || Array.isArray(keys);
     return (await request<RestKeys>(client, `/v1/accounts/${address}/keys`, { fits })).keys ?? [];

@@ -16,6 +16,7 @@ import { connect, encodedArguments, type Interaction } from "./flow";
 import type { Receipt } from "./receipt";
 import { checkSigner, type Signer } from "./signer";
 import type { Built } from "./source";
+import { sponsorshipOf } from "./sponsor";
 import { report, wait, type WaitOptions } from "./wait";
 import { signerOf } from "./wallet";
 
@@ -62,15 +63,16 @@ async function submit(
   options: SendOptions,
 ): Promise<string> {
   const { signal, cosigners = [] } = options;
-  const sponsor = options.payer ?? client.payer;
+  const chosenPayer = options.payer ?? client.payer;
   const lookUps = Promise.all([
     latestBlock(client, "final", { signal }),
     roles(),
-    sponsor && partyOf(client, sponsor),
+    chosenPayer && partyOf(client, chosenPayer),
+    chosenPayer === null && client.sponsor !== null ? sponsorshipOf(client, options) : null,
     Promise.all(cosigners.map((cosigner) => partyOf(client, cosigner))),
   ]);
-  const [block, { proposer, authorizer }, sponsoring, others] = await unlessAborted(lookUps, signal);
-  const payer = sponsoring ?? authorizer;
+  const [block, { proposer, authorizer }, paying, sponsorship, others] = await unlessAborted(lookUps, signal);
+  const payer = paying ?? authorizer;
   // Only signatures on the envelope count toward the payer's weight.
   const payers = [payer, ...others.filter((other) => sameAccount(other, payer))];
   report(options, { status: "signing", transactionId: null });
@@ -88,7 +90,8 @@ async function submit(
         encodedArguments(built.args),
         sdk.ref(block.id),
         sdk.proposer(authorize(proposer)),
-        sdk.payer(payers.map(authorize)),
+        sdk.payer(sponsorship ? (sponsorship.authorize(reject) as never) : payers.map(authorize)),
+        ...(sponsorship ? [sdk.limit(sponsorship.computeLimit)] : []),
         sdk.authorizations([authorizer, ...others].map(authorize)),
       ])
       .then(resolve, reject);

@@ -1,11 +1,9 @@
-import { p256 } from "@noble/curves/nist";
-import { secp256k1 } from "@noble/curves/secp256k1";
-import { sha256 } from "@noble/hashes/sha2";
-import { sha3_256 } from "@noble/hashes/sha3";
+import type { p256 } from "@noble/curves/nist";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { HashAlgorithm, KeySigner } from "../client/signer";
 import { type Address, parseAddress } from "../values/address";
 import { FindKitError } from "../values/error";
+import { CURVES, HASHES } from "./algorithms";
 
 export type SignatureAlgorithm = "ECDSA_P256" | "ECDSA_secp256k1";
 export type { HashAlgorithm };
@@ -31,9 +29,6 @@ export interface KeyPair {
   privateKey: string;
   publicKey: string;
 }
-
-const CURVES = { ECDSA_P256: p256, ECDSA_secp256k1: secp256k1 };
-const HASHES = { SHA3_256: sha3_256, SHA2_256: sha256 };
 
 /** The private key stays in a closure, so logging the signer does not show it. */
 export function localSigner(key: LocalKey): LocalSigner {

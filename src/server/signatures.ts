@@ -1,0 +1,35 @@
+import { hexToBytes } from "@noble/hashes/utils";
+import type { Client } from "../client/client";
+import { fetchKeys } from "../client/keys";
+import { verifySignature } from "../signers/verify";
+import type { Address } from "../values/address";
+
+export interface KeySignature {
+  keyIndex: number;
+  /** As hex. */
+  signature: string;
+}
+
+/** The weight of the account's live keys that signed the message, each counted once. Null if any signature is bad. */
+export async function signedWeight(
+  client: Client,
+  address: Address,
+  messageHex: string,
+  signatures: KeySignature[],
+): Promise<number | null> {
+  const keys = await fetchKeys(client, address);
+  const message = hexToBytes(messageHex);
+  const weights = new Map<number, number>();
+  for (const { keyIndex, signature } of signatures) {
+    const key = keys.find(({ index }) => Number(index) === keyIndex);
+    if (key === undefined || key.revoked) return null;
+    const publicKey = {
+      publicKey: key.public_key,
+      signatureAlgorithm: key.signing_algorithm,
+      hashAlgorithm: key.hashing_algorithm,
+    };
+    if (!verifySignature(publicKey, message, signature)) return null;
+    weights.set(keyIndex, Number(key.weight));
+  }
+  return [...weights.values()].reduce((sum, weight) => sum + weight, 0);
+}

@@ -1,0 +1,101 @@
+import * as sdk from "@onflow/sdk";
+import { type Address, parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import type { KeySignature } from "../signatures";
+
+/** A transaction's fields, each checked and copied, so that what is judged is what is signed. */
+export interface Voucher {
+  cadence: string;
+  args: object[];
+  refBlock: string;
+  computeLimit: number;
+  proposer: { address: Address; keyIndex: number; sequenceNumber: number };
+  payer: Address;
+  authorizers: Address[];
+  signatures: (KeySignature & { address: Address })[];
+}
+
+const MAX_LIST = 32;
+
+/** Takes the voucher that FCL gives a signer. */
+export function parseVoucher(body: Record<string, unknown>): Voucher {
+  const proposalKey = object(body.proposalKey, "proposalKey");
+  return {
+    cadence: text(body.cadence, "cadence", /^/),
+    args: list(body.arguments, "arguments").map((argument) => object(argument, "arguments")),
+    refBlock: text(body.refBlock, "refBlock", /^[0-9a-f]{64}$/),
+    computeLimit: count(body.computeLimit, "computeLimit"),
+    proposer: {
+      address: parseAddress(proposalKey.address as string),
+      keyIndex: count(proposalKey.keyId, "proposalKey.keyId"),
+      sequenceNumber: count(proposalKey.sequenceNum, "proposalKey.sequenceNum"),
+    },
+    payer: parseAddress(body.payer as string),
+    authorizers: list(body.authorizers, "authorizers").map((address) => parseAddress(address as string)),
+    signatures: list(body.payloadSigs, "payloadSigs").map((entry) => {
+      const { address, keyId, sig, extensionData } = object(entry, "payloadSigs");
+      if (extensionData !== undefined)
+        throw new FindKitError("SPONSOR_REFUSED", "The sponsor cannot check a passkey's signature.");
+      return {
+        address: parseAddress(address as string),
+        keyIndex: count(keyId, "keyId"),
+        signature: text(sig, "sig", /^[0-9a-f]{128}$/i),
+      };
+    }),
+  };
+}
+
+/** What the user signed, as hex. */
+export function payloadOf(voucher: Voucher): string {
+  return sdk.encodeTransactionPayload(forFcl(voucher));
+}
+
+/** What the payer signs, as hex. */
+export function envelopeOf(voucher: Voucher): string {
+  return sdk.encodeTransactionEnvelope(forFcl(voucher));
+}
+
+// With a 0x on an address, FCL misnumbers the signers.
+function forFcl({ cadence, args, refBlock, computeLimit, proposer, payer, authorizers, signatures }: Voucher): never {
+  return {
+    cadence,
+    arguments: args,
+    refBlock,
+    computeLimit,
+    proposalKey: { address: proposer.address.slice(2), keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
+    payer: payer.slice(2),
+    authorizers: authorizers.map((address) => address.slice(2)),
+    payloadSigs: signatures.map(({ address, keyIndex, signature }) => ({
+      address: address.slice(2),
+      keyId: keyIndex,
+      sig: signature,
+    })),
+  } as never;
+}
+
+function malformed(field: string): FindKitError {
+  return new FindKitError(
+    "INVALID_ARGUMENT",
+    `${field} is missing or malformed. Send the voucher that FCL gives a signer.`,
+  );
+}
+
+function object(value: unknown, field: string): Record<string, unknown> {
+  if (typeof value !== "object" || value === null) throw malformed(field);
+  return value as Record<string, unknown>;
+}
+
+function list(value: unknown, field: string): unknown[] {
+  if (!Array.isArray(value) || value.length > MAX_LIST) throw malformed(field);
+  return value;
+}
+
+function text(value: unknown, field: string, pattern: RegExp): string {
+  if (typeof value !== "string" || !pattern.test(value)) throw malformed(field);
+  return value;
+}
+
+function count(value: unknown, field: string): number {
+  if (!Number.isSafeInteger(value) || (value as number) < 0) throw malformed(field);
+  return value as number;
+}

@@ -1,0 +1,24 @@
+import { hexToBytes } from "@noble/hashes/utils";
+import { CURVES, HASHES } from "./algorithms";
+
+export interface PublicKey {
+  publicKey: string;
+  signatureAlgorithm: string;
+  hashAlgorithm: string;
+}
+
+/** False for anything malformed, and for an algorithm that accounts do not use. */
+export function verifySignature(key: PublicKey, message: Uint8Array, signatureHex: string): boolean {
+  // The REST API writes "ECDSAP256" on some nodes.
+  const simplify = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  const curve = Object.entries(CURVES).find(([name]) => simplify(name) === simplify(key.signatureAlgorithm))?.[1];
+  const hash = Object.entries(HASHES).find(([name]) => simplify(name) === simplify(key.hashAlgorithm))?.[1];
+  if (curve === undefined || hash === undefined) return false;
+  try {
+    const point = hexToBytes(`04${key.publicKey.replace(/^0x/, "")}`);
+    // Flow accepts either of a signature's two forms.
+    return curve.verify(hexToBytes(signatureHex), hash(message), point, { lowS: false, format: "compact" });
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Client, ReadOptions } from "../client/client";
+import { callService } from "../client/service";
+import type { HashAlgorithm } from "../client/signer";
+import { sponsorUrl } from "../client/sponsor";
+import type { SignatureAlgorithm } from "../signers";
+import type { Address } from "../values/address";
+
+export interface NewAccount {
+  /** 128 hex digits. */
+  publicKey: string;
+  /** Default "ECDSA_P256". */
+  signatureAlgorithm?: SignatureAlgorithm;
+  /** Default "SHA3_256". */
+  hashAlgorithm?: HashAlgorithm;
+}
+
+/** Asks the kit's sponsor to create and fund an account for a key. */
+export async function createAccount(client: Client, options: NewAccount & ReadOptions): Promise<Address> {
+  // Picked out, so that a key pair can be passed whole without its private half leaving.
+  const { publicKey, signatureAlgorithm, hashAlgorithm, signal } = options;
+  const call = { body: { publicKey, signatureAlgorithm, hashAlgorithm }, signal, timeout: client.sealTimeout };
+  return (await callService<{ address: Address }>(client, sponsorUrl(client, "/accounts"), call)).address;
+}
