@@ -484,6 +484,7 @@ export interface EventData {
   "FindMarket.AllCancelled": {
     account: Address;
     belowId: bigint;
+    cancelledAt: Date;
   };
   "FindTenants.OperatorSet": {
     tenant: string;
@@ -1005,7 +1006,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     }),
   "FindMarket.OrderClosed": (value) =>
     decode.struct(value, { orderId: decode.id, reason: decode.string, refunded: decode.amount }),
-  "FindMarket.AllCancelled": (value) => decode.struct(value, { account: decode.address, belowId: decode.id }),
+  "FindMarket.AllCancelled": (value) =>
+    decode.struct(value, { account: decode.address, belowId: decode.id, cancelledAt: decode.time }),
   "FindTenants.OperatorSet": (value) => decode.struct(value, { tenant: decode.string, operator: decode.address }),
   "FindTenants.OptionSet": (value) => decode.struct(value, { tenant: decode.string, option: decodeFindTenantsOption }),
   "FindTenants.OptionRemoved": (value) => decode.struct(value, { tenant: decode.string, name: decode.string }),

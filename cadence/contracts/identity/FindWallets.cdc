@@ -91,8 +91,10 @@ access(all) contract FindWallets {
     }
 
     /// Replaces the token's wallet.
-    access(all) fun setWallet(_ signer: auth(Route) &Account, wallet: Wallet, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setWallet(_ signer: auth(Route) &Account, wallet given: Wallet, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         FindAdmin.assertRunning()
+        // Made anew, since a struct that came as an argument could hide anything in `extra`.
+        let wallet = Wallet(name: given.name, type: given.type, receiver: given.receiver, path: given.path, tags: given.tags)
         let token = FTRegistry.borrowToken(wallet.type.identifier)
         assert(self.getBalance(wallet) != nil, message: "NO_RECEIVER: \(wallet.receiver) has no plain \(token.alias) vault at \(wallet.path)")
         let wallets = self.wallets[signer.address] ?? {}

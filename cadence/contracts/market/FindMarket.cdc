@@ -69,7 +69,7 @@ access(all) contract FindMarket {
     /// `reason` is "cancelled", "rejected", "replaced", or why it was dead.
     access(all) event OrderClosed(orderId: UInt64, reason: String, refunded: UFix64)
     /// The account's orders below that id are dead, apart from listings that are bound.
-    access(all) event AllCancelled(account: Address, belowId: UInt64)
+    access(all) event AllCancelled(account: Address, belowId: UInt64, cancelledAt: UFix64)
 
     /// The right to run the orders of one way. Its holder is trusted with their assets and escrow, and with no others.
     access(all) resource Way {
@@ -280,7 +280,7 @@ access(all) contract FindMarket {
 
     /// Ends every order of the signer's at flat cost. Each one's escrow is refunded when it is voided.
     access(all) fun cancelAll(_ signer: auth(Close) &Account, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        emit AllCancelled(account: signer.address, belowId: FindOrders.sweep(signer.address, rent: rent))
+        emit AllCancelled(account: signer.address, belowId: FindOrders.sweep(signer.address, rent: rent), cancelledAt: Clock.time())
     }
 
     /// Anyone may close an order that can no longer complete.

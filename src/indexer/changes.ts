@@ -1,0 +1,112 @@
+import type { Sql } from "./database";
+
+const KEYS = {
+  events: ["seq"],
+  tokens: ["type"],
+  collections: ["type"],
+  names: ["name"],
+  generations: ["generation"],
+  primaries: ["account"],
+  profiles: ["address"],
+  related_accounts: ["account", "network", "name", "address"],
+  issuers: ["address"],
+  credentials: ["account", "issuer", "slug"],
+  follows: ["follower", "following"],
+  orders: ["id"],
+  sales: ["seq"],
+  thoughts: ["id"],
+  reactions: ["thought_id", "account"],
+  notifications: ["account", "kind", "ref"],
+} as const;
+
+type Table = keyof typeof KEYS;
+type Row = Record<string, unknown>;
+/** In the order in which they are written. */
+const MODES = ["add", "put", "patch", "delete"] as const;
+type Mode = (typeof MODES)[number];
+
+const ROWS_A_STATEMENT = 2000;
+
+/**
+ * What a run of events does to the tables. Changes to one row are folded together, so that any number of events
+ * takes a few statements. Column names come from our own code, and never from an event.
+ */
+export class Changes {
+  private readonly rows = new Map<string, { table: Table; mode: Mode; row: Row }>();
+  /** Accounts whose searchable facts may have changed. */
+  readonly touched = new Set<string>();
+  /** Issuers who were approved or removed, which changes the facts of all whom they attested. */
+  readonly issuers = new Set<string>();
+  // These two need other rows to be written first.
+  readonly replies: { id: bigint; reply_to: bigint; author: string; seq: bigint; at: Date }[] = [];
+  readonly sweeps: { account: string; below_id: bigint; at: Date }[] = [];
+
+  /** Writes a whole row. */
+  put(table: Table, row: Row): void {
+    this.rows.set(keyOf(table, row), { table, mode: "put", row });
+  }
+
+  /** Writes a whole row unless one has that key. */
+  add(table: Table, row: Row): void {
+    const key = `add ${keyOf(table, row)}`;
+    if (!this.rows.has(key)) this.rows.set(key, { table, mode: "add", row });
+  }
+
+  /** Changes some columns of a row, if it is there. */
+  patch(table: Table, row: Row): void {
+    const earlier = this.rows.get(keyOf(table, row));
+    if (earlier === undefined) this.rows.set(keyOf(table, row), { table, mode: "patch", row });
+    else if (earlier.mode !== "delete") Object.assign(earlier.row, row);
+  }
+
+  delete(table: Table, key: Row): void {
+    this.rows.set(keyOf(table, key), { table, mode: "delete", row: key });
+  }
+
+  async write(sql: Sql): Promise<void> {
+    const groups = new Map<string, { table: Table; mode: Mode; rows: Row[] }>();
+    for (const { table, mode, row } of this.rows.values()) {
+      const shape = `${table} ${mode} ${Object.keys(row).join()}`;
+      if (!groups.has(shape)) groups.set(shape, { table, mode, rows: [] });
+      groups.get(shape)?.rows.push(row);
+    }
+    const ordered = [...groups.values()].sort((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode));
+    for (const { table, mode, rows } of ordered) {
+      const statement = statementFor(table, mode, Object.keys(rows[0] ?? {}));
+      for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
+        await sql.query(statement, [toJson(rows.slice(start, start + ROWS_A_STATEMENT))]);
+      }
+    }
+  }
+}
+
+/** PostgreSQL's text cannot hold a NUL, so that becomes U+FFFD. */
+export function toJson(value: unknown): string {
+  const json = JSON.stringify(value, (_, each: unknown) => (typeof each === "bigint" ? String(each) : each));
+  return json.includes("\\u0000")
+    ? json.replace(/\\(u0000|\\)/g, (escape) => (escape === "\\\\" ? escape : "\uFFFD"))
+    : json;
+}
+
+/** As the database will see it, or two keys that differ only in a NUL would collide there. */
+function keyOf(table: Table, row: Row): string {
+  return `${table}\0${KEYS[table].map((column) => String(row[column]).replaceAll("\0", "\uFFFD")).join("\0")}`;
+}
+
+function statementFor(table: Table, mode: Mode, columns: string[]): string {
+  const keys: readonly string[] = KEYS[table];
+  const given = `jsonb_populate_recordset(null::${table}, $1::text::jsonb) as given`;
+  const sameKey = keys.map((key) => `${table}.${key} = given.${key}`).join(" and ");
+  const assign = (source: string): string =>
+    columns
+      .filter((column) => !keys.includes(column))
+      .map((column) => `${column} = ${source}.${column}`)
+      .join(", ");
+  const insert = `insert into ${table} (${columns.join()}) select ${columns.join()} from ${given} on conflict (${keys.join()})`;
+  return {
+    add: `${insert} do nothing`,
+    put: `${insert} do update set ${assign("excluded")}`,
+    patch: `update ${table} set ${assign("given")} from ${given} where ${sameKey}`,
+    delete: `delete from ${table} using ${given} where ${sameKey}`,
+  }[mode];
+}

@@ -1,0 +1,76 @@
+import type { Handlers } from "./handler";
+
+export const marketHandlers: Handlers = {
+  "FTRegistry.TokenSet": ({ type, alias }, { changes }) => changes.put("tokens", { type, alias }),
+  "FindCatalog.EntrySet": ({ type, alias, verified }, { changes }) =>
+    changes.put("collections", { type, alias, verified }),
+  "FindCatalog.EntryRemoved": ({ type }, { changes }) => changes.delete("collections", { type }),
+
+  "FindMarket.OrderOpened": (order, { changes, seq, at }) => {
+    const { tenant, way, maker, seller, subject, name, token, price, details } = order;
+    changes.put("orders", {
+      ...{ id: order.orderId, tenant, way, maker, seller, subject, name, token, price, details, seq },
+      buyer: maker === seller ? null : maker,
+      reserved_for: order.reservedFor,
+      asset_type: order.assetType,
+      nft_id: order.nftId,
+      valid_until: order.validUntil,
+      bound_at: null,
+      created_at: at,
+    });
+  },
+  "FindMarket.BidPlaced": ({ orderId, buyer, outbid, price, validUntil, boundAt, details }, { changes, seq, at }) => {
+    changes.patch("orders", { id: orderId, buyer, price, valid_until: validUntil, bound_at: boundAt, details });
+    if (outbid === null) return;
+    changes.add("notifications", {
+      account: outbid,
+      kind: "outbid",
+      ref: `${orderId} ${seq}`,
+      actor: buyer,
+      order_id: orderId,
+      seq,
+      at,
+    });
+  },
+  "FindMarket.OfferAccepted": ({ orderId, seller, subject, nftId, validUntil }, { changes, seq, at }) =>
+    changes.patch("orders", {
+      id: orderId,
+      seller,
+      subject,
+      nft_id: nftId,
+      valid_until: validUntil,
+      bound_at: at,
+      seq,
+    }),
+  "FindMarket.Sold": (sale, { changes, seq, at }) => {
+    const { orderId, tenant, way, seller, buyer, subject, name, token, price } = sale;
+    changes.delete("orders", { id: orderId });
+    changes.add("sales", {
+      seq,
+      order_id: orderId,
+      tenant,
+      way,
+      seller,
+      buyer,
+      asset_type: sale.assetType,
+      subject,
+      nft_id: sale.nftId,
+      name,
+      token,
+      price,
+      at,
+    });
+    changes.add("notifications", {
+      account: seller,
+      kind: "sold",
+      ref: `${orderId} ${seq}`,
+      actor: buyer,
+      order_id: orderId,
+      seq,
+      at,
+    });
+  },
+  "FindMarket.OrderClosed": ({ orderId }, { changes }) => changes.delete("orders", { id: orderId }),
+  "FindMarket.AllCancelled": ({ account, belowId, cancelledAt }, { changes }) =>
+    void changes.sweeps.push({ account, below_id: belowId, at: cancelledAt }),
+};

@@ -1,0 +1,141 @@
+// `seq` is an event's place on the chain, and rises with time. Chain times are the contracts' own, which a devnet can move.
+const INITIAL = `
+create extension if not exists pg_trgm;
+
+create table checkpoint (
+  only_row boolean primary key default true check (only_row),
+  deployment text not null,
+  next_height bigint not null,
+  last_block_id text,
+  head_height bigint not null default 0,
+  -- How far a devnet's clock is ahead of the wall clock.
+  clock_offset_ms bigint not null default 0,
+  polled_at timestamptz
+);
+create table events (seq bigint primary key, type text not null, transaction_id text not null, at timestamptz not null, data jsonb not null);
+create table tokens (type text primary key, alias text not null);
+create table collections (type text primary key, alias text not null, verified boolean not null);
+
+create table names (
+  name text collate "C" primary key,
+  owner text not null,
+  generation bigint not null,
+  valid_until timestamptz not null,
+  locked_until timestamptz not null
+);
+create index on names (owner, generation);
+create index on names (valid_until, name);
+create table generations (generation bigint primary key, seq bigint not null, guarded_until timestamptz);
+create table primaries (account text primary key, name text collate "C" not null, seq bigint not null);
+
+-- As on the chain: the chosen name while it is live and has not left since, or else the oldest live one.
+create function primary_name(holder text, at timestamptz) returns text language sql stable as $$
+  select n.name from names n
+  join generations g using (generation)
+  left join primaries p on p.account = n.owner and p.name = n.name and p.seq > g.seq
+  where n.owner = holder and n.valid_until > at
+  order by p.name is null, n.generation limit 1
+$$;
+
+create table profiles (
+  address text primary key,
+  id bigint not null,
+  created_at timestamptz not null,
+  name text not null,
+  description text not null,
+  avatar text not null,
+  location text not null,
+  main_role text,
+  open_to text,
+  tags text[] not null,
+  links jsonb not null,
+  is_private boolean not null
+);
+create table related_accounts (account text, network text, name text, address text, proven boolean not null, primary key (account, network, name, address));
+create table issuers (address text primary key, name text not null);
+create table credentials (
+  account text, issuer text, slug text, category text not null, value bigint not null, issued_at timestamptz not null,
+  primary key (account, issuer, slug)
+);
+create table follows (
+  follower text, following text, tags text[] not null, valid_until timestamptz, listed boolean not null, seq bigint not null,
+  primary key (follower, following)
+);
+create index on follows (following, seq);
+
+-- Open orders only. One that is sold or closed is deleted.
+create table orders (
+  id bigint primary key,
+  tenant text not null,
+  way text not null,
+  maker text not null,
+  seller text,
+  buyer text,
+  reserved_for text,
+  asset_type text not null,
+  subject text not null,
+  nft_id numeric(20),
+  name text collate "C",
+  token text not null,
+  price numeric(20, 8) not null,
+  valid_until timestamptz,
+  bound_at timestamptz,
+  -- The way's own numbers, as decimal strings: endPrice, duration, endsAt, reservePrice and so on.
+  details jsonb not null,
+  -- "cancelled" or "soldElsewhere". What time or a name's owner decides is worked out on reading.
+  dead_reason text,
+  -- When it took on its asset.
+  seq bigint not null,
+  created_at timestamptz not null
+);
+create index on orders (subject);
+create index on orders (maker);
+create table sales (
+  seq bigint primary key,
+  order_id bigint not null,
+  tenant text not null,
+  way text not null,
+  seller text not null,
+  buyer text not null,
+  asset_type text not null,
+  subject text not null,
+  nft_id numeric(20),
+  name text collate "C",
+  token text not null,
+  price numeric(20, 8) not null,
+  at timestamptz not null
+);
+
+-- A deleted thought is deleted here too.
+create table thoughts (
+  id bigint primary key,
+  author text not null,
+  header text not null,
+  body text not null,
+  tags text[] not null,
+  kind text not null,
+  category text,
+  medias jsonb not null,
+  nft jsonb,
+  quote_of bigint,
+  reply_to bigint,
+  mirror_of bigint,
+  hidden boolean not null,
+  created_at timestamptz not null,
+  edited_at timestamptz,
+  seq bigint not null
+);
+create index on thoughts (author, id);
+create index on thoughts (reply_to, id) where reply_to is not null;
+create table reactions (thought_id bigint, account text, reaction text not null, primary key (thought_id, account));
+
+-- Kinds: "followed", "replied", "outbid" and "sold". ref is the follower, the reply's id, or an order's id and seq.
+create table notifications (
+  account text, kind text, ref text, actor text not null, order_id bigint, thought_id bigint, seq bigint not null, at timestamptz not null,
+  primary key (account, kind, ref)
+);
+create index on notifications (account, seq);
+`;
+
+/** A released migration never changes: add another. */
+export const MIGRATIONS: readonly string[] = [INITIAL];
