@@ -1,0 +1,12 @@
+import { findPostgres, type Postgres, startPostgres } from "../../tools/postgres";
+
+/** PostgreSQL is left out where it is not installed, unless `FINDKIT_TEST_ALL` is set, as it is in CI. */
+export const DATABASES: string[] =
+  findPostgres() || process.env.FINDKIT_TEST_ALL ? ["PGlite", "PostgreSQL"] : ["PGlite"];
+
+/** One private server for a test file, started on first use. The function gives the URL of a new, empty database. */
+export function withPostgres(): () => Promise<string> {
+  let server: Promise<Postgres> | undefined;
+  afterAll(async () => (await server)?.stop());
+  return async () => (await (server ??= startPostgres())).createDatabase();
+}
