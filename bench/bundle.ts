@@ -1,0 +1,54 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Rollup } from "vite";
+import type { Row } from "./report";
+
+const ROOT = join(__dirname, "..");
+
+const FCL_ALONE = `import { createFlowClient } from "@onflow/fcl";
+  globalThis.fcl = createFlowClient({ accessNodeUrl: "http://127.0.0.1:8888" });`;
+
+const RESOLVING = `${FCL_ALONE}
+  import { createClient } from "findkit/client";
+  import { resolve } from "findkit/names";
+  globalThis.resolveName = (name) => resolve(createClient({ network: "mainnet" }), name);`;
+
+const WHOLE_KIT = `${FCL_ALONE}
+  import { createFindKit } from "findkit";
+  globalThis.kit = createFindKit({ network: "mainnet" });`;
+
+export async function bundle(): Promise<Row[]> {
+  const fcl = await gzippedKilobytes(FCL_ALONE);
+  const unit = "kB";
+  return [
+    { what: "A browser bundle of FCL alone, gzipped", measured: fcl, unit },
+    { what: "What resolving names adds to it", measured: (await gzippedKilobytes(RESOLVING)) - fcl, atMost: 15, unit },
+    { what: "What the whole kit adds to it", measured: (await gzippedKilobytes(WHOLE_KIT)) - fcl, unit },
+  ];
+}
+
+/** Of all the chunks of Vite's production build, lazy ones included. */
+async function gzippedKilobytes(source: string): Promise<number> {
+  const { build } = await import("vite");
+  const folder = await mkdtemp(join(tmpdir(), "findkit-bundle-"));
+  try {
+    const input = join(folder, "entry.js");
+    await writeFile(input, source);
+    const { output } = (await build({
+      root: ROOT,
+      configFile: false,
+      logLevel: "error",
+      resolve: {
+        alias: [{ find: /^findkit(?=\/|$)/, replacement: join(ROOT, "src") }],
+        // Finds FCL from the root, since the entry is outside it.
+        dedupe: ["@onflow/fcl"],
+      },
+      build: { write: false, rollupOptions: { input } },
+    })) as Rollup.RollupOutput;
+    return output.reduce((sum, file) => sum + (file.type === "chunk" ? gzipSync(file.code).length : 0), 0) / 1000;
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
