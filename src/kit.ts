@@ -19,6 +19,7 @@ import * as namespaces from "./namespaces";
 import * as packs from "./packs";
 import * as profiles from "./profiles";
 import * as rent from "./rent";
+import * as search from "./search";
 import * as sponsor from "./sponsor";
 import * as tenants from "./tenants";
 import * as thoughts from "./thoughts";
@@ -50,6 +51,7 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly packs: Bound<typeof packs>;
   readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
+  readonly search: Bound<typeof search>;
   readonly sponsor: Bound<typeof sponsor>;
   readonly tenants: Bound<typeof tenants>;
   readonly thoughts: Bound<typeof thoughts>;
@@ -84,6 +86,7 @@ function kitOf(client: Client): FindKit {
     packs: bind(client, packs),
     profiles: bind(client, profiles),
     rent: bind(client, rent),
+    search: bind(client, search),
     sponsor: bind(client, sponsor),
     tenants: bind(client, tenants),
     thoughts: bind(client, thoughts),

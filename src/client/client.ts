@@ -29,6 +29,8 @@ export interface ClientOptions {
   payer?: Signer;
   /** The URL of a `findkit serve --sponsor`, which then pays the fees where there is no `payer`. */
   sponsor?: string;
+  /** The URL of a `findkit serve`, for `kit.search`. */
+  api?: string;
   /** The dapp's own FCL, whose current user then signs. */
   fcl?: Fcl;
   /** For the FCL client that the kit makes when it is given none. */
@@ -54,6 +56,7 @@ export interface Client {
   readonly signer: Signer | null;
   readonly payer: Signer | null;
   readonly sponsor: string | null;
+  readonly api: string | null;
   readonly fcl: Fcl | null;
   readonly wallet: WalletOptions;
   readonly requestTimeout: number;
@@ -86,6 +89,7 @@ export function createClient(options: ClientOptions): Client {
     signer: options.signer ?? null,
     payer: options.payer ?? null,
     sponsor: options.sponsor === undefined ? null : parseUrl(options.sponsor, "sponsor"),
+    api: options.api === undefined ? null : parseUrl(options.api, "api"),
     fcl: options.fcl ?? null,
     wallet: options.wallet ?? {},
     requestTimeout: checkCount("requestTimeout", options.requestTimeout ?? 15_000),

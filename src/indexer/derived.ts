@@ -1,5 +1,6 @@
 import { type Changes, toJson } from "./changes";
 import type { Sql } from "./database";
+import { writeProfileFacts } from "./profileFacts";
 
 /** What follows from other rows, once a run of events from `firstSeq` on has been written. */
 export async function writeDerived(sql: Sql, changes: Changes, firstSeq: bigint): Promise<void> {
@@ -26,4 +27,5 @@ export async function writeDerived(sql: Sql, changes: Changes, firstSeq: bigint)
       [toJson(changes.replies)],
     );
   }
+  await writeProfileFacts(sql, changes);
 }

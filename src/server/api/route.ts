@@ -1,0 +1,29 @@
+import type { z } from "zod";
+import type { Sql } from "../../indexer/database";
+import { FindKitError } from "../../values/error";
+
+/** One snapshot of the index. */
+export interface Reading {
+  sql: Sql;
+  /** The time that the contracts see. */
+  now: Date;
+}
+
+/** Its schemas check requests, type the answer, and make the OpenAPI document. */
+export interface Route<Request extends z.ZodObject = z.ZodObject, Response extends z.ZodType = z.ZodType> {
+  path: string;
+  summary: string;
+  request: Request;
+  response: Response;
+  answer(reading: Reading, request: z.output<Request>): Promise<z.output<Response>>;
+}
+
+export function route<Request extends z.ZodObject, Response extends z.ZodType>(
+  definition: Route<Request, Response>,
+): Route {
+  return definition;
+}
+
+export function invalid(message: string): FindKitError {
+  return new FindKitError("INVALID_ARGUMENT", message);
+}

@@ -1,0 +1,79 @@
+import { Hono } from "hono";
+import type { Client } from "../../client/client";
+import { readStatus } from "../../indexer/checkpoint";
+import type { Database } from "../../indexer/database";
+import { resolve } from "../../names";
+import { FindKitError } from "../../values/error";
+import { isSubname, normalizeUser } from "../../values/name";
+import { jsonBody } from "../app";
+import { LIMITS } from "./limits";
+import { listings } from "./listings";
+import { unknownUser } from "./lookups";
+import { names } from "./names";
+import { notifications } from "./notifications";
+import { profileFields, profiles, profileStats } from "./profiles";
+import { fromQuery, parseRequest } from "./request";
+import type { Route } from "./route";
+import { marketStats, sales } from "./sales";
+import { feed, thread } from "./thoughts";
+
+export const SEARCHES: Route[] = [
+  profiles,
+  profileStats,
+  profileFields,
+  names,
+  listings,
+  sales,
+  marketStats,
+  feed,
+  thread,
+  notifications,
+];
+
+const USER_OPTIONS = ["user", "owner", "seller", "buyer", "author", "followedBy"];
+const QUERY_CANCELED = "57014";
+
+// Compiling a query, or starting workers for it, takes longer than a page does.
+const SETTINGS = `set transaction isolation level repeatable read, read only;
+  set local statement_timeout = '${LIMITS.querySeconds}s'; set local jit = off;
+  set local max_parallel_workers_per_gather = 0; set local random_page_cost = 1.1`;
+
+export function searchRoutes(client: Client, database: Database): Hono {
+  async function answer(route: Route, input: unknown): Promise<object> {
+    const request = await withSubnamesResolved(client, parseRequest(route.request, input));
+    try {
+      return await database.transaction(async (sql) => {
+        await sql.exec(SETTINGS);
+        const now = (await readStatus(sql))?.now ?? new Date();
+        return (await route.answer({ sql, now }, request)) as object;
+      });
+    } catch (error) {
+      if ((error as { code?: unknown }).code !== QUERY_CANCELED) throw error;
+      throw new FindKitError("TIMEOUT", `The search took over ${LIMITS.querySeconds} seconds. Narrow it.`);
+    }
+  }
+
+  const app = new Hono();
+  for (const route of SEARCHES) {
+    app.get(route.path, async (context) =>
+      context.json(await answer(route, fromQuery(route.request, context.req.query()))),
+    );
+    app.post(route.path, async (context) => context.json(await answer(route, await jsonBody(context.req))));
+  }
+  return app;
+}
+
+/** Subnames are not indexed, so the chain is asked, before a connection is taken. */
+async function withSubnamesResolved(
+  client: Client,
+  request: Record<string, unknown>,
+): Promise<Record<string, unknown>> {
+  const resolved = { ...request };
+  for (const option of USER_OPTIONS) {
+    const user = request[option];
+    if (typeof user !== "string" || !isSubname(normalizeUser(user))) continue;
+    resolved[option] = await resolve(client, user);
+    if (resolved[option] === null) throw unknownUser(user);
+  }
+  return resolved;
+}
