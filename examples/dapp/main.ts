@@ -1,0 +1,44 @@
+import type { ClientOptions } from "findkit";
+import { openDatabase, startIndexer } from "findkit/indexer";
+import { startServer } from "findkit/server";
+import { seedDemo, startDevnet } from "findkit/testing";
+import { servePage } from "./serve";
+
+/** Runs until the process ends, which also ends the devnet and the wallet. Nothing is kept. */
+async function main(): Promise<void> {
+  const port = Number(process.env.PORT ?? 5173);
+  if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new Error("PORT must be a number from 0 to 65535.");
+
+  console.log("Starting a devnet with demo data…");
+  const [net, database] = await Promise.all([startDevnet(), openDatabase()]);
+  await seedDemo(net);
+  // Funded but nameless, to try the first steps with.
+  await net.createAccount();
+  const wallet = await net.startWallet();
+
+  const indexer = await startIndexer(net.kit.client, { database, interval: 500 });
+  await indexer.caughtUp();
+  const api = await startServer(net.kit.client, { database });
+
+  const config: ClientOptions = {
+    network: "emulator",
+    accessNode: net.accessNode,
+    contracts: net.contracts,
+    api: api.url,
+    wallet: { discovery: wallet.discovery, appTitle: "findkit" },
+  };
+  const page = await servePage(config, port);
+  console.log(`
+  Access node  ${net.accessNode}
+  API          ${api.url}
+  Dev wallet   ${wallet.url}
+  Page         ${page}
+
+The dev wallet listens on every interface, and serves this devnet's throwaway key. Press Ctrl-C to stop.`);
+  await indexer.done;
+}
+
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+});
