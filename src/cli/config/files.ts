@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { invalid } from "../suggest";
+
+export type JsonObject = Record<string, unknown>;
+
+/** UTF-8, or UTF-16 as PowerShell writes it. `label` names the file in an error. */
+export function readText(path: string, label = path): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw invalid(`Cannot read ${label} (${(error as NodeJS.ErrnoException).code}).`);
+  }
+  const mark = bytes.toString("hex", 0, 2);
+  const encoding =
+    mark === "fffe" || bytes[1] === 0 ? "utf-16le" : mark === "feff" || bytes[0] === 0 ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+export function readJson(path: string): JsonObject {
+  const text = readText(path);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    // The parser's own message quotes the file, which can hold keys.
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const where = position === undefined ? "" : ` at line ${text.slice(0, Number(position)).split("\n").length}`;
+    throw invalid(`${path} is not valid JSON${where}. Look for a comment, a stray comma or a missing quote or brace.`);
+  }
+  return objectOf(value, path);
+}
+
+/** What is absent counts as empty. */
+export function objectOf(value: unknown, label: string): JsonObject {
+  if (value === undefined || value === null) return {};
+  if (typeof value !== "object" || Array.isArray(value)) throw invalid(`${label} must be a JSON object.`);
+  return value as JsonObject;
+}
+
+export function stringOf(value: unknown, label: string): string {
+  if (typeof value !== "string" || value.trim() === "") throw invalid(`${label} must be a string that is not empty.`);
+  return value.trim();
+}
