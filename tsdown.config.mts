@@ -16,8 +16,10 @@ function writeEntries(): Record<string, string> {
   return Object.fromEntries(folders.map((name) => [`entries/${name}`, `${ENTRIES}/${name}.ts`]));
 }
 
+const entry = { index: "src/index.ts", ...writeEntries() };
+
 const shared: UserConfig = {
-  entry: { index: "src/index.ts", ...writeEntries() },
+  entry,
   // One file a module lets a user's bundler drop whole modules.
   unbundle: true,
   // For "node", the shared runtime would import a built-in, which a browser lacks.
@@ -33,5 +35,10 @@ const shared: UserConfig = {
 export default defineConfig([
   { ...shared, format: "esm", define: { __dirname: "import.meta.dirname" } },
   // Jest cannot run `import()` in CommonJS. The `require` that replaces it is just as lazy.
-  { ...shared, format: "cjs", outputOptions: { dynamicImportInCjs: false } },
+  {
+    ...shared,
+    entry: { ...entry, cli: "src/cli/main.ts" },
+    format: "cjs",
+    outputOptions: { dynamicImportInCjs: false },
+  },
 ]);

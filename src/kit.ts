@@ -2,6 +2,7 @@ import * as accounts from "./accounts";
 import * as admin from "./admin";
 import { bind, type Bound } from "./client/bind";
 import { type Client, type ClientOptions, createClient } from "./client/client";
+import { dryRun } from "./client/dryRun";
 import type { EventType } from "./client/events";
 import { send } from "./client/send";
 import type { Fcl, Signer } from "./client/signer";
@@ -33,7 +34,7 @@ interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
   ): AsyncGenerator<events.BlockEvent<Type>, void>;
 }
 
-export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }> {
+export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait; dryRun: typeof dryRun }> {
   /** For the free functions. */
   readonly client: Client;
   readonly accounts: Bound<typeof accounts>;
@@ -68,7 +69,7 @@ export function createFindKit(options: ClientOptions): FindKit {
 
 function kitOf(client: Client): FindKit {
   return {
-    ...bind(client, { send, wait }),
+    ...bind(client, { send, wait, dryRun }),
     client,
     accounts: bind(client, accounts),
     admin: bind(client, admin),

@@ -7,7 +7,7 @@ import { accountAddress, accountSigner } from "./config/accounts";
 import { contractsOf, type Target, targetOf } from "./config/networks";
 import { loadProject, type Project } from "./config/project";
 import type { Io } from "./io";
-import { outline, Output } from "./output";
+import { outline, Output, printable } from "./output";
 
 export interface GlobalOptions {
   network: string;
@@ -96,12 +96,16 @@ export class Context {
   }
 
   async askIfLive(): Promise<void> {
-    const { live, name } = this.target;
-    if (!live || this.options().yes) return;
+    if (this.target.live) await this.ask(`${this.target.name} is a live network`);
+  }
+
+  /** Throws `ABORTED` unless the user agrees, or gave `--yes`. */
+  async ask(reason: string): Promise<void> {
+    if (this.options().yes) return;
     if (this.io.ask === undefined) {
-      throw new FindKitError("ABORTED", `${name} is a live network, and there is no terminal to ask on. Pass --yes.`);
+      throw new FindKitError("ABORTED", `${reason}, and there is no terminal to ask on. Pass --yes.`);
     }
-    if (!/^y(es)?$/i.test((await this.io.ask("Go ahead on a live network? [y/N] ")).trim())) {
+    if (!/^y(es)?$/i.test((await this.io.ask(`${printable(reason)}. Go ahead? [y/N] `)).trim())) {
       throw new FindKitError("ABORTED", "Declined. Nothing was signed or sent.");
     }
   }

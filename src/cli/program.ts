@@ -1,17 +1,37 @@
+import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { version } from "../../package.json";
+import { packageRoot } from "../toolchain/packageRoot";
 import { FindKitError, messageOf } from "../values/error";
+import * as admin from "./commands/admin";
 import * as airdrop from "./commands/airdrop";
 import * as deploy from "./commands/deploy";
 import * as devnet from "./commands/devnet";
+import * as events from "./commands/events";
+import * as lookUps from "./commands/lookUps";
 import * as mint from "./commands/mint";
+import * as names from "./commands/names";
+import * as offline from "./commands/offline";
 import * as serve from "./commands/serve";
+import * as shipped from "./commands/shipped";
+import { readJson } from "./config/files";
 import { Context, type GlobalOptions } from "./context";
 import { EXIT, exitCodeOf } from "./exitCodes";
 import { examples } from "./help";
 import type { Io } from "./io";
 
-const COMMANDS: { register(program: Command, context: Context): void }[] = [devnet, deploy, airdrop, mint, serve];
+const COMMANDS: { register(program: Command, context: Context): void }[] = [
+  lookUps,
+  names,
+  events,
+  admin,
+  shipped,
+  offline,
+  devnet,
+  deploy,
+  airdrop,
+  mint,
+  serve,
+];
 
 const EXIT_HELP = `
 Exit codes:
@@ -24,7 +44,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   const context = new Context(io, () => program.opts<GlobalOptions>());
   program
     .description("Names, profiles and markets on Flow.")
-    .version(version)
+    .version(String(readJson(join(packageRoot(), "package.json")).version))
     .option("-n, --network <name>", "a network of flow.json", "emulator")
     .option("-f, --config-path <file>", "the flow.json to read (default: ./flow.json)")
     .option("--access-node <url>", "the URL of a REST API, in place of the network's host")

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { readCadence } from "../deploy/files";
 import { flowJson } from "./flowJson";
-import { contractScopes, domainModule, errorCodesModule, eventsModule } from "./modules";
+import { contractScopes, domainModule, errorCodesModule, eventsModule, sourcesModule } from "./modules";
 import { createParser } from "./parse";
 
 export const GENERATED_FOLDER = "src/generated";
@@ -19,6 +19,7 @@ export async function generate(root: string): Promise<Map<string, string>> {
   const modules = new Map([
     ["events", eventsModule(contracts, scopes)],
     ["errorCodes", errorCodesModule([...contracts, ...sources])],
+    ["sources", sourcesModule(sources)],
   ]);
   for (const domain of new Set(sources.map((file) => file.folder))) {
     modules.set(

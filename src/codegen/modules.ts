@@ -1,5 +1,5 @@
 import { messageOf } from "../values/error";
-import { docOf, membersOf, nameOf, parametersOf } from "./ast";
+import { type Declaration, docOf, membersOf, nameOf, parametersOf } from "./ast";
 import { inputTypeOf, shapeOf } from "./parameters";
 import type { ParsedFile } from "./parse";
 import { Results, type Scope } from "./results";
@@ -60,12 +60,35 @@ export function errorCodesModule(files: ParsedFile[]): string {
     export type ContractErrorCode = (typeof contractErrorCodes)[number];`;
 }
 
-function sourceOf(file: ParsedFile, results: Results): string {
+/** An index of every script and transaction, for running one by its name. */
+export function sourcesModule(files: ParsedFile[]): string {
+  const folders = [...new Set(files.map((file) => file.folder))].sort();
+  const listed = (directory: string): string[] =>
+    files
+      .filter((file) => file.path.startsWith(directory))
+      .map((file) => {
+        const doc = (inFile(file, () => entryOf(file)).DocString ?? "").replace(/\s+/g, " ").trim();
+        return `{ source: ${file.folder}.${file.name}, doc: ${JSON.stringify(doc)} }`;
+      });
+  return `import type { Script, Transaction } from "../client/source";
+    ${folders.map((folder) => `import * as ${folder} from "./${folder}";`).join("\n")}
+
+    export const scripts: { source: Script<never, unknown>; doc: string }[] = [${listed("scripts/").join()}];
+
+    export const transactions: { source: Transaction<never>; doc: string }[] = [${listed("transactions/").join()}];`;
+}
+
+function entryOf(file: ParsedFile): Declaration {
   const entry = file.declarations.find(
     (each) =>
       each.Type === "TransactionDeclaration" || (each.Type === "FunctionDeclaration" && nameOf(each) === "main"),
   );
   if (entry === undefined) throw new Error("it has no transaction and no main function");
+  return entry;
+}
+
+function sourceOf(file: ParsedFile, results: Results): string {
+  const entry = entryOf(file);
   const parameters = parametersOf(entry).map(
     (each) => [nameOf(each), shapeOf(each.TypeAnnotation.AnnotatedType, nameOf(each))] as const,
   );

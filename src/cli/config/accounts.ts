@@ -36,6 +36,12 @@ export function accountSigner(project: Project, name: string): LocalSigner {
   }
 }
 
+/** Reads no key. */
+export function accountKeyIndex(project: Project, name: string): number {
+  const { key } = entryOf(project, name);
+  return Number((key as JsonObject | undefined)?.index ?? 0);
+}
+
 function secretOf(project: Project, key: JsonObject, label: string): string {
   if (key.type === "hex") return expand(project, key.privateKey, label);
   if (key.type !== "file") throw invalid(`${label} must have the type "hex" or "file".`);

@@ -1,0 +1,52 @@
+import { type Command, Option } from "commander";
+import type { EventType } from "../../client/events";
+import type { BlockEvent } from "../../events";
+import { eventDecoders } from "../../generated/events";
+import type { Context } from "../context";
+import { parseInteger } from "../fields";
+import { examples } from "../help";
+import { toJson } from "../output";
+import { unknownName } from "../suggest";
+
+const RECENT_BLOCKS = 250;
+
+export function register(program: Command, context: Context): void {
+  const { output } = context;
+  const { signal } = context.io;
+  const print = (event: BlockEvent): void =>
+    output.result(event, [`${event.blockHeight} ${event.type} ${toJson(event.data)}`]);
+
+  program
+    .command("events [types...]")
+    .description("print events, one a line, by type or by contract (default: FIND)")
+    .option("--from <height>", `the first block (default: the last ${RECENT_BLOCKS}, or with --follow the next)`)
+    .addOption(new Option("--to <height>", "the last block").conflicts("follow"))
+    .option("--follow", "go on until Ctrl-C")
+    .addHelpText("after", examples("events --follow", "events FIND.Register FindMarket --from 0 --json"))
+    .action(async (given: string[], flags: { from?: string; to?: string; follow?: boolean }) => {
+      const types = (given.length > 0 ? given : ["FIND"]).flatMap(typesOf);
+      const from = flags.from === undefined ? undefined : parseInteger(flags.from, "--from");
+      const { events } = context.kit();
+      // Asked first, since a subscription would wait for a mistyped node for ever.
+      const head = await events.head({ signal });
+      if (flags.follow) {
+        const start = from ?? head + 1;
+        output.note(`Following from block ${start}.`);
+        const onError = ({ message }: Error): void => output.warn(message);
+        for await (const event of events.subscribe({ types, from: start, signal, onError })) print(event);
+        return;
+      }
+      const to = flags.to === undefined ? head : parseInteger(flags.to, "--to");
+      (await events.range({ types, from: from ?? Math.max(0, to - RECENT_BLOCKS + 1), to, signal })).items.forEach(
+        print,
+      );
+    });
+}
+
+function typesOf(given: string): EventType[] {
+  const all = Object.keys(eventDecoders) as EventType[];
+  const types = all.filter((type) => type === given || type.startsWith(`${given}.`));
+  if (types.length > 0) return types;
+  const contracts = [...new Set(all.map((type) => type.replace(/\..*/, "")))];
+  throw unknownName("event or contract", given, [...contracts, ...all], `The contracts are ${contracts.join(", ")}.`);
+}

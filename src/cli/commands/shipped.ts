@@ -1,0 +1,78 @@
+import type { Command } from "commander";
+import { query } from "../../client/query";
+import { build, type Source } from "../../client/source";
+import { scripts, transactions } from "../../generated/sources";
+import type { Context } from "../context";
+import { examples } from "../help";
+import { parseArguments, usageOf } from "../namedArguments";
+import { invalid, unknownName } from "../suggest";
+import { perform, withWriteFlags, type WriteFlags } from "../write";
+
+interface Kind<Shipped> {
+  noun: string;
+  entries: { source: Shipped; doc: string }[];
+  run(source: Shipped, args: never, flags: WriteFlags): Promise<void>;
+}
+
+export function register(program: Command, context: Context): void {
+  const tx = withWriteFlags(program.command("tx")).addHelpText(
+    "after",
+    examples("tx", "tx setPrimary --describe", "tx names/setPrimary name=alice --signer me"),
+  );
+  runByName(tx, context, {
+    noun: "transaction",
+    entries: transactions,
+    run: (source, args, flags) => perform(context, flags, { build: ({ client }) => build(client, source, args) }),
+  });
+
+  const script = program
+    .command("script")
+    .addHelpText(
+      "after",
+      examples("script getBalance user=alice token=FLOW", `script names/resolve 'names=["alice"]'`),
+    );
+  runByName(script, context, {
+    noun: "script",
+    entries: scripts,
+    run: async (source, args) => context.output.result(await query(context.kit().client, source, args, context.io)),
+  });
+}
+
+function runByName<Shipped extends Source<never>>(command: Command, { output }: Context, kind: Kind<Shipped>): void {
+  const summaryOf = ({
+    source,
+    doc,
+  }: Kind<Shipped>["entries"][number]): { name: string; doc: string; arguments: string[] } => ({
+    name: source.name,
+    doc,
+    arguments: source.parameters.map(usageOf),
+  });
+  command
+    .description(`run any shipped ${kind.noun}, or list them`)
+    .argument("[name]", "with its folder where two share a name")
+    .argument("[arguments...]", "each as name=value, with lists and dictionaries as JSON")
+    .option("--describe", "show what it does and takes")
+    .action(async (name: string | undefined, pairs: string[], flags: WriteFlags & { describe?: boolean }) => {
+      if (name === undefined) {
+        return output.result(
+          kind.entries.map(summaryOf),
+          kind.entries.map(({ source, doc }) => `${source.name.padEnd(44)} ${doc}`),
+        );
+      }
+      const entry = entryNamed(kind, name);
+      if (flags.describe) return output.result(summaryOf(entry));
+      return kind.run(entry.source, parseArguments(entry.source, pairs) as never, flags);
+    });
+}
+
+function entryNamed<Shipped extends Source<never>>(
+  { noun, entries }: Kind<Shipped>,
+  typed: string,
+): { source: Shipped; doc: string } {
+  const name = typed.replace(/^(\.\/)?(transactions|scripts)\/|\.cdc$/g, "");
+  const matches = entries.filter(({ source }) => source.name === name || source.name.endsWith(`/${name}`));
+  const namesOf = (some: typeof entries): string[] => some.map(({ source }) => source.name);
+  if (matches[0] === undefined) throw unknownName(noun, name, namesOf(entries), "Give no name to list them.");
+  if (matches.length > 1) throw invalid(`Say which: ${namesOf(matches).join(" or ")}.`);
+  return matches[0];
+}

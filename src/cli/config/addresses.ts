@@ -1,0 +1,14 @@
+import { existsSync } from "node:fs";
+import type { Contracts } from "../../client/networks";
+import { replaceFile } from "../../toolchain/replaceFile";
+import { type JsonObject, readJson } from "./files";
+
+/** findkit.json: each network's contracts. Empty where there is no file. */
+export function readAddresses(path: string): JsonObject {
+  return existsSync(path) ? readJson(path) : {};
+}
+
+/** Keeps the other networks. */
+export async function writeAddresses(path: string, network: string, contracts: Contracts): Promise<void> {
+  await replaceFile(path, `${JSON.stringify({ ...readAddresses(path), [network]: contracts }, null, 2)}\n`);
+}

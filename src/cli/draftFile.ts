@@ -1,0 +1,68 @@
+import { renameSync, writeFileSync } from "node:fs";
+import type { CadenceValue } from "../client/encode";
+import type { Draft } from "../client/offline";
+import { parseAddress } from "../values/address";
+import { type JsonObject, objectOf, readJson } from "./config/files";
+import { invalid } from "./suggest";
+
+/** `network` is not signed. It only catches a forgotten `--network`. */
+export type DraftFile = Draft & { network: string };
+
+/** Refuses to replace a file, which may hold others' signatures. */
+export function createDraftFile(path: string, draft: DraftFile): void {
+  try {
+    writeFileSync(path, textOf(draft), { flag: "wx" });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw invalid(
+      code === "EEXIST" ? `${path} exists. Delete it or choose another.` : `Cannot write ${path} (${code}).`,
+    );
+  }
+}
+
+export function replaceDraftFile(path: string, draft: DraftFile): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  createDraftFile(temporary, draft);
+  renameSync(temporary, path);
+}
+
+/** Copies each known field, so that what is shown is all that is signed. */
+export function readDraftFile(path: string): DraftFile {
+  const malformed = (field: string): Error => invalid(`${path} is not from --out: ${field} is missing or malformed.`);
+  const text = (from: JsonObject, field: string, pattern = /./): string => {
+    const value = from[field];
+    if (typeof value !== "string" || !pattern.test(value)) throw malformed(field);
+    return value;
+  };
+  const count = (from: JsonObject, field: string): number => {
+    if (!Number.isSafeInteger(from[field]) || Number(from[field]) < 0) throw malformed(field);
+    return Number(from[field]);
+  };
+  const file = readJson(path);
+  const list = (field: string): unknown[] => {
+    if (!Array.isArray(file[field])) throw malformed(field);
+    return file[field];
+  };
+  const keyOf = (from: JsonObject): Omit<Draft["proposer"], "sequenceNumber"> => ({
+    address: parseAddress(text(from, "address")),
+    keyIndex: count(from, "keyIndex"),
+  });
+  const proposer = objectOf(file.proposer, "proposer");
+  return {
+    network: text(file, "network"),
+    cadence: text(file, "cadence"),
+    args: list("args").map((each) => objectOf(each, "An argument") as unknown as CadenceValue),
+    referenceBlock: text(file, "referenceBlock", /^[0-9a-f]{64}$/),
+    computeLimit: count(file, "computeLimit"),
+    proposer: { ...keyOf(proposer), sequenceNumber: count(proposer, "sequenceNumber") },
+    payer: parseAddress(text(file, "payer")),
+    authorizers: list("authorizers").map((each) => parseAddress(each as string)),
+    signatures: list("signatures")
+      .map((each) => objectOf(each, "A signature"))
+      .map((each) => ({ ...keyOf(each), signature: text(each, "signature", /^[0-9a-f]{128}$/) })),
+  };
+}
+
+function textOf(draft: DraftFile): string {
+  return `${JSON.stringify(draft, null, 2)}\n`;
+}

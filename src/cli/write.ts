@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import { type Command, Option } from "commander";
+import { plain } from "../client/decode";
+import type { CadenceValue } from "../client/encode";
+import { draft } from "../client/offline";
+import type { Receipt } from "../client/receipt";
+import type { Built } from "../client/source";
+import type { WaitOptions } from "../client/wait";
+import { transactions } from "../generated/sources";
+import type { FindKit } from "../kit";
+import { readsAsAddress } from "../values/address";
+import { FindKitError } from "../values/error";
+import { accountKeyIndex } from "./config/accounts";
+import type { Context } from "./context";
+import { createDraftFile } from "./draftFile";
+import { parseInteger } from "./fields";
+import { outline } from "./output";
+import { invalid } from "./suggest";
+
+export interface WriteFlags {
+  dryRun?: boolean;
+  out?: string;
+  proposerKey?: string;
+}
+
+export interface Action {
+  /** Its kit knows the signer's address, and has no key. */
+  build(kit: FindKit): Built | Promise<Built>;
+  /** For an action that is more than sending what was built. */
+  send?(kit: FindKit, options: WaitOptions): Promise<Receipt>;
+}
+
+export function withWriteFlags(command: Command): Command {
+  return command
+    .addOption(new Option("--dry-run", "try it on the real state, with no key and no effect").conflicts("out"))
+    .option("--out <file>", "write it unsigned to a file, for `findkit sign`")
+    .option("--proposer-key <index>", "with --out, the key that proposes (default: that of --signer)");
+}
+
+/** Shows a transaction, and then tries it, writes it to a file or sends it. */
+export async function perform(context: Context, flags: WriteFlags, action: Action): Promise<void> {
+  if (flags.proposerKey !== undefined && flags.out === undefined) throw invalid("--proposer-key goes with --out.");
+  const address = context.address();
+  const keyless = context.kit({ signer: { address, sign: refuseToSign } });
+  const built = await action.build(keyless);
+  const details = { ...context.parties(), arguments: namedArguments(built.name, built.args) };
+
+  if (flags.dryRun) {
+    context.show(`Dry run of ${built.name}`, details);
+    await keyless.dryRun(built, { signal: context.io.signal });
+    context.output.result({ dryRun: true }, ["The dry run succeeded. Nothing was signed or changed."]);
+  } else if (flags.out !== undefined) {
+    context.show(`Draft of ${built.name}`, details);
+    const parties = {
+      signer: address,
+      keyIndex: proposerKey(context, flags),
+      payer: context.address(context.options().payer),
+    };
+    const file = resolve(context.io.cwd, flags.out);
+    createDraftFile(file, { network: context.target.name, ...(await draft(keyless.client, built, parties)) });
+    context.output.result({ file }, [`Wrote ${file}. Sign and submit it within 600 blocks.`]);
+  } else {
+    // A missing key is reported before the question.
+    const kit = context.signingKit();
+    await context.confirm(built.name, details);
+    const options = progressOf(context);
+    showReceipt(context, await (action.send ? action.send(kit, options) : kit.send(built, options)));
+  }
+}
+
+/** By position where the transaction is not one of findkit's. */
+export function namedArguments(name: string | undefined, args: CadenceValue[]): Record<string, unknown> {
+  const parameters = transactions.find(({ source }) => source.name === name)?.source.parameters;
+  return Object.fromEntries(args.map((value, at) => [parameters?.[at]?.[0] ?? at, plain(value)]));
+}
+
+export function progressOf({ io, output }: Context): WaitOptions {
+  return {
+    signal: io.signal,
+    onStatus: ({ status, transactionId }) =>
+      output.note(status === "submitted" ? `submitted ${transactionId}` : status),
+  };
+}
+
+export function showReceipt({ output }: Context, receipt: Receipt): void {
+  const events = receipt.events.map(({ type, data }) => ({ [type]: data }));
+  output.result(receipt, outline({ transaction: receipt.id, fee: `${receipt.fee} FLOW`, events }));
+}
+
+function proposerKey({ project, signerName }: Context, flags: WriteFlags): number {
+  if (flags.proposerKey !== undefined) return parseInteger(flags.proposerKey, "--proposer-key");
+  return readsAsAddress(signerName) ? 0 : accountKeyIndex(project, signerName);
+}
+
+function refuseToSign(): never {
+  throw new FindKitError("SIGNER_REQUIRED", "No key is loaded while a transaction is built.");
+}

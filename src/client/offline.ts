@@ -1,0 +1,213 @@
+import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils";
+import * as sdk from "@onflow/sdk";
+import { verifySignature } from "../signers/verify";
+import { type Address, parseAddress } from "../values/address";
+import { FindKitError } from "../values/error";
+import { latestBlock } from "./blocks";
+import type { Client } from "./client";
+import type { CadenceValue } from "./encode";
+import { isTransient, request } from "./http";
+import { fetchKeys, FULL_WEIGHT } from "./keys";
+import type { Receipt } from "./receipt";
+import type { KeySigner } from "./signer";
+import type { Built } from "./source";
+import { report, wait, type WaitOptions } from "./wait";
+
+export interface Signature {
+  address: Address;
+  keyIndex: number;
+  signature: string;
+}
+
+/** A transaction on its way between key holders. What they sign is always encoded anew from these fields. */
+export interface Draft {
+  cadence: string;
+  args: CadenceValue[];
+  referenceBlock: string;
+  computeLimit: number;
+  proposer: { address: Address; keyIndex: number; sequenceNumber: number };
+  payer: Address;
+  authorizers: Address[];
+  /** The payer's are of the envelope, which holds the others. */
+  signatures: Signature[];
+}
+
+const COMPUTE_LIMIT = 9999;
+
+/** Needs no key. It expires 600 blocks from now. */
+export async function draft(
+  client: Client,
+  built: Built,
+  { signer, keyIndex, payer }: { signer: Address; keyIndex: number; payer: Address },
+): Promise<Draft> {
+  const [block, keys] = await Promise.all([latestBlock(client, "final"), fetchKeys(client, signer)]);
+  const key = keys.find((each) => Number(each.index) === keyIndex && !each.revoked);
+  if (key === undefined)
+    throw new FindKitError("KEY_INVALID", `${signer} has no live key ${keyIndex} to propose with.`);
+  return {
+    cadence: built.cadence,
+    args: built.args,
+    referenceBlock: block.id,
+    computeLimit: COMPUTE_LIMIT,
+    proposer: { address: signer, keyIndex, sequenceNumber: Number(key.sequence_number) },
+    payer,
+    authorizers: [signer],
+    signatures: [],
+  };
+}
+
+/** Makes no request. Any signature but the payer's changes the envelope, and so drops those of the payer. */
+export async function signDraft(transaction: Draft, signer: KeySigner): Promise<Draft> {
+  const address = parseAddress(signer.address);
+  const keyIndex = signer.keyIndex ?? 0;
+  checkTurn(transaction, address);
+  const signature = bytesToHex(await signer.sign(messageFor(transaction, address)));
+  const kept = transaction.signatures
+    .filter((each) => each.address !== address || each.keyIndex !== keyIndex)
+    .filter((each) => each.address !== transaction.payer || address === transaction.payer);
+  return { ...transaction, signatures: [...kept, { address, keyIndex, signature }] };
+}
+
+export function checkTurn(transaction: Draft, address: Address): void {
+  const parties = partiesOf(transaction);
+  if (!parties.includes(address)) {
+    throw new FindKitError(
+      "INVALID_ARGUMENT",
+      `${address} has no part in this transaction, only ${parties.join(", ")}.`,
+    );
+  }
+  const awaited = parties.find((party) => party !== address && signaturesOf(transaction, party).length === 0);
+  if (address === transaction.payer && awaited !== undefined) {
+    throw new FindKitError("INVALID_ARGUMENT", `The payer signs last, and ${awaited} has not signed.`);
+  }
+}
+
+/** Throws what the chain would, but names the key, and before anyone is charged. */
+export async function checkDraft(client: Client, transaction: Draft): Promise<void> {
+  const { proposer, payer, authorizers } = transaction;
+  const unfit = (message: string): FindKitError => new FindKitError("SIGNATURE_INVALID", message);
+  for (const address of partiesOf(transaction)) {
+    const keys = await fetchKeys(client, address);
+    const signatures = signaturesOf(transaction, address);
+    let weight = 0;
+    for (const { keyIndex, signature } of signatures) {
+      const key = keys.find((each) => Number(each.index) === keyIndex && !each.revoked);
+      if (key === undefined) throw unfit(`${address} has no live key ${keyIndex}.`);
+      const { public_key: publicKey, signing_algorithm: signatureAlgorithm, hashing_algorithm: hashAlgorithm } = key;
+      if (
+        !verifySignature({ publicKey, signatureAlgorithm, hashAlgorithm }, messageFor(transaction, address), signature)
+      ) {
+        throw unfit(`Key ${keyIndex} of ${address} did not sign this. It has changed since, or another key signed.`);
+      }
+      weight += Number(key.weight);
+    }
+    if (weight < FULL_WEIGHT && [payer, ...authorizers].includes(address)) {
+      throw unfit(`The keys of ${address} that have signed weigh ${weight} of ${FULL_WEIGHT}.`);
+    }
+    if (address !== proposer.address) continue;
+    if (!signatures.some(({ keyIndex }) => keyIndex === proposer.keyIndex)) {
+      throw unfit(`Key ${proposer.keyIndex} of ${address} proposes, and so must sign.`);
+    }
+    if (
+      Number(keys.find((each) => Number(each.index) === proposer.keyIndex)?.sequence_number) !== proposer.sequenceNumber
+    ) {
+      const message =
+        "The proposal key has been used since, perhaps by this very transaction. Check before you draft it again.";
+      throw new FindKitError("SEQUENCE_NUMBER", message);
+    }
+  }
+}
+
+/** Posts it at most once, and resolves when it is sealed without error. */
+export async function submitDraft(client: Client, transaction: Draft, options: WaitOptions = {}): Promise<Receipt> {
+  const voucher = voucherOf(transaction);
+  let transactionId = sdk.voucherToTxId(voucher as never);
+  const forRest = ({ address, keyId, sig }: VoucherSignature): object => ({
+    address,
+    key_index: `${keyId}`,
+    signature: base64(hexToBytes(sig)),
+  });
+  const { address, keyId, sequenceNum } = voucher.proposalKey;
+  const body = {
+    script: base64(utf8ToBytes(voucher.cadence)),
+    arguments: voucher.arguments.map((each) => base64(utf8ToBytes(JSON.stringify(each)))),
+    reference_block_id: voucher.refBlock,
+    gas_limit: `${voucher.computeLimit}`,
+    payer: voucher.payer,
+    proposal_key: { address, key_index: `${keyId}`, sequence_number: `${sequenceNum}` },
+    authorizers: voucher.authorizers,
+    payload_signatures: voucher.payloadSigs.map(forRest),
+    envelope_signatures: voucher.envelopeSigs.map(forRest),
+  };
+  try {
+    transactionId =
+      (await request<{ id?: string }>(client, "/v1/transactions", { body, atMostOnce: true })).id ?? transactionId;
+  } catch (error) {
+    // With the reply lost, the node may have taken it all the same.
+    const lost =
+      (error as FindKitError).code === "UNEXPECTED_RESPONSE" || (isTransient(error) && error.code !== "RATE_LIMITED");
+    if (!lost) throw error;
+  }
+  report(options, { status: "submitted", transactionId });
+  return wait(client, transactionId, options);
+}
+
+interface VoucherSignature {
+  address: string;
+  keyId: number;
+  sig: string;
+}
+
+interface Voucher {
+  cadence: string;
+  arguments: CadenceValue[];
+  refBlock: string;
+  computeLimit: number;
+  proposalKey: { address: string; keyId: number; sequenceNum: number };
+  payer: string;
+  authorizers: string[];
+  payloadSigs: VoucherSignature[];
+  envelopeSigs: VoucherSignature[];
+}
+
+// With a 0x on an address, FCL misnumbers the signers.
+function voucherOf(transaction: Draft): Voucher {
+  const { proposer, payer } = transaction;
+  const signed = (address: Address): VoucherSignature[] =>
+    signaturesOf(transaction, address).map((each) => ({
+      address: address.slice(2),
+      keyId: each.keyIndex,
+      sig: each.signature,
+    }));
+  return {
+    cadence: transaction.cadence,
+    arguments: transaction.args,
+    refBlock: transaction.referenceBlock,
+    computeLimit: transaction.computeLimit,
+    proposalKey: { address: proposer.address.slice(2), keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
+    payer: payer.slice(2),
+    authorizers: transaction.authorizers.map((address) => address.slice(2)),
+    payloadSigs: partiesOf(transaction)
+      .filter((party) => party !== payer)
+      .flatMap(signed),
+    envelopeSigs: signed(payer),
+  };
+}
+
+function messageFor(transaction: Draft, address: Address): Uint8Array {
+  const encode = address === transaction.payer ? sdk.encodeTransactionEnvelope : sdk.encodeTransactionPayload;
+  return hexToBytes(encode(voucherOf(transaction) as never));
+}
+
+/** In the order in which Flow numbers them. */
+function partiesOf({ proposer, payer, authorizers }: Draft): Address[] {
+  return [...new Set([proposer.address, payer, ...authorizers])];
+}
+
+function signaturesOf({ signatures }: Draft, address: Address): Signature[] {
+  return signatures.filter((each) => each.address === address).sort((a, b) => a.keyIndex - b.keyIndex);
+}
+
+function base64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}

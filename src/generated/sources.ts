@@ -1,0 +1,463 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import type { Script, Transaction } from "../client/source";
+import * as accounts from "./accounts";
+import * as admin from "./admin";
+import * as airdrops from "./airdrops";
+import * as assets from "./assets";
+import * as credentials from "./credentials";
+import * as deploy from "./deploy";
+import * as devnet from "./devnet";
+import * as forge from "./forge";
+import * as inbox from "./inbox";
+import * as jobs from "./jobs";
+import * as market from "./market";
+import * as names from "./names";
+import * as namespaces from "./namespaces";
+import * as packs from "./packs";
+import * as portable from "./portable";
+import * as profiles from "./profiles";
+import * as rent from "./rent";
+import * as sponsor from "./sponsor";
+import * as tenants from "./tenants";
+import * as thoughts from "./thoughts";
+import * as tokens from "./tokens";
+import * as vouchers from "./vouchers";
+
+export const scripts: { source: Script<never, unknown>; doc: string }[] = [
+  { source: accounts.getEthereumMessage, doc: "What an Ethereum account signs to be linked to a user." },
+  { source: accounts.getRelatedAccounts, doc: "A user's related accounts." },
+  { source: admin.getFees, doc: "The fees that wait for the treasurer, by token alias." },
+  { source: admin.getRoles, doc: "Every grant of a role." },
+  { source: admin.getState, doc: '"running", "publishingPaused" or "paused".' },
+  { source: airdrops.getObstacles, doc: "Why an airdrop would pass over each NFT, or nil where it would send it." },
+  {
+    source: assets.describeCollections,
+    doc: 'Runs the collections\' own code, so one can abort it. Paths come without "/storage/". `parts` names what to read, of "count", "types" and "display".',
+  },
+  { source: assets.getCatalog, doc: "A page of the catalog, the last changed first." },
+  {
+    source: assets.getCatalogEntries,
+    doc: "The catalog's entry for each stored collection: by the NFT types that it takes, or if it names none, by its place.",
+  },
+  { source: assets.getCatalogEntry, doc: "The catalog's entry for an alias or an NFT type." },
+  {
+    source: assets.getNFTCatalogIDs,
+    doc: "The ids in one collection. The standard has no way to ask for a part of them.",
+  },
+  {
+    source: assets.getNFTDetailsNFTCatalog,
+    doc: 'One NFT with the views named: fields of `NftViews`, "viewTypes" or type identifiers. Nil if it is not there.',
+  },
+  { source: assets.getNFTs, doc: "Some NFTs of one collection. Nil for one that has left." },
+  {
+    source: assets.getStored,
+    doc: "The vaults or the NFT collections in an account. It runs nobody else's code, so none can make it fail.",
+  },
+  {
+    source: assets.getStorefrontListings,
+    doc: "The open listings of an NFT in its holder's NFTStorefrontV2, up to 100.",
+  },
+  { source: credentials.getCredentials, doc: "A page of a user's credentials, newest first." },
+  { source: credentials.getIssuers, doc: "The names of the approved issuers." },
+  {
+    source: deploy.getFunds,
+    doc: "The FLOW that an account has, and what it needs to store `bytes` more and pay for `transactions`.",
+  },
+  { source: deploy.getSetUp, doc: "How far a deployment is set up, and whether its account can still do the rest." },
+  { source: deploy.isVault, doc: "Whether an identifier names the vault of a token on this network." },
+  { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
+  { source: devnet.getTime, doc: "The time that the contracts see." },
+  { source: forge.getCollection, doc: "The collection that a name's present holder has described." },
+  { source: inbox.getItems, doc: "A page of what waits for a user, newest first." },
+  { source: jobs.getDone, doc: "How many items of an account's job are done." },
+  { source: jobs.getSkips, doc: "A page of the items that a job passed over, the last first." },
+  {
+    source: market.getAllowedWays,
+    doc: "The aliases of the tokens that a tenant takes new orders in, for each way that it allows for a name or an NFT type.",
+  },
+  {
+    source: market.getOrderIds,
+    doc: 'A page of order ids, newest first. `list` is "tenant", "subject", or "maker" or "bidder" with a user as its key.',
+  },
+  {
+    source: market.getOrders,
+    doc: "Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so one can abort it.",
+  },
+  {
+    source: market.getQuote,
+    doc: "Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.",
+  },
+  {
+    source: market.getSubject,
+    doc: "How the market knows an NFT that `holder` has, or with no id a whole collection.",
+  },
+  {
+    source: names.checkRegistration,
+    doc: "Aborts as registering would if the name is not free or costs too much, so that nobody commits in vain.",
+  },
+  {
+    source: names.getCommitmentWait,
+    doc: "The seconds until a commitment can be revealed. Nil if there is none, or it has expired.",
+  },
+  { source: names.getDisplay, doc: "A name's `MetadataViews.Display`." },
+  { source: names.getLeases, doc: "A page of a user's taken and locked names, the latest to arrive first." },
+  { source: names.getPolicyKinds, doc: "The kinds of a namespace's policies." },
+  { source: names.getPrices, doc: "The price tables of .find." },
+  { source: names.getQuote, doc: "What registering or renewing a name costs now." },
+  { source: names.getRecords, doc: 'A taken name\'s records of one kind, "text" or "address".' },
+  { source: names.getSafety, doc: "The guardian and recovery state of a name that is not free." },
+  { source: names.getStatuses, doc: "The state of each name." },
+  { source: names.getSubnames, doc: "A page of a name's subnames, the last changed first." },
+  { source: names.resolve, doc: "The holder of each name, given in its short form." },
+  { source: names.resolveSubnames, doc: "The address that each subname points to." },
+  { source: names.reverseLookup, doc: "The primary name of each account." },
+  {
+    source: namespaces.draftPermit,
+    doc: "What a registrar signs to let `owner` register a name within so many seconds.",
+  },
+  { source: namespaces.getNamespaces, doc: "One namespace, or all." },
+  { source: namespaces.getReservation, doc: "A name's reservation, if it has one." },
+  { source: packs.getDrops, doc: "A page of drops, newest first, from below the cursor." },
+  { source: packs.getOpenings, doc: "A page of the ids of a user's openings that have not been delivered." },
+  {
+    source: packs.getPackQuote,
+    doc: "What so many packs would cost a user now. Aborts as buying would if they cannot.",
+  },
+  { source: portable.getLeases, doc: "All of a user's taken and locked names." },
+  { source: portable.getProfile, doc: "A user's profile, with all of their follows." },
+  { source: portable.getRelatedAccounts, doc: "A user's related accounts." },
+  { source: portable.getRelation, doc: "How two users stand to each other." },
+  {
+    source: portable.getStatuses,
+    doc: "The state of each name. The times are missing if its owner has no lease collection.",
+  },
+  { source: portable.getThoughtIds, doc: "The ids of all of a user's thoughts, by when each was published." },
+  { source: portable.getThoughts, doc: "Nil for an id that the author does not have." },
+  {
+    source: portable.resolve,
+    doc: "The holder of each name. The names must be valid, or the public deployment aborts.",
+  },
+  { source: portable.reverseLookup, doc: "The primary name of each account, checked forward." },
+  { source: profiles.getBanned, doc: "A page of those whom a user has banned, newest first." },
+  { source: profiles.getDelegates, doc: "The rights of each of a user's delegates." },
+  { source: profiles.getFollowCounts, doc: "How many follow a user, and how many they follow." },
+  { source: profiles.getFollowTerms, doc: "What it takes to follow a user." },
+  { source: profiles.getFollows, doc: 'A page of a user\'s "followers" or "following", newest first.' },
+  { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
+  { source: profiles.getRelation, doc: "How two users stand to each other." },
+  { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
+  { source: rent.getCredit, doc: "A user's unused storage credit, in FLOW." },
+  {
+    source: sponsor.getMaxFee,
+    doc: "The fee of a transaction that uses all of its compute limit. Flow counts one unit as an effort of 0.00000001.",
+  },
+  { source: tenants.getPlatform, doc: "What all tenants share." },
+  { source: tenants.getTenant, doc: "A tenant and its rules." },
+  { source: tenants.isBanned, doc: "Whether a tenant or the platform has banned a user." },
+  { source: thoughts.findGoBetween, doc: "Those in one page of whom `actor` follows who themselves follow `author`." },
+  { source: thoughts.getReactions, doc: "A page of a thought's reactions, newest first." },
+  {
+    source: thoughts.getThoughtIds,
+    doc: 'A page of ids, newest first: a user\'s "thoughts" (of one kind, if given) or "favourites", or a thought\'s "replies" or "mirrors".',
+  },
+  { source: thoughts.getThoughts, doc: "Nil for one that does not exist or was deleted." },
+  { source: tokens.getBalance, doc: "What a user holds of a registered token. Zero if they have no vault for it." },
+  { source: tokens.getTokens, doc: "Every registered token." },
+  { source: vouchers.holdsVoucher, doc: "Whether a voucher is in an account's collection, as opposed to its inbox." },
+];
+
+export const transactions: { source: Transaction<never>; doc: string }[] = [
+  {
+    source: accounts.addRelatedAccount,
+    doc: "Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name. An Ethereum account is proven by its public key and signature, in hex.",
+  },
+  { source: accounts.removeRelatedAccount, doc: "Takes an account off the signer's list." },
+  { source: admin.acceptRole, doc: "Claims the capability of a role that the signer has been granted." },
+  { source: admin.approveIssuer, doc: "Lets a user attest credentials." },
+  {
+    source: admin.createNamespace,
+    doc: "Creates a network of names beside .find. Its rules cannot change afterwards.",
+  },
+  { source: admin.createTenant, doc: "Creates a marketplace, for its operator to accept." },
+  { source: admin.grantRole, doc: "Offers a role to a user, who then accepts it." },
+  { source: admin.pause, doc: 'As the emergency operator, goes further: to "publishingPaused" or "paused".' },
+  {
+    source: admin.reclaimName,
+    doc: "As a moderator, gives a name to another user or makes it free, with a public reason.",
+  },
+  { source: admin.removeCollection, doc: "Takes a collection out of the catalog." },
+  { source: admin.removeIssuer, doc: "Ends an issuer's approval, and with it all their credentials." },
+  { source: admin.revokeRole, doc: "Takes a role from a user, whether or not they have accepted it." },
+  { source: admin.setAddonPrice, doc: "Adds an add-on, or changes its price in dollars." },
+  {
+    source: admin.setBlocked,
+    doc: "Puts asset types, tokens, ways and users on the block list of all tenants, or takes them off.",
+  },
+  { source: admin.setCollection, doc: "Gives an NFT type an alias in the catalog." },
+  { source: admin.setNamespaceOperator, doc: "Hands a namespace to another operator." },
+  { source: admin.setPlatformCut, doc: "Sets the fraction of every new order that goes to the treasury." },
+  {
+    source: admin.setPrices,
+    doc: "Replaces the yearly prices of .find: dollars by the shortest length that each applies to.",
+  },
+  { source: admin.setState, doc: 'As governance, sets the state: "running", "publishingPaused" or "paused".' },
+  { source: admin.setTenantOperator, doc: "Takes a tenant from its operator, for another to accept." },
+  {
+    source: admin.setToken,
+    doc: "Accepts a token, or changes its terms. With no rate source it is a stablecoin, taken at par.",
+  },
+  { source: admin.withdrawFees, doc: "Sends collected fees to a user, or to the signer." },
+  {
+    source: airdrops.airdrop,
+    doc: "One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job.",
+  },
+  { source: airdrops.burnNFTs, doc: "Destroys the signer's NFTs, with a public message." },
+  { source: credentials.attest, doc: "As an approved issuer, says something about a user." },
+  { source: credentials.revokeCredential, doc: "As its issuer, takes a credential back." },
+  { source: deploy.addContracts, doc: "Adds contracts, given as hex, that do not import each other." },
+  {
+    source: deploy.putContracts,
+    doc: "Adds or upgrades contracts, given as hex, that do not import each other. It is safe to repeat.",
+  },
+  { source: devnet.advanceTime, doc: "Moves the devnet's clock forward." },
+  {
+    source: devnet.createAccounts,
+    doc: "Creates funded accounts, each with `keyCount` copies of its P-256 key. With no `dollars` they get no USD vault.",
+  },
+  {
+    source: devnet.createAdmin,
+    doc: "Creates the account that will hold the contracts. It imports none of them, since they are not there yet.",
+  },
+  { source: devnet.freezeTime, doc: "Stops the devnet's clock at a time, or where it stands." },
+  { source: devnet.mintDollars, doc: "Mints devnet dollars for the signer." },
+  { source: devnet.mintNfts, doc: "Mints devnet NFTs for a user. If that is the signer, it sets up their collection." },
+  { source: devnet.resumeTime, doc: "Lets the devnet's clock run on." },
+  {
+    source: devnet.setFlowRate,
+    doc: "Sets what a FLOW is worth on the devnet, and how many seconds old that rate is.",
+  },
+  { source: forge.describeCollection, doc: "Describes the collection that is minted under one of the signer's names." },
+  {
+    source: forge.mintEditions,
+    doc: "One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints `counts` editions.",
+  },
+  {
+    source: inbox.claim,
+    doc: "Takes items out of the signer's inbox, and sets up a place for each where there is none.",
+  },
+  {
+    source: inbox.setCautious,
+    doc: "Sends all that the signer's actions pay or deliver to others through their inboxes, or stops that.",
+  },
+  {
+    source: market.acceptDirectOfferSoft,
+    doc: "Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.",
+  },
+  {
+    source: market.acceptOffer,
+    doc: "Accepts an offer, if the signer keeps at least `minAmount`. For an offer on a collection, `nftId` says which NFT.",
+  },
+  { source: market.auction, doc: "Lists a name, or an NFT, for an English auction. Durations are in seconds." },
+  {
+    source: market.bid,
+    doc: "Bids in an auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+  },
+  { source: market.bidMarketAuctionEscrowed, doc: "Bids in an escrowed auction of the NFT with this uuid." },
+  { source: market.bidMarketAuctionSoft, doc: "Bids in a soft auction of the NFT with this uuid." },
+  { source: market.bidMarketDirectOfferEscrowed, doc: "Makes an escrowed offer for an NFT that a user holds." },
+  { source: market.bidMarketDirectOfferSoft, doc: "Makes a soft offer for an NFT that a user holds." },
+  {
+    source: market.buy,
+    doc: "Pays for an order: a direct sale, a soft auction that the signer has won, or their soft offer that was accepted.",
+  },
+  {
+    source: market.buyBasket,
+    doc: "Buys direct sales in one token, for at most `maxAmount` in all. It passes over those that are gone or dead.",
+  },
+  {
+    source: market.buyNFTForSale,
+    doc: "Buys the NFT with this uuid from a user, for at most `amount` of the sale's token.",
+  },
+  { source: market.cancel, doc: "Delists or retracts the signer's orders, or rejects offers for their assets." },
+  { source: market.cancelAll, doc: "Ends all of the signer's orders at flat cost." },
+  {
+    source: market.cancelMarketAuctionEscrowed,
+    doc: "Ends the signer's escrowed auctions of the NFTs with these uuids.",
+  },
+  { source: market.cancelMarketAuctionSoft, doc: "Ends the signer's soft auctions of the NFTs with these uuids." },
+  { source: market.delistNFTSale, doc: "Ends the signer's sales of the NFTs with these uuids." },
+  { source: market.fulfillMarketAuctionEscrowed, doc: "Completes an escrowed auction of the NFT with this uuid." },
+  {
+    source: market.fulfillMarketAuctionSoft,
+    doc: "Pays for the soft auction of the NFT with this uuid, which must be among the signer's latest 100 bids.",
+  },
+  {
+    source: market.fulfillMarketDirectOfferEscrowed,
+    doc: "Accepts an escrowed offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.",
+  },
+  {
+    source: market.fulfillMarketDirectOfferSoft,
+    doc: "Pays for the signer's accepted soft offer on the NFT with this uuid.",
+  },
+  {
+    source: market.list,
+    doc: "Lists a name, or an NFT, for direct sale. It ends at `validUntil`, or after `validFor` seconds, or never.",
+  },
+  { source: market.listNFTForAuctionEscrowed, doc: "Lists an NFT for an escrowed auction. Durations are in seconds." },
+  { source: market.listNFTForAuctionSoft, doc: "Lists an NFT for a soft auction. Durations are in seconds." },
+  { source: market.listNFTForSale, doc: "Lists an NFT for direct sale." },
+  {
+    source: market.offer,
+    doc: "Makes an offer for a name, for an NFT that `holder` has, or with no `nftId` for any NFT of the type.",
+  },
+  { source: market.settle, doc: "Completes an escrowed auction that has ended with a winner." },
+  {
+    source: market.voidOrders,
+    doc: "Closes dead orders, and refunds their escrow. It passes over those that are closed already.",
+  },
+  { source: names.burn, doc: "Gives up a name for good. It is free at once, and nothing is refunded." },
+  { source: names.buyAddon, doc: "Buys an add-on for one of the signer's names." },
+  { source: names.cancelRecovery, doc: "As the owner or the recovery address, calls off a recovery." },
+  { source: names.clearDeadLeases, doc: "Takes names that have become free off their last holders' lists." },
+  { source: names.clearRecords, doc: "Removes all of a name's text records and addresses." },
+  { source: names.commit, doc: "Commits to a hidden name, in a namespace that asks for that." },
+  { source: names.completeRecovery, doc: "Moves a name whose recovery has waited its 3 days." },
+  { source: names.lock, doc: "Has the guardian lock a name, or calls off its unlock." },
+  { source: names.move, doc: "Gives a name to another user." },
+  { source: names.pay, doc: "Sends tokens to a name or an address, with a tag and a message." },
+  {
+    source: names.register,
+    doc: "Registers a name for a user or for the signer, whose profile it then creates if they have none.",
+  },
+  { source: names.renew, doc: "Pays for more years of anyone's name." },
+  { source: names.requestRecovery, doc: "As a name's recovery address, starts the 3 days after which it can move." },
+  { source: names.requestUnlock, doc: "Starts the 7 days after which the guardian's lock opens." },
+  { source: names.setPrimary, doc: "Chooses the name that a reverse lookup of the signer gives." },
+  { source: names.setRecords, doc: 'Sets a name\'s records of one kind, "text" or "address". Nil removes one.' },
+  { source: names.setRecovery, doc: "Names the account that can recover a name, or removes it." },
+  { source: names.setSubnames, doc: "Points labels under a name to users. Nil removes one." },
+  { source: namespaces.releaseNames, doc: "As their operator, ends the reservations of names." },
+  { source: namespaces.reserveNames, doc: "As their operator, keeps names from everyone, or for one user." },
+  {
+    source: namespaces.setFeeReceiver,
+    doc: "As its operator, chooses who gets a namespace's fees. With nobody, the treasury does.",
+  },
+  { source: namespaces.setNamespacePrices, doc: "As its operator, replaces a namespace's yearly prices." },
+  {
+    source: namespaces.setPolicies,
+    doc: "As its operator, replaces a namespace's policies. Each is given by its account and the name of its public path.",
+  },
+  {
+    source: namespaces.setPremium,
+    doc: "As its operator, sets the dollars at which the premium on a namespace's lapsed names starts.",
+  },
+  { source: namespaces.setRegistrars, doc: "As its operator, replaces the users who can invite to a namespace." },
+  { source: packs.buyPacks, doc: "Buys sealed packs in the cheapest phase that is open to the signer." },
+  {
+    source: packs.completeOpening,
+    doc: "Draws the openings up to this one, as many as fit, and delivers it if it was reached.",
+  },
+  { source: packs.createDrop, doc: "Starts a drop of packs, for the signer to fill and launch." },
+  { source: packs.fillDrop, doc: "One batch of moving the signer's NFTs into their drop." },
+  {
+    source: packs.launchDrop,
+    doc: "Puts the signer's drop on sale. Each position of the lists is a phase. One with no start is open at once.",
+  },
+  { source: packs.openPack, doc: "Burns one of the signer's packs, and commits to its draw." },
+  {
+    source: packs.setAllowed,
+    doc: "Puts users on the allow list of one phase of the signer's drop, or takes them off.",
+  },
+  {
+    source: packs.takeBack,
+    doc: "Ends the sale of the signer's drop, and takes back up to `count` of what was not sold.",
+  },
+  {
+    source: profiles.ban,
+    doc: "Removes users from the signer's followers, and blocks their follows, replies, reactions and offers.",
+  },
+  {
+    source: profiles.editProfile,
+    doc: "Changes what is given in the signer's profile, which it creates if need be, or in one that they are a delegate for. Links are keyed by their titles.",
+  },
+  {
+    source: profiles.follow,
+    doc: "Follows users, each with their tags. Any fees are paid in one token, up to `maxAmount` in all.",
+  },
+  { source: profiles.removeFollowers, doc: "Removes followers of the signer. They may follow again." },
+  { source: profiles.removeProfile, doc: "Removes the signer's profile. Their names, follows and wallets stay." },
+  { source: profiles.removeWallet, doc: "Sends the signer's payments in one token to its standard path again." },
+  { source: profiles.revokeAllDelegates, doc: "Revokes all of the signer's delegates." },
+  {
+    source: profiles.setDelegate,
+    doc: 'Replaces a delegate\'s rights, out of "edit", "follow" and "post". With none, it revokes the delegate.',
+  },
+  {
+    source: profiles.setFollowTerms,
+    doc: "Sets whether the signer takes new followers, and what they pay: once, or for each period of so many seconds.",
+  },
+  {
+    source: profiles.setOverrides,
+    doc: "Sets the texts that one app shows in place of a profile's own. Nil ends an override.",
+  },
+  {
+    source: profiles.setWallet,
+    doc: "Routes the signer's payments in one token to a vault, by default their own at the token's standard path.",
+  },
+  { source: profiles.unban, doc: "Ends the signer's bans of users." },
+  { source: profiles.unfollow, doc: "Stops following users." },
+  {
+    source: rent.addCredit,
+    doc: "Pays ahead, in FLOW, for the storage that a user's actions cause in the contract account.",
+  },
+  { source: rent.withdrawCredit, doc: "Takes back the signer's unused storage credit." },
+  { source: sponsor.createAccount, doc: "Creates an account with one key, and gives it FLOW and storage credit." },
+  { source: tenants.acceptTenant, doc: "Claims the capability to run a tenant." },
+  { source: tenants.removeDenyRule, doc: "Removes one of a tenant's deny rules." },
+  { source: tenants.removeOption, doc: "Removes one of a tenant's options, which stops its open orders." },
+  { source: tenants.setBanned, doc: "Bans users from a tenant, or lets them back." },
+  {
+    source: tenants.setDenyRule,
+    doc: "Forbids in a tenant every trade that is in all three lists. An empty list holds everything.",
+  },
+  {
+    source: tenants.setOption,
+    doc: "Adds or replaces something that a tenant allows. An empty list allows everything. Cuts are fractions.",
+  },
+  { source: tenants.setOptionStatus, doc: 'Makes one of a tenant\'s options "active", "deprecated" or "stopped".' },
+  { source: thoughts.closeCollecting, doc: "Ends the collecting of one of the signer's thoughts." },
+  {
+    source: thoughts.collectThought,
+    doc: "Mints a thought as an NFT for the signer. Through a mirror, that mirror's author gets the referral share.",
+  },
+  { source: thoughts.deleteThoughts, doc: "Deletes thoughts." },
+  { source: thoughts.editThought, doc: "Changes what is given of a thought's text." },
+  { source: thoughts.hideThoughts, doc: "Hides or shows each thought." },
+  {
+    source: thoughts.publishText,
+    doc: "Publishes a thought that has only text. It loads less than `publishThought`, and so costs less.",
+  },
+  {
+    source: thoughts.publishThought,
+    doc: 'Publishes a thought, a reply or a mirror. The rule tables are keyed by "reply", "quote" and "mirror".',
+  },
+  { source: thoughts.reactToThoughts, doc: "Gives each thought its reaction. Nil undoes one." },
+  {
+    source: thoughts.setAudience,
+    doc: 'Replaces who may respond to a thought. The rule tables are keyed by "reply", "quote" and "mirror".',
+  },
+  {
+    source: thoughts.setCollectTerms,
+    doc: "Opens one of the signer's thoughts for collecting. With no recipients, the signer gets the proceeds.",
+  },
+  { source: thoughts.setFavourites, doc: "Adds thoughts to the signer's favourites, or takes them out." },
+  {
+    source: vouchers.mintVouchers,
+    doc: "Mints a voucher for each user, into their collection or their inbox. In a job, an unknown user is passed over.",
+  },
+  {
+    source: vouchers.redeemNameVoucher,
+    doc: "Burns a voucher to register a free name or renew one's own. `id` is the voucher's, or that of its item in the inbox.",
+  },
+];
