@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { setCollection, setToken } from "../admin";
 import { type Client, createClient } from "../client/client";
 import type { Contracts } from "../client/networks";
 import { send } from "../client/send";
 import { build } from "../client/source";
-import { deployContracts } from "../deploy/contracts";
+import { apply } from "../deploy/apply";
 import { contractsFor } from "../deploy/files";
+import { plan, withContracts } from "../deploy/plan";
 import * as cadence from "../generated/devnet";
 import { generateKey, localSigner } from "../signers/local";
 import { ensureCached } from "../toolchain/cache";
@@ -26,8 +26,8 @@ export interface ChainDescription {
 }
 
 const DESCRIPTION_FILE = "devnet.json";
-/** Raise it when `setUp` changes, so that cached chains are made again. */
-const SET_UP_VERSION = 3;
+/** Raise it when `setUp` or `setUpSteps` changes, so that cached chains are made again. */
+const SET_UP_VERSION = 4;
 
 /** The folder of a chain with everything deployed. It is made once for each version of the contracts. */
 export async function ensureChain(options: ToolchainOptions): Promise<string> {
@@ -61,17 +61,9 @@ async function setUp(service: Client): Promise<Omit<ChainDescription, "serviceKe
   const { publicKey, privateKey } = generateKey();
   const created = await send(service, build(service, cadence.createAdmin, { publicKey, flow: "100000" }));
   const [address = SERVICE_ADDRESS] = createdAccounts(created);
-  const signer = localSigner({ address, privateKey });
-  const contracts = await deployContracts(service, signer, "devnet");
-
-  const admin = { ...service, signer, contracts: { ...service.contracts, ...contracts } };
-  const vaultOf = (contract: string): string => `A.${admin.contracts[contract]?.slice(2)}.${contract}.Vault`;
-  const flowRate = { address, path: "/public/devFlowRate", maxAge: { hours: 1 } };
-  await setToken(admin, { alias: "USD", type: vaultOf("DevUSD"), rate: "par" });
-  await setToken(admin, { alias: "FLOW", type: vaultOf("FlowToken"), rate: flowRate });
-  for (const alias of ["DevNFT", "FindThoughtNFT", "NameVoucher", "FindForgeNFT", "FindPack"]) {
-    await setCollection(admin, { alias, type: `A.${address.slice(2)}.${alias}.NFT` });
-  }
+  const deployer = { ...service, signer: localSigner({ address, privateKey }) };
+  const { contracts } = await apply(deployer, await plan(deployer, { target: "devnet" }));
+  const admin = withContracts(deployer, contracts);
   await send(admin, build(admin, cadence.mintDollars, { amount: "100000" }));
   return { admin: { address, privateKey }, contracts };
 }

@@ -1,0 +1,22 @@
+import "FlowFees"
+import "FlowStorageFees"
+
+access(all) struct Funds {
+    access(all) let balance: UFix64
+    access(all) let needed: UFix64
+
+    init(balance: UFix64, needed: UFix64) {
+        self.balance = balance
+        self.needed = needed
+    }
+}
+
+/// The FLOW that an account has, and what it needs to store `bytes` more and pay for `transactions`.
+access(all) fun main(address: Address, bytes: UInt64, transactions: UInt64): Funds {
+    let account = getAccount(address)
+    let megabytes = FlowStorageFees.convertUInt64StorageBytesToUFix64Megabytes(account.storage.used + bytes)
+    // Each is allowed 1,000 compute units, and a payer must be good for the limit of 9,999.
+    let fees = UFix64(transactions) * FlowFees.computeFees(inclusionEffort: 1.0, executionEffort: 0.00001)
+        + FlowFees.computeFees(inclusionEffort: 1.0, executionEffort: 0.00009999)
+    return Funds(balance: account.balance, needed: FlowStorageFees.storageCapacityToFlow(megabytes) + fees)
+}
