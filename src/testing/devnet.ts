@@ -1,24 +1,31 @@
 import type { Contracts } from "../client/networks";
 import { query } from "../client/query";
 import { build, type Transaction } from "../client/source";
+import { apply, plan } from "../deploy";
 import { addContracts } from "../deploy/contracts";
 import * as cadence from "../generated/devnet";
 import { createFindKit, type FindKit } from "../kit";
 import { startEmulator } from "../toolchain/emulator";
 import type { ToolchainOptions } from "../toolchain/options";
+import type { DevWallet } from "../toolchain/wallet";
 import type { Amount } from "../values/amount";
+import { FindKitError } from "../values/error";
 import type { IdInput } from "../values/id";
 import { type Duration, toSeconds } from "../values/time";
 import { type AccountOptions, accountOf, createAccounts, SERVICE_ADDRESS, type TestAccount } from "./accounts";
 import { ensureChain, readDescription } from "./chain";
 import { type MintedNft, mintNfts, type MintOptions } from "./nfts";
+import { type DevnetState, prepareSave, readSave, writeSave } from "./saves";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "./snapshots";
+import { startWallet } from "./wallet";
 
 export interface DevnetOptions extends ToolchainOptions {
   /** Milliseconds between blocks. By default each transaction gets its own block at once. */
   blockTime?: number;
   /** Further flags for the emulator. */
   flags?: string[];
+  /** A folder written by `stop({ saveTo })`. The devnet runs on a copy, with its contracts upgraded to this release. */
+  from?: string;
 }
 
 export interface Devnet {
@@ -32,6 +39,8 @@ export interface Devnet {
   /** The emulator's own admin API. */
   adminUrl: string;
   contracts: Contracts;
+  /** The accounts that this devnet has made, oldest first. A reopened devnet still has them. */
+  accounts(): TestAccount[];
   createAccount(options?: AccountOptions): Promise<TestAccount>;
   /** Much faster than one at a time. */
   createAccounts(count: number, options?: AccountOptions): Promise<TestAccount[]>;
@@ -52,22 +61,46 @@ export interface Devnet {
   snapshot(): Promise<Snapshot>;
   /** Goes back to a snapshot, by default the last one taken, or else to the start. */
   restore(snapshot?: Snapshot): Promise<void>;
-  /** Safe to repeat. A devnet also ends with the process. */
-  stop(): Promise<void>;
+  /**
+   * Starts Flow's dev wallet, for signing in from a browser. It listens on every interface and serves its throwaway key.
+   * By default it offers the first ten of `accounts()`, or a new funded one if there are none.
+   */
+  startWallet(options?: { accounts?: readonly TestAccount[] }): Promise<DevWallet>;
+  /** Safe to repeat. A devnet also ends with the process. `saveTo` keeps the chain and its keys, for `from`. */
+  stop(options?: { saveTo?: string }): Promise<void>;
 }
+
+const WALLET_ACCOUNTS = 10;
 
 /** Starts a private chain on free loopback ports, with the contracts deployed and Flow's checks and fees on. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
-  const { blockTime, flags, ...toolchain } = options;
-  const copyFrom = await ensureChain(toolchain);
-  const { serviceKey, admin, contracts } = await readDescription(copyFrom);
+  const { blockTime, flags, from, ...toolchain } = options;
+  const {
+    database: copyFrom,
+    serviceKey,
+    admin,
+    ...saved
+  } = await (from === undefined ? readFresh(toolchain) : readSave(from));
   const emulator = await startEmulator({ ...toolchain, blockTime, flags, copyFrom, servicePrivateKey: serviceKey });
   const { accessNode, adminUrl } = emulator;
-  const kit = createFindKit({ network: "emulator", accessNode, contracts });
+  const connect = (contracts: Contracts): FindKit => createFindKit({ network: "emulator", accessNode, contracts });
+  let { contracts } = saved;
+  let latest: Snapshot;
+  try {
+    if (from !== undefined) contracts = await upgrade(accountOf(connect(contracts), admin.address, admin.privateKey));
+    latest = await takeSnapshot(connect(contracts).client);
+  } catch (error) {
+    await emulator.stop();
+    throw error;
+  }
+  const kit = connect(contracts);
   const service = accountOf(kit, SERVICE_ADDRESS, serviceKey);
   const adminAccount = accountOf(kit, admin.address, admin.privateKey);
-  const made = new Map([service, adminAccount].map((account) => [account.address, account]));
-  let latest = await takeSnapshot(kit.client);
+  let made = saved.accounts.map(({ address, privateKey }) => accountOf(kit, address, privateKey));
+  // A restored chain has lost the later accounts, and gives their addresses out again.
+  const madeBy = new Map([[latest.id, made]]);
+  const wallets: DevWallet[] = [];
+  let stopping: { saveTo: string | undefined; done: Promise<void> } | undefined;
 
   async function run<Args>(transaction: Transaction<Args>, args: Args, account = service): Promise<void> {
     await account.kit.send(build(kit.client, transaction, args));
@@ -75,14 +108,34 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
 
   async function create(count: number, options?: AccountOptions): Promise<TestAccount[]> {
     const accounts = await createAccounts(service.kit, count, options);
-    for (const account of accounts) made.set(account.address, account);
+    made = [...made, ...accounts];
     return accounts;
   }
 
   /** Signed by the recipient where that is possible, so that a missing collection can be set up. */
   async function mint(count: number, options: MintOptions & { id?: IdInput }): Promise<MintedNft[]> {
     const recipient = await kit.names.resolve(options.to);
-    return mintNfts((recipient && made.get(recipient)) ?? service, count, options);
+    return mintNfts(
+      [adminAccount, ...made].findLast(({ address }) => address === recipient) ?? service,
+      count,
+      options,
+    );
+  }
+
+  async function end(saveTo: string | undefined): Promise<void> {
+    await Promise.all(wallets.map((wallet) => wallet.stop()));
+    if (saveTo === undefined) return emulator.stop();
+    const accounts = made.map(({ address, privateKey }) => ({ address, privateKey }));
+    await writeSave(saveTo, { serviceKey, admin, contracts, accounts }, (to) => emulator.stop({ saveTo: to }));
+  }
+
+  async function stop({ saveTo }: { saveTo?: string } = {}): Promise<void> {
+    if (stopping === undefined && saveTo !== undefined) await prepareSave(saveTo);
+    if (stopping === undefined) return (stopping = { saveTo, done: end(saveTo) }).done;
+    // A plain stop in a `finally` must not repeat the error of a failed save.
+    if (saveTo === undefined) return stopping.done.catch(() => undefined);
+    if (saveTo === stopping.saveTo) return stopping.done;
+    throw new FindKitError("INVALID_ARGUMENT", "The devnet has stopped and is gone. Pass saveTo to the first stop().");
   }
 
   return {
@@ -92,6 +145,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     accessNode,
     adminUrl,
     contracts,
+    accounts: () => [...made],
     createAccount: async (options) => (await create(1, options))[0] as TestAccount,
     createAccounts: create,
     mintNft: async (options) => (await mint(1, options))[0] as MintedNft,
@@ -109,11 +163,34 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     advanceTime: async (duration) => run(cadence.advanceTime, { seconds: toSeconds(duration) }),
     freezeTime: (time) => run(cadence.freezeTime, { time }),
     resumeTime: () => run(cadence.resumeTime, {}),
-    snapshot: async () => (latest = await takeSnapshot(kit.client)),
+    snapshot: async () => {
+      latest = await takeSnapshot(kit.client);
+      madeBy.set(latest.id, made);
+      return latest;
+    },
     restore: async (snapshot = latest) => {
       await restoreSnapshot(kit.client, adminUrl, snapshot);
+      made = madeBy.get(snapshot.id) ?? made;
       if (snapshot.height < latest.height) latest = snapshot;
     },
-    stop: () => emulator.stop(),
+    startWallet: async ({ accounts } = {}) => {
+      const offered = accounts ?? (made.length > 0 ? made.slice(0, WALLET_ACCOUNTS) : await create(1));
+      const wallet = await startWallet(service, offered, toolchain);
+      wallets.push(wallet);
+      return wallet;
+    },
+    stop,
   };
+}
+
+async function readFresh(toolchain: ToolchainOptions): Promise<DevnetState & { database: string }> {
+  const database = await ensureChain(toolchain);
+  return { ...(await readDescription(database)), accounts: [], database };
+}
+
+/** With the same contracts nothing is sent, so that a catalog entry that the user removed stays removed. */
+async function upgrade({ kit: { client } }: TestAccount): Promise<Contracts> {
+  const changes = await plan(client, { target: "devnet" });
+  if (changes.waves.length > 0) await apply(client, changes);
+  return changes.contracts;
 }

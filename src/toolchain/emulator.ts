@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { stripVTControlCharacters } from "node:util";
 import { FindKitError, messageOf } from "../values/error";
 import {
   DATABASE_FOLDER,
@@ -14,8 +13,7 @@ import {
 } from "./emulatorSettings";
 import { type EmulatorCommand, ensureEmulator } from "./locate";
 import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
-import { lastLines } from "./programs";
-import { Workspace } from "./workspace";
+import { failure, Workspace } from "./workspace";
 
 export type { EmulatorOptions };
 
@@ -139,10 +137,4 @@ async function save(workspace: Workspace, saveTo: string): Promise<void> {
     const message = `Could not save the chain (${messageOf(cause)}). Give saveTo a writable folder.`;
     throw new FindKitError("EMULATOR_FAILED", message, { cause });
   }
-}
-
-function failure(message: string, workspace: Workspace): FindKitError {
-  // The log holds the service key, so anything as long as a key is hidden.
-  const log = stripVTControlCharacters(workspace.readLog()).replace(/[0-9a-f]{64,}/gi, "[redacted]");
-  return new FindKitError("EMULATOR_FAILED", `${message}\n${lastLines(log)}`.trim());
 }

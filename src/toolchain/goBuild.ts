@@ -15,6 +15,8 @@ export interface GoTool {
   packagePath: string;
   /** How long a build takes when Go has cached nothing. */
   coldBuild: string;
+  /** Our own Go files in the module. */
+  sources?: string[];
 }
 
 export const EMULATOR: GoTool = {
@@ -31,10 +33,19 @@ export const LINTER: GoTool = {
   coldBuild: "a few minutes",
 };
 
+export const WALLET: GoTool = {
+  name: "wallet",
+  title: "the dev wallet",
+  packagePath: ".",
+  coldBuild: "under a minute",
+  sources: ["main.go"],
+};
+
 /** Changes with the pins, and with the platform, since machines can share a cache. */
 export function buildKey(tool: GoTool): string {
   const hash = createHash("sha256");
-  for (const file of ["go.mod", "go.sum"]) hash.update(readFileSync(join(moduleDirectory(tool), file)));
+  for (const file of ["go.mod", "go.sum", ...(tool.sources ?? [])])
+    hash.update(readFileSync(join(moduleDirectory(tool), file)));
   return `${tool.name}-${hash.digest("hex").slice(0, 12)}-${process.platform}-${process.arch}`;
 }
 

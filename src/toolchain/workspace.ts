@@ -6,9 +6,11 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Writable } from "node:stream";
-import { messageOf } from "../values/error";
+import { stripVTControlCharacters } from "node:util";
+import { FindKitError, messageOf } from "../values/error";
 import type { Environment } from "./options";
 import { packageRoot } from "./packageRoot";
+import { lastLines } from "./programs";
 
 // In a group of its own, a program is spared the terminal's Ctrl-C, which the host may handle and survive,
 // and the children of a wrapper script can be ended with it.
@@ -94,6 +96,13 @@ export class Workspace {
     this.watchdog.ref();
     if (this.watchdog.kill("SIGKILL")) await once(this.watchdog, "exit");
   }
+}
+
+/** An error that quotes the end of the program's log. */
+export function failure(message: string, workspace: Workspace): FindKitError {
+  // The log holds the service key, so anything as long as a key is hidden.
+  const log = stripVTControlCharacters(workspace.readLog()).replace(/[0-9a-f]{64,}/gi, "[redacted]");
+  return new FindKitError("EMULATOR_FAILED", `${message}\n${lastLines(log)}`.trim());
 }
 
 function send(target: number, signal: NodeJS.Signals): void {
