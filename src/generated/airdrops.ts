@@ -1,7 +1,57 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
+import * as decode from "../client/decode";
+import type { Script } from "../client/source";
 import type { Transaction } from "../client/source";
 import type { IdInput } from "../values/id";
+
+/** Why an airdrop would pass over each NFT, or nil where it would send it. */
+export const getObstacles: Script<
+  { sender: string; collection: string; ids: ReadonlyArray<IdInput>; recipients: ReadonlyArray<string>; mode: string },
+  (string | null)[]
+> = {
+  name: "airdrops/getObstacles",
+  parameters: [
+    ["sender", "Address"],
+    ["collection", "String"],
+    ["ids", { array: "UInt64" }],
+    ["recipients", { array: "String" }],
+    ["mode", "String"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "FIND"
+import "FindAirdropper"
+import "FindCatalog"
+import "FindViews"
+
+/// Why an airdrop would pass over each NFT, or nil where it would send it.
+access(all) fun main(sender: Address, collection: String, ids: [UInt64], recipients: [String], mode: String): [String?] {
+    let type = FindCatalog.getNFTType(collection)
+    let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
+        .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+
+    fun getObstacle(_ id: UInt64, to: String): String? {
+        if let nft = source?.borrowNFT(id) ?? nil {
+            if FindViews.isSoulBound(nft) {
+                return "soulBound"
+            }
+            if let recipient = FIND.resolve(to) {
+                return FindAirdropper.getObstacle(to: recipient, type: type, mode: mode)
+            }
+            return "unknownRecipient"
+        }
+        return "nftMissing"
+    }
+
+    let obstacles: [String?] = []
+    for index, id in ids {
+        obstacles.append(getObstacle(id, to: recipients[index]))
+    }
+    return obstacles
+}
+`,
+  decode: (value) => decode.array(decode.optional(decode.string))(value),
+};
 
 /** One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job. */
 export const airdrop: Transaction<{

@@ -1,0 +1,31 @@
+import "NonFungibleToken"
+import "FIND"
+import "FindAirdropper"
+import "FindCatalog"
+import "FindViews"
+
+/// Why an airdrop would pass over each NFT, or nil where it would send it.
+access(all) fun main(sender: Address, collection: String, ids: [UInt64], recipients: [String], mode: String): [String?] {
+    let type = FindCatalog.getNFTType(collection)
+    let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
+        .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+
+    fun getObstacle(_ id: UInt64, to: String): String? {
+        if let nft = source?.borrowNFT(id) ?? nil {
+            if FindViews.isSoulBound(nft) {
+                return "soulBound"
+            }
+            if let recipient = FIND.resolve(to) {
+                return FindAirdropper.getObstacle(to: recipient, type: type, mode: mode)
+            }
+            return "unknownRecipient"
+        }
+        return "nftMissing"
+    }
+
+    let obstacles: [String?] = []
+    for index, id in ids {
+        obstacles.append(getObstacle(id, to: recipients[index]))
+    }
+    return obstacles
+}
