@@ -1,0 +1,15 @@
+import { DATABASES } from "../support/postgres";
+import { httpCases } from "./httpCases";
+import { marketCases } from "./marketCases";
+import { peopleCases } from "./peopleCases";
+import { socialCases } from "./socialCases";
+import { withWorld } from "./world";
+
+// One file, so that each database starts once.
+describe.each(DATABASES)("on %s", (engine) => {
+  const world = withWorld(engine);
+  describe("people", () => peopleCases(world));
+  describe("the market", () => marketCases(world));
+  describe("thoughts and notifications", () => socialCases(world));
+  describe("HTTP", () => httpCases(world));
+});
