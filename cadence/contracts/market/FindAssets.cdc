@@ -28,6 +28,11 @@ access(all) contract FindAssets {
         access(all) view fun canTransfer(): Bool
         /// Moves a name. An NFT is returned instead, for the caller to deliver.
         access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}?
+
+        /// Each call that takes an asset copies it, so the market passes references and copies once, to store it.
+        access(account) view fun getCopy(): {Asset} {
+            return self
+        }
     }
 
     access(all) struct NFT: Asset {
@@ -72,7 +77,7 @@ access(all) contract FindAssets {
                     return "assetLocked"
                 }
                 // Without a provider this only describes what an offer is for, and the royalties are read on accepting it.
-                return self.provider == nil || FindAssets.areSame(self.royalties, FindAssets.readRoyalties(nft)) ? nil : "royaltiesChanged"
+                return self.provider == nil || FindAssets.hasRoyalties(nft, &self.royalties as &[FindPayout.Share]) ? nil : "royaltiesChanged"
             }
             return "assetGone"
         }
@@ -156,16 +161,16 @@ access(all) contract FindAssets {
         return NFT(type: type, id: id, collection: collection, provider: nil)
     }
 
-    /// Where a seller keeps the capability that all their orders for one collection share.
-    access(all) view fun getProviderPath(_ collectionPath: StoragePath): StoragePath {
-        return StoragePath(identifier: collectionPath.toString().replaceAll(of: "/storage/", with: "findMarket_")) ?? /storage/findMarket
+    /// Where a seller keeps the capability that all their orders for one type of NFT share.
+    access(all) view fun getProviderPath(_ type: Type): StoragePath {
+        return StoragePath(identifier: "findMarket_\(type.identifier)") ?? /storage/findMarket
     }
 
     /// Anyone can implement the interface, and the market must not run their code.
     /// A `Name` can also come as a transaction's argument, with any fields. An `NFT` cannot, since it holds a capability.
-    access(all) view fun assertGenuine(_ asset: {Asset}) {
+    access(all) view fun assertGenuine(_ asset: &{Asset}) {
         if asset.getType() != Type<NFT>() {
-            assert((asset as? Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
+            assert((asset as? &Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
         }
     }
 
@@ -184,23 +189,26 @@ access(all) contract FindAssets {
     /// Only the address of a royalty's receiver is used. The receiver itself is never called.
     access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
         let shares: [FindPayout.Share] = []
-        if let view = nft.resolveView(Type<MetadataViews.Royalties>()) {
-            for royalty in (view as? MetadataViews.Royalties)?.getRoyalties() ?? [] {
-                shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
-            }
+        for royalty in self.resolveRoyalties(nft) {
+            shares.append(FindPayout.Share(kind: "royalty", receiver: royalty.receiver.address, rate: royalty.cut))
         }
         return shares
     }
 
-    access(contract) view fun areSame(_ first: [FindPayout.Share], _ second: [FindPayout.Share]): Bool {
-        if first.length != second.length {
+    access(contract) fun hasRoyalties(_ nft: &{NonFungibleToken.NFT}, _ shares: &[FindPayout.Share]): Bool {
+        let royalties = self.resolveRoyalties(nft)
+        if royalties.length != shares.length {
             return false
         }
-        for index, share in first {
-            if share.receiver != second[index].receiver || share.rate != second[index].rate {
+        for index, share in shares {
+            if share.receiver != royalties[index].receiver.address || share.rate != royalties[index].cut {
                 return false
             }
         }
         return true
+    }
+
+    access(self) fun resolveRoyalties(_ nft: &{NonFungibleToken.NFT}): [MetadataViews.Royalty] {
+        return (nft.resolveView(Type<MetadataViews.Royalties>()) as? MetadataViews.Royalties)?.getRoyalties() ?? []
     }
 }
