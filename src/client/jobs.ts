@@ -42,9 +42,13 @@ export interface Job {
   /** The most items to try in one transaction. */
   batchSize: number;
   build(job: string, from: number, to: number): Built;
+  /** Runs before anything is sent, so that a bad item cannot stop the job halfway. */
+  check?(): Promise<void>;
 }
 
 const TOO_LARGE = ["COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT"];
+/** Flow takes 1.5 MB a transaction. */
+const MAX_ARGUMENT_BYTES = 1_000_000;
 
 /** Sends a job in batches that fit Flow's limits. */
 export async function runJob(client: Client, job: Job, options: JobOptions): Promise<JobResult> {
@@ -52,19 +56,25 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
   const { total } = job;
   const jobId = options.jobId ?? idOf(job.content);
   // With the content in it, an id that is used again for other items cannot pass them over.
-  const key = options.jobId === undefined ? jobId : idOf([jobId, job.content]);
+  const key = idOf([jobId, job.content]);
   // Every item is encoded before any is sent.
   for (let from = 0; from < total; from += job.batchSize) job.build(key, from, Math.min(from + job.batchSize, total));
 
   const account = await signerAddress(client);
   const readDone = (): Promise<number> => query(client, cadence.getDone, { account, job: key }, options);
   const resumedAt = await readDone();
+  if (resumedAt === 0) await job.check?.();
   const receipts: Receipt[] = [];
   await options.onProgress?.({ done: resumedAt, total });
   for (let done = resumedAt, size = job.batchSize; done < total;) {
     const to = Math.min(done + size, total);
+    const built = job.build(key, done, to);
+    if (to - done > 1 && serialize(built.args).length > MAX_ARGUMENT_BYTES) {
+      size = (to - done) >> 1;
+      continue;
+    }
     try {
-      receipts.push(await send(client, job.build(key, done, to), options));
+      receipts.push(await send(client, built, options));
       done = to;
     } catch (error) {
       if (!(error instanceof FindKitError)) throw error;
@@ -83,8 +93,17 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
 }
 
 function idOf(content: unknown): string {
-  const text = JSON.stringify(content, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
-  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, 32);
+  return bytesToHex(sha256(serialize(content))).slice(0, 32);
+}
+
+/** Keys are sorted, so that the order in which traits were written does not make another job. */
+function serialize(content: unknown): Uint8Array {
+  const text = JSON.stringify(content, (_, value: unknown) => {
+    if (typeof value === "bigint") return String(value);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+  return utf8ToBytes(text);
 }
 
 async function readSkips(

@@ -9,6 +9,7 @@ import { type Amount, fromUnits, toUnits } from "../values/amount";
 import { batchOf } from "../values/changes";
 import { FindKitError, quote } from "../values/error";
 import { normalizeName, normalizeUser, type User } from "../values/name";
+import { checkSeries, columnsOf } from "./series";
 
 export type { ForgeCollection } from "../generated/forge";
 
@@ -113,17 +114,19 @@ export async function mint(client: Client, options: MintOptions): Promise<MintRe
       keys: parts.map(({ index }) => `${job} ${index}`),
       counts: parts.map(({ first, editions }) => Math.min(first + editions, to) - Math.max(first, from)),
       editions: parts.map(({ editions }) => editions),
-      titles: parts.map(({ title }) => title),
-      descriptions: parts.map(({ description }) => description),
-      thumbnails: parts.map(({ thumbnail }) => thumbnail),
-      medias: parts.map(({ mediaTypes }) => mediaTypes),
-      traits: parts.map(({ traits }) => traits),
+      ...columnsOf(parts),
     });
   }
 
   const result = await runJob(
     client,
-    { content: ["mint", shared, series], total, batchSize: 200, build: buildBatch },
+    {
+      content: ["mint", shared, series],
+      total,
+      batchSize: 200,
+      build: buildBatch,
+      check: () => checkSeries(client, series, options),
+    },
     options,
   );
   return {

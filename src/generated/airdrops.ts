@@ -30,11 +30,13 @@ import "FIND"
 import "FindAirdropper"
 import "FindCatalog"
 import "FindJobs"
+import "FindLimits"
 import "FindViews"
 
 /// One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job.
 transaction(job: String, from: Int, collection: String, ids: [UInt64], recipients: [String], mode: String, message: String) {
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
+        FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
         let path = FindViews.getCollectionData(type).storagePath
         let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)

@@ -399,6 +399,11 @@ export interface EventData {
     packId: bigint;
     openingId: bigint;
   };
+  /** It was burned unopened, and counts as unsold again. */
+  "FindPack.Forfeited": {
+    dropId: bigint;
+    packId: bigint;
+  };
   "FindPackPhases.AllowListChanged": {
     dropId: bigint;
     phase: number;
@@ -933,6 +938,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindPack.TakenBack": (value) =>
     decode.struct(value, { dropId: decode.id, nfts: decode.number, packs: decode.number }),
   "FindPack.Opened": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id, openingId: decode.id }),
+  "FindPack.Forfeited": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id }),
   "FindPackPhases.AllowListChanged": (value) =>
     decode.struct(value, {
       dropId: decode.id,

@@ -81,6 +81,47 @@ access(all) fun main(name: String): ForgeCollection? {
   decode: (value) => decode.optional(decodeForgeCollection)(value),
 };
 
+/** The bytes that these series would take. Aborts as minting would if one breaks a cap. */
+export const measureItems: Script<
+  {
+    titles: ReadonlyArray<string>;
+    descriptions: ReadonlyArray<string>;
+    thumbnails: ReadonlyArray<string>;
+    medias: ReadonlyArray<Readonly<Record<string, string>>>;
+    traits: ReadonlyArray<Readonly<Record<string, string>>>;
+  },
+  number
+> = {
+  name: "forge/measureItems",
+  parameters: [
+    ["titles", { array: "String" }],
+    ["descriptions", { array: "String" }],
+    ["thumbnails", { array: "String" }],
+    ["medias", { array: { key: "String", value: "String" } }],
+    ["traits", { array: { key: "String", value: "String" } }],
+  ],
+  cadence: `import "FindForge"
+
+/// The bytes that these series would take. Aborts as minting would if one breaks a cap.
+access(all) fun main(titles: [String], descriptions: [String], thumbnails: [String], medias: [{String: String}], traits: [{String: String}]): Int {
+    var bytes = 0
+    for index, title in titles {
+        bytes = bytes + FindForge.measure(FindForge.Item(
+            title: title,
+            description: descriptions[index],
+            thumbnail: thumbnails[index],
+            medias: medias[index],
+            traits: traits[index],
+            editions: 1,
+            royalties: {}
+        ))
+    }
+    return bytes
+}
+`,
+  decode: (value) => decode.number(value),
+};
+
 /** Describes the collection that is minted under one of the signer's names. */
 export const describeCollection: Transaction<{
   name: string;
@@ -108,16 +149,17 @@ import "FindForge"
 /// Describes the collection that is minted under one of the signer's names.
 transaction(name: String, title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
     prepare(signer: auth(BorrowValue, FindForge.Create) &Account) {
-        let collection = FindForge.Description(
+        FindForge.describe(
+            signer,
+            name: name,
             title: title,
             description: description,
             externalUrl: externalUrl,
             squareImage: squareImage,
             bannerImage: bannerImage,
-            socials: socials
+            socials: socials,
+            rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         )
-        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindForge.describe(signer, name: name, description: collection, rent: rent)
     }
 }
 `,

@@ -7,6 +7,7 @@ import { write } from "../client/write";
 import * as cadence from "../generated/packs";
 import type { Amount } from "../values/amount";
 import { batchOf } from "../values/changes";
+import { FindKitError, quote } from "../values/error";
 import { type IdInput, parseId } from "../values/id";
 import { normalizeUser, type User } from "../values/name";
 import { DOLLAR_TOKEN, type TokenName } from "../values/token";
@@ -88,9 +89,16 @@ export const launch = write((client, options: { dropId: IdInput; phases: readonl
     allowList: phases.map(({ allowList = false }) => allowList),
     holdsName: phases.map(({ holdsName = false }) => holdsName),
     holdsNft: phases.map(({ holdsNft }) => holdsNft),
-    requireAll: phases.map((phase) => phase.require !== "any"),
+    requireAll: phases.map(requiresAll),
   });
 });
+
+function requiresAll({ require: rule = "all" }: PhaseOptions): boolean {
+  if (rule !== "all" && rule !== "any") {
+    throw new FindKitError("INVALID_ARGUMENT", `require is ${quote(rule)}. Give "all" or "any".`);
+  }
+  return rule === "all";
+}
 
 export const allow = write((client, { dropId, phase, users }: AllowOptions) =>
   build(client, cadence.setAllowed, {

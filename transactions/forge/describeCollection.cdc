@@ -5,15 +5,16 @@ import "FindForge"
 /// Describes the collection that is minted under one of the signer's names.
 transaction(name: String, title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
     prepare(signer: auth(BorrowValue, FindForge.Create) &Account) {
-        let collection = FindForge.Description(
+        FindForge.describe(
+            signer,
+            name: name,
             title: title,
             description: description,
             externalUrl: externalUrl,
             squareImage: squareImage,
             bannerImage: bannerImage,
-            socials: socials
+            socials: socials,
+            rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         )
-        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindForge.describe(signer, name: name, description: collection, rent: rent)
     }
 }

@@ -58,10 +58,16 @@ access(all) contract FindRent {
         self.credits[account] = credit - price
     }
 
-    /// The vault that holds an account's storage, if it publishes that.
+    /// The vault that holds an account's storage, if the account takes FLOW into it. Flow goes by the published balance.
     access(all) view fun borrowStorageVault(_ account: Address): &FlowToken.Vault? {
-        let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
-        return receiver as? &FlowToken.Vault
+        let capabilities = getAccount(account).capabilities
+        let vault = capabilities.borrow<&FlowToken.Vault>(/public/flowTokenBalance)
+        return vault?.uuid == capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)?.uuid ? vault : nil
+    }
+
+    /// Whether a balance holds so many bytes. Below the minimum balance it holds none.
+    access(all) view fun covers(_ balance: UFix64, bytes: Int): Bool {
+        return balance >= FlowStorageFees.minimumStorageReservation && balance >= self.getPrice(bytes: bytes)
     }
 
     /// Gives an account the FLOW for bytes that `payer` has put in it.

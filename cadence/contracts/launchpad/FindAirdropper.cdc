@@ -19,7 +19,7 @@ access(all) contract FindAirdropper {
     access(all) event Airdropped(from: Address, to: Address, type: String, id: UInt64, held: Bool, message: String)
     access(all) event Burned(from: Address, type: String, id: UInt64, message: String)
 
-    /// Why an NFT of this type would not go to an account: "unknownRecipient", "noCollection" or "noRoom".
+    /// Why an NFT of this type would not go to an account: "unknownRecipient", "noCollection", "noVault" or "noRoom".
     /// "safe" needs a collection with room, "subsidised" a collection, and "forced" only an account.
     access(all) fun getObstacle(to: Address, type: Type, mode: String): String? {
         pre {
@@ -32,10 +32,15 @@ access(all) contract FindAirdropper {
         if mode == "forced" {
             return nil
         }
-        if FindInbox.borrowPlainCollection(to, type: type) == nil || FindRent.borrowStorageVault(to) == nil {
+        if FindInbox.borrowPlainCollection(to, type: type) == nil {
             return "noCollection"
         }
-        return mode == "safe" && !FindInbox.hasRoom(to, bytes: 2000) ? "noRoom" : nil
+        if let vault = FindRent.borrowStorageVault(to) {
+            // Fees can leave an account over its capacity, and then any deposit would fail the whole batch.
+            let bytes = Int(getAccount(to).storage.used) + (mode == "safe" ? 2000 : 0)
+            return FindRent.covers(vault.balance, bytes: bytes) ? nil : "noRoom"
+        }
+        return "noVault"
     }
 
     /// Aborts if there is an obstacle, so ask first.

@@ -155,11 +155,23 @@ access(all) contract FindForge {
         return self.seriesIds["\(FindRegistry.borrowTakenLease(name).generation) \(key)"]
     }
 
-    access(all) fun describe(_ signer: auth(Create) &Account, name: String, description: Description, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    /// Takes the parts, since a `Description` that came as a transaction's argument could claim any size.
+    access(all) fun describe(
+        _ signer: auth(Create) &Account,
+        name: String,
+        title: String,
+        description: String,
+        externalUrl: String,
+        squareImage: String,
+        bannerImage: String,
+        socials: {String: String},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let generation = self.borrowLease(name, holder: signer.address).generation
-        let bytes = description.bytes - (self.descriptions.insert(key: generation, description)?.bytes ?? 0)
+        let described = Description(title: title, description: description, externalUrl: externalUrl, squareImage: squareImage, bannerImage: bannerImage, socials: socials)
+        let bytes = described.bytes - (self.descriptions.insert(key: generation, described)?.bytes ?? 0)
         FindRent.settle(signer.address, bytes: bytes, rent: rent)
-        let display = description.display
+        let display = described.display
         emit CollectionDescribed(name: name, generation: generation, title: display.name, description: display.description, squareImage: display.squareImage.file.uri())
     }
 
@@ -216,8 +228,8 @@ access(all) contract FindForge {
         return lease
     }
 
-    /// Checks every cap. Royalties are held low enough for the market to take the NFT.
-    access(self) view fun measure(_ item: Item): Int {
+    /// Checks every cap, and returns the bytes that a series takes. Royalties are held low enough for the market to take the NFT.
+    access(all) view fun measure(_ item: Item): Int {
         pre {
             item.editions >= 1: "SERIES_INVALID: a series has at least one edition"
         }
@@ -233,10 +245,10 @@ access(all) contract FindForge {
         var bytes = 1100 + FindLimits.measureText(item.title, field: "title", max: 128)
             + FindLimits.measureText(item.description, field: "description", max: 1024) + FindNFT.toFile(item.thumbnail).uri().utf8.length
         for url in item.medias {
-            bytes = bytes + 64 + FindNFT.toFile(url).uri().utf8.length + FindLimits.measureText(item.medias[url] ?? "", field: "a media type", max: 64)
+            bytes = bytes + 96 + FindNFT.toFile(url).uri().utf8.length + FindLimits.measureText(item.medias[url] ?? "", field: "a media type", max: 64)
         }
         for trait in item.traits {
-            bytes = bytes + 64 + FindLimits.measureText(trait, field: "a trait's name", max: 64)
+            bytes = bytes + 128 + FindLimits.measureText(trait, field: "a trait's name", max: 64)
                 + FindLimits.measureText(item.traits[trait] ?? "", field: "a trait's value", max: 256)
         }
         return bytes

@@ -30,6 +30,8 @@ access(all) contract FindPack: NonFungibleToken {
     /// It also ends the sale. The creator got `nfts` NFTs as they are, or `packs` sealed packs.
     access(all) event TakenBack(dropId: UInt64, nfts: Int, packs: Int)
     access(all) event Opened(dropId: UInt64, packId: UInt64, openingId: UInt64)
+    /// It was burned unopened, and counts as unsold again.
+    access(all) event Forfeited(dropId: UInt64, packId: UInt64)
 
     access(all) struct Drop {
         access(all) let id: UInt64
@@ -88,13 +90,19 @@ access(all) contract FindPack: NonFungibleToken {
         }
     }
 
-    access(all) resource NFT: NonFungibleToken.NFT {
+    access(all) resource NFT: NonFungibleToken.NFT, Burner.Burnable {
         access(all) let id: UInt64
         access(all) let dropId: UInt64
 
         init(dropId: UInt64) {
             self.id = self.uuid
             self.dropId = dropId
+        }
+
+        /// Otherwise its share of the pool could never come out.
+        access(contract) fun burnCallback() {
+            FindPack.borrowDrop(self.dropId).count(unsold: 1, sealed: -1)
+            emit Forfeited(dropId: self.dropId, packId: self.id)
         }
 
         access(all) view fun getViews(): [Type] {
@@ -189,7 +197,12 @@ access(all) contract FindPack: NonFungibleToken {
         let count = FindPackPool.getUndrawnCount(dropId)
         assert(count > 0 && count % drop.packSize == 0, message: "DROP_INVALID: \(count) NFTs do not make whole packs of \(drop.packSize)")
         assert(phases.length >= 1 && phases.length <= 8, message: "PHASE_INVALID: a drop has 1 to 8 phases")
-        FindRent.charge(signer.address, bytes: phases.length * 900, rent: rent)
+        var bytes = 0
+        for index in InclusiveRange(0, phases.length - 1) {
+            phases[index] = phases[index].getChecked()
+            bytes = bytes + 900 + (phases[index].holdsNft?.length ?? 0)
+        }
+        FindRent.charge(signer.address, bytes: bytes, rent: rent)
         drop.launch(phases: phases, supply: count / drop.packSize)
         emit Launched(dropId: dropId, supply: drop.unsold, phases: phases, platformRate: drop.platformRate)
     }
@@ -253,7 +266,7 @@ access(all) contract FindPack: NonFungibleToken {
         drop.count(unsold: 0, sealed: -1)
         let openingId = FindPackPool.commit(dropId: drop.id, opener: signer.address, size: drop.packSize, rent: rent)
         emit Opened(dropId: drop.id, packId: pack.id, openingId: openingId)
-        Burner.burn(<-pack)
+        destroy pack
         return openingId
     }
 

@@ -53,6 +53,21 @@ access(all) contract FindPackPhases {
             self.holdsNft = holdsNft == nil ? nil : FindCatalog.getNFTType(holdsNft ?? "").identifier
             self.requireAll = requireAll
         }
+
+        /// A phase that came as a transaction's argument has skipped `init`. This copy has not.
+        access(all) view fun getChecked(): Phase {
+            return Phase(
+                name: self.name,
+                startsAt: self.startsAt,
+                endsAt: self.endsAt,
+                price: self.price,
+                limitPerAccount: self.limitPerAccount,
+                allowList: self.allowList,
+                holdsName: self.holdsName,
+                holdsNft: self.holdsNft,
+                requireAll: self.requireAll
+            )
+        }
     }
 
     // Both by drop, phase and account.
