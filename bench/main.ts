@@ -4,8 +4,9 @@ import { graph } from "./graph";
 import { market } from "./market";
 import { names } from "./names";
 import { print, type Row } from "./report";
+import { thoughts } from "./thoughts";
 
-const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, client, devnet };
+const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, thoughts, client, devnet };
 
 /** Runs the suites named on the command line, or all. Fails if a target is missed. */
 async function main(): Promise<void> {

@@ -27,7 +27,7 @@ access(all) struct PublicThought {
         let quote = thought.getQuotedThought()
         self.id = thought.id
         self.creator = thought.creator
-        self.creatorName = FIND.reverseLookup(thought.creator)
+        self.creatorName = getName(thought.creator)
         self.creatorProfileName = profile?.getName()
         self.creatorAvatar = profile?.getAvatar()
         self.header = isShown ? thought.header : nil
@@ -48,6 +48,14 @@ access(all) struct PublicThought {
             }
         }
     }
+}
+
+/// The public deployment may give a name that is no longer this account's.
+access(all) fun getName(_ address: Address): String? {
+    if let name = FIND.reverseLookup(address) {
+        return FIND.validateFindName(name) && FIND.lookupAddress(name) == address ? name : nil
+    }
+    return nil
 }
 
 access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {

@@ -21,6 +21,23 @@ access(all) fun main(list: String, user: String?, kind: String?, id: UInt64, cur
         let suffix = kind == nil ? "" : " \(label)"
         index = list == "favourites" ? FindFavourites.borrowList(account) : FindThoughts.borrowList("\(account)\(suffix)")
     }
-    let page = index?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    return IdPage(items: page.values.map(fun (value: AnyStruct): UInt64 { return value as! UInt64 }), cursor: page.cursor)
+    let items: [UInt64] = []
+    var next = cursor
+    // Deleted thoughts are passed over, but only so many, to keep the cost flat.
+    var passed = 0
+    while items.length < limit && passed < 200 {
+        let page = index?.getPage(cursor: next, limit: limit - items.length) ?? FindIndex.getEmptyPage()
+        for value in page.values {
+            if let thought = FindThoughts.findThought(value as! UInt64) {
+                items.append(thought.id)
+            } else {
+                passed = passed + 1
+            }
+        }
+        next = page.cursor
+        if next == nil {
+            break
+        }
+    }
+    return IdPage(items: items, cursor: next)
 }

@@ -77,7 +77,7 @@ access(all) struct Thought {
         self.nft = []
         self.tags = isShown ? *thought.tags : []
         self.kind = thought.getKind()
-        self.category = thought.getCategory()
+        self.category = isShown ? thought.getCategory() : nil
         self.reactions = *thought.reactions
         self.reacted = {}
         self.reactedUsers = {}
@@ -89,7 +89,7 @@ access(all) struct Thought {
         self.mirrorCount = FindThoughts.borrowList("mirrors \(id)")?.getCount() ?? 0
         self.hidden = !isShown
         self.audience = FindThoughtAudience.getAudience(id)
-        self.collecting = getCollecting(id)
+        self.collecting = getCollecting(id, isShown: isShown)
         if isShown {
             self.addAttachments(thought)
         }
@@ -116,9 +116,9 @@ access(all) struct Thought {
     }
 }
 
-access(all) fun getCollecting(_ id: UInt64): Collecting? {
+access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
     if let terms = FindThoughtCollect.getTerms(id) {
-        return Collecting(open: FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
+        return Collecting(open: isShown && FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
     }
     return nil
 }

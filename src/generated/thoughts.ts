@@ -361,8 +361,25 @@ access(all) fun main(list: String, user: String?, kind: String?, id: UInt64, cur
         let suffix = kind == nil ? "" : " \\(label)"
         index = list == "favourites" ? FindFavourites.borrowList(account) : FindThoughts.borrowList("\\(account)\\(suffix)")
     }
-    let page = index?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    return IdPage(items: page.values.map(fun (value: AnyStruct): UInt64 { return value as! UInt64 }), cursor: page.cursor)
+    let items: [UInt64] = []
+    var next = cursor
+    // Deleted thoughts are passed over, but only so many, to keep the cost flat.
+    var passed = 0
+    while items.length < limit && passed < 200 {
+        let page = index?.getPage(cursor: next, limit: limit - items.length) ?? FindIndex.getEmptyPage()
+        for value in page.values {
+            if let thought = FindThoughts.findThought(value as! UInt64) {
+                items.append(thought.id)
+            } else {
+                passed = passed + 1
+            }
+        }
+        next = page.cursor
+        if next == nil {
+            break
+        }
+    }
+    return IdPage(items: items, cursor: next)
 }
 `,
   decode: (value) => decodeIdPage(value),
@@ -451,7 +468,7 @@ access(all) struct Thought {
         self.nft = []
         self.tags = isShown ? *thought.tags : []
         self.kind = thought.getKind()
-        self.category = thought.getCategory()
+        self.category = isShown ? thought.getCategory() : nil
         self.reactions = *thought.reactions
         self.reacted = {}
         self.reactedUsers = {}
@@ -463,7 +480,7 @@ access(all) struct Thought {
         self.mirrorCount = FindThoughts.borrowList("mirrors \\(id)")?.getCount() ?? 0
         self.hidden = !isShown
         self.audience = FindThoughtAudience.getAudience(id)
-        self.collecting = getCollecting(id)
+        self.collecting = getCollecting(id, isShown: isShown)
         if isShown {
             self.addAttachments(thought)
         }
@@ -490,9 +507,9 @@ access(all) struct Thought {
     }
 }
 
-access(all) fun getCollecting(_ id: UInt64): Collecting? {
+access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
     if let terms = FindThoughtCollect.getTerms(id) {
-        return Collecting(open: FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
+        return Collecting(open: isShown && FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
     }
     return nil
 }
@@ -752,9 +769,9 @@ transaction(
                 }
             }
         }
-        var nft: FindThoughts.NFTPointer? = nil
+        var nft: FindThoughts.NFTChoice? = nil
         if let collection = nftType {
-            nft = FindThoughts.NFTPointer(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
+            nft = FindThoughts.NFTChoice(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
         }
         let attachments = FindThoughts.Attachments(
             category: category,

@@ -38,9 +38,9 @@ transaction(
                 }
             }
         }
-        var nft: FindThoughts.NFTPointer? = nil
+        var nft: FindThoughts.NFTChoice? = nil
         if let collection = nftType {
-            nft = FindThoughts.NFTPointer(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
+            nft = FindThoughts.NFTChoice(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
         }
         let attachments = FindThoughts.Attachments(
             category: category,

@@ -17,7 +17,11 @@ access(all) contract FindHoldings {
     }
 
     access(all) fun borrowCollection(_ account: Address, type: Type): &{NonFungibleToken.Collection}? {
-        let path = FindViews.getCollectionData(type).publicPath
+        return self.borrowCollectionAt(account, path: FindViews.getCollectionData(type).publicPath, type: type)
+    }
+
+    /// For a caller that knows the path, and must not run the NFT contract's views.
+    access(all) view fun borrowCollectionAt(_ account: Address, path: PublicPath, type: Type): &{NonFungibleToken.Collection}? {
         if let collection = getAccount(account).capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
             return FindViews.areKin(collection.getType(), type) ? collection : nil
         }

@@ -24,7 +24,7 @@ access(all) contract FindThoughtAudience {
         }
 
         access(all) view fun measure(): Int {
-            var bytes = 300
+            var bytes = 400
             for action in self.conditions {
                 assert(["reply", "quote", "mirror"].contains(action), message: "RULE_INVALID: an action is reply, quote or mirror")
                 bytes = bytes + (self.conditions[action]?.measure() ?? 0)
@@ -42,7 +42,13 @@ access(all) contract FindThoughtAudience {
     }
 
     /// A refund goes to the author, so that a delegate cannot take their deposit.
-    access(account) fun set(_ audience: Audience, thoughtId: UInt64, author: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun set(_ given: Audience, thoughtId: UInt64, author: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        // Built anew, since a transaction's argument can have anything in its private fields.
+        let conditions: {String: FindThoughtRules.Condition} = {}
+        for action in given.conditions {
+            conditions[action] = given.conditions[action]?.getPrepared()
+        }
+        let audience = Audience(conditions: conditions, replyInterval: given.replyInterval)
         let bytes = audience.measure() - (self.audiences.insert(key: thoughtId, audience)?.measure() ?? 0)
         FindRent.settle(bytes > 0 ? payer : author, bytes: bytes, rent: rent)
         emit AudienceSet(thoughtId: thoughtId, conditions: audience.conditions, replyInterval: audience.replyInterval)

@@ -127,11 +127,21 @@ access(all) contract FindThoughtCollect {
     }
 
     /// They are fixed by the first collect, so that a limit is a promise.
-    access(all) fun setTerms(_ signer: auth(Offer) &Account, thoughtId: UInt64, terms: Terms, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setTerms(_ signer: auth(Offer) &Account, thoughtId: UInt64, terms given: Terms, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         FindAdmin.assertRunning()
         self.assertAuthor(signer.address, of: FindThoughts.borrowOriginal(thoughtId))
         assert(self.getCount(thoughtId) == 0, message: "TERMS_FIXED: thought \(thoughtId) has been collected already")
-        assert(terms.platformRate == FindTenants.platformCut, message: "TERMS_INVALID: the platform's cut has changed")
+        // Built anew, since a struct that arrives as a transaction's argument has skipped its `init`.
+        let terms = Terms(
+            price: given.price,
+            token: given.token ?? "",
+            limit: given.limit,
+            endsAt: given.endsAt,
+            followersOnly: given.followersOnly,
+            soulBound: given.soulBound,
+            recipients: given.recipients,
+            referralRate: given.referralRate
+        )
         if self.terms.insert(key: thoughtId, terms) == nil {
             FindRent.charge(signer.address, bytes: 1500, rent: rent)
         }
@@ -158,7 +168,7 @@ access(all) contract FindThoughtCollect {
         emit Closed(thoughtId: thoughtId)
     }
 
-    /// `thoughtId` can be a mirror, whose author then gets the referral share.
+    /// `thoughtId` can be a mirror, whose author then gets the referral share, unless they are the collector or are banned.
     /// `editedAt` is the thought's `lastUpdated` as the collector saw it, so that they get what they read.
     access(all) fun collect(
         _ signer: auth(Collect) &Account,
@@ -171,6 +181,7 @@ access(all) contract FindThoughtCollect {
         FindAdmin.assertRunning()
         let collector = signer.address
         let seen = FindThoughts.borrowThought(thoughtId)
+        assert(!seen.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \(thoughtId)")
         let thought = FindThoughts.borrowOriginal(seen.getMirrorOf() ?? thoughtId)
         let id = thought.id
         let terms = (self.isOpen(id) ? self.terms[id] : nil) ?? panic("NOT_COLLECTABLE: thought \(id) is not open for collecting")
@@ -188,8 +199,8 @@ access(all) contract FindThoughtCollect {
         if let token = terms.token {
             let vault = from ?? panic("PRICE_ABOVE_MAX: it costs \(terms.price) of \(token). Give a maxAmount and token")
             assert(vault.getType().identifier == token, message: "TOKEN_MISMATCH: it is paid in \(token)")
-            // Nobody gets a discount by referring themselves.
-            payments = terms.split(referrer: seen.id == id || seen.creator == collector ? nil : seen.creator)
+            let isReferred = seen.id != id && seen.creator != collector && !FindGraph.isBanned(seen.creator, by: thought.creator)
+            payments = terms.split(referrer: isReferred ? seen.creator : nil)
             FindPayout.pay(<-FindTreasury.takePayment(from: vault, amount: terms.price, maxAmount: maxAmount), payments: payments, payer: collector, rent: rent)
         }
         emit Collected(thoughtId: id, author: thought.creator, collector: collector, nftId: nft.id, number: number, token: terms.token, payments: payments)

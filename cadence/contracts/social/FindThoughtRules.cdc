@@ -2,6 +2,7 @@ import "FindCatalog"
 import "FindGraph"
 import "FindHoldings"
 import "FindLimits"
+import "FindViews"
 import "FTRegistry"
 
 /// Who may reply to, quote or mirror a thought.
@@ -11,8 +12,8 @@ access(all) contract FindThoughtRules {
     access(all) resource interface Rule {
         /// Aborts if an author's settings make no sense. Returns them in the form to keep.
         access(all) fun prepareSettings(_ settings: {String: String}): {String: String}
-        /// `proof` is whatever the actor supplied. Anyone can call this, so it must change nothing.
-        access(all) fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool
+        /// `proof` is whatever the actor supplied. It runs in the middle of publishing, so it is `view`.
+        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool
     }
 
     /// A rule with an author's settings.
@@ -21,13 +22,19 @@ access(all) contract FindThoughtRules {
         access(all) let path: PublicPath
         access(all) let settings: {String: String}
 
-        init(host: Address, path: PublicPath, settings: {String: String}) {
+        view init(host: Address, path: PublicPath, settings: {String: String}) {
             self.host = host
             self.path = path
-            self.settings = FindThoughtRules.borrowRule(host: host, path: path).prepareSettings(settings)
+            self.settings = settings
         }
 
-        access(all) fun allows(actor: Address, author: Address, proof: {String: String}): Bool {
+        /// A copy with the settings that the rule has accepted.
+        access(all) fun getPrepared(): Condition {
+            let settings = FindThoughtRules.borrowRule(host: self.host, path: self.path).prepareSettings(self.settings)
+            return Condition(host: self.host, path: self.path, settings: settings)
+        }
+
+        access(all) view fun allows(actor: Address, author: Address, proof: {String: String}): Bool {
             return FindThoughtRules.borrowRule(host: self.host, path: self.path).allows(actor: actor, author: author, settings: self.settings, proof: proof)
         }
 
@@ -51,7 +58,7 @@ access(all) contract FindThoughtRules {
             return {"degrees": degrees}
         }
 
-        access(all) fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
+        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
             if FindGraph.follows(follower: actor, following: author) {
                 return true
             }
@@ -69,7 +76,7 @@ access(all) contract FindThoughtRules {
             return {"token": FTRegistry.borrowToken(settings["token"] ?? "").type.identifier, "min": min.toString()}
         }
 
-        access(all) fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
+        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
             return FindHoldings.getBalance(actor, token: settings["token"] ?? "") >= (UFix64.fromString(settings["min"] ?? "") ?? UFix64.max)
         }
     }
@@ -79,11 +86,16 @@ access(all) contract FindThoughtRules {
         access(all) fun prepareSettings(_ settings: {String: String}): {String: String} {
             let min = UInt32.fromString(settings["min"] ?? "1") ?? 0
             assert(min > 0, message: "RULE_INVALID: min is a whole number above zero")
-            return {"collection": FindCatalog.getNFTType(settings["collection"] ?? "").identifier, "min": min.toString()}
+            let type = FindCatalog.getNFTType(settings["collection"] ?? "")
+            let path = FindViews.getCollectionData(type).publicPath.toString()
+            return {"collection": type.identifier, "path": path.split(separator: "/")[2], "min": min.toString()}
         }
 
-        access(all) fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
-            return FindHoldings.countNFTs(actor, collection: settings["collection"] ?? "") >= (Int.fromString(settings["min"] ?? "") ?? 1)
+        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
+            let type = CompositeType(settings["collection"] ?? "") ?? panic("RULE_UNAVAILABLE: the collection's type is gone")
+            let path = PublicPath(identifier: settings["path"] ?? "") ?? panic("RULE_UNAVAILABLE: the path is not valid")
+            let held = FindHoldings.borrowCollectionAt(actor, path: path, type: type)?.getLength() ?? 0
+            return held >= (Int.fromString(settings["min"] ?? "") ?? 1)
         }
     }
 

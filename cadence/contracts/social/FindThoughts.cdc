@@ -48,6 +48,19 @@ access(all) contract FindThoughts {
     access(all) let CollectionStoragePath: StoragePath
     access(all) let CollectionPublicPath: PublicPath
 
+    /// The NFT that an author wants to point at. `collection` is an alias in the catalog, or the identifier of a type.
+    access(all) struct NFTChoice {
+        access(all) let holder: Address
+        access(all) let collection: String
+        access(all) let id: UInt64
+
+        view init(holder: Address, collection: String, id: UInt64) {
+            self.holder = holder
+            self.collection = collection
+            self.id = id
+        }
+    }
+
     /// An NFT as it was when the thought was published, so that reading runs none of its code.
     access(all) struct NFTPointer {
         access(all) let holder: Address
@@ -70,12 +83,12 @@ access(all) contract FindThoughts {
         }
     }
 
-    /// What a thought may have beside its text.
+    /// What a thought may have beside its text. `publish` checks all of it.
     access(all) struct Attachments {
         access(all) let category: String?
         access(all) let mediaUrls: [String]
         access(all) let mediaTypes: [String]
-        access(all) let nft: NFTPointer?
+        access(all) let nft: NFTChoice?
         access(all) let quoteOf: UInt64?
         access(all) let replyTo: UInt64?
         access(all) let mirrorOf: UInt64?
@@ -86,7 +99,7 @@ access(all) contract FindThoughts {
             category: String?,
             mediaUrls: [String],
             mediaTypes: [String],
-            nft: NFTPointer?,
+            nft: NFTChoice?,
             quoteOf: UInt64?,
             replyTo: UInt64?,
             mirrorOf: UInt64?,
@@ -180,7 +193,11 @@ access(all) contract FindThoughts {
         access(all) view fun getMirrorOf(): UInt64? { return self.extra["mirrorOf"] as? UInt64 }
         access(all) view fun getQuotedThought(): ThoughtPointer? { return self.extra["quote"] as? ThoughtPointer }
 
-        /// The lists that it is in, beside its author's.
+        access(all) view fun hasContent(): Bool {
+            return self.header != "" || self.body != "" || self.medias.length > 0 || self.extra.containsKey("nft") || self.extra.containsKey("quote")
+        }
+
+        /// The list that it is in, beside its author's.
         access(all) view fun getList(): String {
             if let parent = self.getReplyTo() {
                 return "replies \(parent)"
@@ -207,7 +224,10 @@ access(all) contract FindThoughts {
             self.header = header
             self.body = body
             self.tags = tags
-            self.lastUpdated = Clock.time()
+            // Each version has a second of its own, by which a collector names the one that they read.
+            let now = Clock.time()
+            let earliest = (self.lastUpdated ?? 0.0) + 1.0
+            self.lastUpdated = now > earliest ? now : earliest
         }
 
         /// The resource stays, since destroying its reactions would cost more the more there are.
@@ -249,6 +269,7 @@ access(all) contract FindThoughts {
         access(all) fun getIDs(): [UInt64] {
             let ids = FindThoughts.borrowList(self.owner?.address?.toString() ?? "")?.getAll() ?? []
             return ids.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 })
+                .filter(view fun (id: UInt64): Bool { return FindThoughts.findThought(id) != nil })
         }
 
         access(all) view fun borrowThoughtPublic(_ id: UInt64): &{ThoughtPublic} {
@@ -259,6 +280,7 @@ access(all) contract FindThoughts {
 
     access(self) let thoughts: @{UInt64: Thought}
     /// Thought ids under "<author>", "<author> <kind>", "replies <id>" and "mirrors <id>". Addresses under "reactions <id>".
+    /// The first two include deleted thoughts.
     access(self) let lists: {String: FindIndex.Index}
     /// Each reaction's place in its list, by thought and account.
     access(self) let reactionIds: {String: UInt64}
@@ -309,6 +331,11 @@ access(all) contract FindThoughts {
         attachments: Attachments?,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ): UInt64 {
+        // This runs the NFT's own code, which could publish too, so it comes before the id is taken.
+        var nft: NFTPointer? = nil
+        if let choice = attachments?.nft ?? nil {
+            nft = NFTPointer(holder: choice.holder, collection: choice.collection, id: choice.id)
+        }
         FindAdmin.assertPublishing()
         let payer = signer.address
         FindDelegates.assertActs(payer, account: author, right: "post")
@@ -323,7 +350,7 @@ access(all) contract FindThoughts {
             bytes = bytes + 100
         }
         if let given = attachments {
-            bytes = bytes + self.attach(given, to: &thought as &Thought, payer: payer, rent: rent)
+            bytes = bytes + self.attach(given, nft: nft, to: &thought as &Thought, payer: payer, rent: rent)
         } else if header == "" && body == "" {
             panic("THOUGHT_INVALID: a thought needs some content")
         }
@@ -340,7 +367,7 @@ access(all) contract FindThoughts {
             category: attachments?.category ?? nil,
             medias: attachments?.mediaUrls ?? [],
             mediaTypes: attachments?.mediaTypes ?? [],
-            nft: attachments?.nft ?? nil,
+            nft: nft,
             quoteOf: attachments?.quoteOf ?? nil,
             replyTo: attachments?.replyTo ?? nil,
             mirrorOf: attachments?.mirrorOf ?? nil,
@@ -356,9 +383,10 @@ access(all) contract FindThoughts {
         assert(thought.getMirrorOf() == nil, message: "THOUGHT_IS_MIRROR: a mirror has no content")
         let sizeBefore = self.measureText(thought)
         thought.setText(header: header ?? thought.header, body: body ?? thought.body, tags: tags ?? *thought.tags)
+        assert(thought.hasContent(), message: "THOUGHT_INVALID: a thought needs some content")
         let bytes = self.measureText(thought) - sizeBefore
         FindRent.settle(bytes > 0 ? signer.address : thought.creator, bytes: bytes, rent: rent)
-        emit Edited(id: id, creator: thought.creator, header: thought.header, body: thought.body, tags: *thought.tags, lastUpdated: Clock.time())
+        emit Edited(id: id, creator: thought.creator, header: thought.header, body: thought.body, tags: *thought.tags, lastUpdated: thought.lastUpdated ?? thought.created)
     }
 
     access(all) fun setAudience(_ signer: auth(Post) &Account, id: UInt64, audience: FindThoughtAudience.Audience, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
@@ -378,8 +406,10 @@ access(all) contract FindThoughts {
 
     access(all) fun delete(_ signer: auth(Post) &Account, id: UInt64) {
         let thought = self.borrowOwn(id, actor: signer.address)
-        self.borrowList(thought.creator.toString())?.remove(id: id)
-        self.borrowList(thought.getList())?.remove(id: id)
+        // Replies and mirrors are counted. An author's lists keep the id, since finding it costs more the longer they are.
+        if thought.getReplyTo() != nil || thought.getMirrorOf() != nil {
+            self.borrowList(thought.getList())?.remove(id: id)
+        }
         FindRent.settle(thought.creator, bytes: -self.measureText(thought), rent: nil)
         thought.erase()
         emit Deleted(id: id, creator: thought.creator)
@@ -415,8 +445,8 @@ access(all) contract FindThoughts {
     }
 
     /// Checks each attachment, asks the authors' rules, and returns the bytes added.
-    access(self) fun attach(_ given: Attachments, to thought: &Thought, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): Int {
-        let hasContent = thought.header != "" || thought.body != "" || given.mediaUrls.length > 0 || given.nft != nil || given.quoteOf != nil
+    access(self) fun attach(_ given: Attachments, nft: NFTPointer?, to thought: &Thought, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): Int {
+        let hasContent = thought.hasContent() || given.mediaUrls.length > 0 || nft != nil || given.quoteOf != nil
         if given.mirrorOf == nil {
             assert(hasContent, message: "THOUGHT_INVALID: a thought needs some content")
         } else {
@@ -430,9 +460,9 @@ access(all) contract FindThoughts {
         for index, url in given.mediaUrls {
             bytes = bytes + 300 + url.utf8.length + given.mediaTypes[index].utf8.length
         }
-        if let nft = given.nft {
-            thought.set("nft", to: nft)
-            bytes = bytes + 1800 + nft.type.length
+        if let pointer = nft {
+            thought.set("nft", to: pointer)
+            bytes = bytes + 1800 + pointer.type.length
         }
         let targets = {"quote": given.quoteOf, "reply": given.replyTo, "mirror": given.mirrorOf}
         for action in targets {
@@ -461,8 +491,10 @@ access(all) contract FindThoughts {
     }
 
     access(self) view fun measure(header: String, body: String, tags: [String]): Int {
-        return FindLimits.measureText(header, field: "header", max: 256) + FindLimits.measureText(body, field: "body", max: 10_000)
+        let bytes = FindLimits.measureText(header, field: "header", max: 256) + FindLimits.measureText(body, field: "body", max: 10_000)
             + FindLimits.measureTags(tags, max: 16)
+        // Flow moves a long text into a register of its own, which takes room too.
+        return bytes > 128 ? bytes + 250 : bytes
     }
 
     /// Returns the bytes of any list that it had to start.
