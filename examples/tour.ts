@@ -1,9 +1,11 @@
 import { startDevnet } from "findkit/testing";
 import { identity } from "./tour/identity";
+import { launchpad } from "./tour/launchpad";
 import { market } from "./tour/market";
 import { names } from "./tour/names";
 import { chapter, say } from "./tour/narrator";
 import { safety } from "./tour/safety";
+import { thoughts } from "./tour/thoughts";
 
 async function main(): Promise<void> {
   chapter("A private Flow chain");
@@ -11,7 +13,7 @@ async function main(): Promise<void> {
   try {
     const [alice, bob] = [await net.createAccount(), await net.createAccount()];
     say(`The devnet is at ${net.accessNode}, with two funded accounts: ${alice.address} and ${bob.address}.`);
-    for (const step of [names, safety, identity, market]) await step({ net, alice, bob });
+    for (const step of [names, safety, identity, market, thoughts, launchpad]) await step({ net, alice, bob });
     console.log("\nThat was the tour. Its source is in examples/tour/.");
   } finally {
     await net.stop();
