@@ -410,7 +410,9 @@ access(all) contract FindThoughts {
         if thought.getReplyTo() != nil || thought.getMirrorOf() != nil {
             self.borrowList(thought.getList())?.remove(id: id)
         }
-        FindRent.settle(thought.creator, bytes: -self.measureText(thought), rent: nil)
+        // Part of the deposit stays, for the marks that deleting leaves.
+        let freed = self.measureText(thought) - 350
+        FindRent.settle(thought.creator, bytes: freed > 0 ? -freed : 0, rent: nil)
         thought.erase()
         emit Deleted(id: id, creator: thought.creator)
     }
