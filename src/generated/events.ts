@@ -15,6 +15,35 @@ function decodeProfileLink(value: CadenceValue): ProfileLink {
   return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
 }
 
+export interface FindPackPhasesPhase {
+  name: string;
+  startsAt: Date;
+  endsAt: Date | null;
+  price: Amount;
+  limitPerAccount: number | null;
+  /** Whether being on the phase's allow list is a condition. */
+  allowList: boolean;
+  holdsName: boolean;
+  /** The identifier of an NFT's type. */
+  holdsNft: string | null;
+  /** Whether a buyer must meet all of the conditions, or any. */
+  requireAll: boolean;
+}
+
+function decodeFindPackPhasesPhase(value: CadenceValue): FindPackPhasesPhase {
+  return decode.struct<FindPackPhasesPhase>(value, {
+    name: decode.string,
+    startsAt: decode.time,
+    endsAt: decode.optional(decode.time),
+    price: decode.amount,
+    limitPerAccount: decode.optional(decode.number),
+    allowList: decode.bool,
+    holdsName: decode.bool,
+    holdsNft: decode.optional(decode.string),
+    requireAll: decode.bool,
+  });
+}
+
 export interface FindPayoutPayment {
   kind: string;
   /** Nil is the treasury. */
@@ -82,6 +111,40 @@ function decodeFindTenantsOption(value: CadenceValue): FindTenantsOption {
   });
 }
 
+/** A rule with an author's settings. */
+export interface FindThoughtRulesCondition {
+  host: Address;
+  path: string;
+  settings: Record<string, string>;
+}
+
+function decodeFindThoughtRulesCondition(value: CadenceValue): FindThoughtRulesCondition {
+  return decode.struct<FindThoughtRulesCondition>(value, {
+    host: decode.address,
+    path: decode.path,
+    settings: decode.dictionary(decode.string),
+  });
+}
+
+/** An NFT as it was when the thought was published, so that reading runs none of its code. */
+export interface FindThoughtsNFTPointer {
+  holder: Address;
+  type: string;
+  id: bigint;
+  name: string | null;
+  thumbnail: string | null;
+}
+
+function decodeFindThoughtsNFTPointer(value: CadenceValue): FindThoughtsNFTPointer {
+  return decode.struct<FindThoughtsNFTPointer>(value, {
+    holder: decode.address,
+    type: decode.string,
+    id: decode.id,
+    name: decode.optional(decode.string),
+    thumbnail: decode.optional(decode.string),
+  });
+}
+
 /** The fields of each event. */
 export interface EventData {
   "FTRegistry.TokenSet": {
@@ -128,6 +191,11 @@ export interface EventData {
   "FindInbox.Claimed": {
     id: bigint;
     recipient: Address;
+  };
+  "FindJobs.Advanced": {
+    account: Address;
+    job: string;
+    done: number;
   };
   "FindRent.CreditAdded": {
     account: Address;
@@ -258,6 +326,105 @@ export interface EventData {
   "Profile.Unfollow": {
     follower: Address;
     unfollowing: Address;
+  };
+  "FindAirdropper.Airdropped": {
+    from: Address;
+    to: Address;
+    type: string;
+    id: bigint;
+    held: boolean;
+    message: string;
+  };
+  "FindAirdropper.Burned": {
+    from: Address;
+    type: string;
+    id: bigint;
+    message: string;
+  };
+  "FindForge.CollectionDescribed": {
+    name: string;
+    generation: bigint;
+    title: string;
+    description: string;
+    squareImage: string;
+  };
+  "FindForge.SeriesCreated": {
+    seriesId: bigint;
+    name: string;
+    generation: bigint;
+    title: string;
+    editions: bigint;
+  };
+  "FindForge.Minted": {
+    seriesId: bigint;
+    number: bigint;
+    type: string;
+    id: bigint;
+  };
+  "FindPack.DropCreated": {
+    dropId: bigint;
+    creator: Address;
+    name: string;
+    description: string;
+    image: string;
+    packSize: number;
+    token: string;
+  };
+  "FindPack.Filled": {
+    dropId: bigint;
+    type: string;
+    id: bigint;
+  };
+  "FindPack.Launched": {
+    dropId: bigint;
+    supply: number;
+    phases: FindPackPhasesPhase[];
+    platformRate: Amount;
+  };
+  "FindPack.Bought": {
+    dropId: bigint;
+    buyer: Address;
+    phase: number;
+    packIds: bigint[];
+    payments: FindPayoutPayment[];
+  };
+  /** It also ends the sale. The creator got `nfts` NFTs as they are, or `packs` sealed packs. */
+  "FindPack.TakenBack": {
+    dropId: bigint;
+    nfts: number;
+    packs: number;
+  };
+  "FindPack.Opened": {
+    dropId: bigint;
+    packId: bigint;
+    openingId: bigint;
+  };
+  /** It was burned unopened, and counts as unsold again. */
+  "FindPack.Forfeited": {
+    dropId: bigint;
+    packId: bigint;
+  };
+  "FindPackPhases.AllowListChanged": {
+    dropId: bigint;
+    phase: number;
+    accounts: Address[];
+    allowed: boolean;
+  };
+  "FindPackPool.Committed": {
+    openingId: bigint;
+    dropId: bigint;
+    opener: Address;
+  };
+  "FindPackPool.Drawn": {
+    openingId: bigint;
+    dropId: bigint;
+  };
+  "FindPackPool.Delivered": {
+    openingId: bigint;
+    dropId: bigint;
+    opener: Address;
+    types: string[];
+    ids: bigint[];
   };
   "FindMarket.WayAdded": {
     way: string;
@@ -505,6 +672,90 @@ export interface EventData {
     generation: bigint;
     address: Address | null;
   };
+  "NameVoucher.Minted": {
+    id: bigint;
+    minLength: number;
+  };
+  "NameVoucher.Redeemed": {
+    id: bigint;
+    owner: Address;
+    name: string;
+    renewed: boolean;
+  };
+  "FindFavourites.FavouriteSet": {
+    account: Address;
+    thoughtId: bigint;
+    favourite: boolean;
+  };
+  "FindThoughtAudience.AudienceSet": {
+    thoughtId: bigint;
+    conditions: Record<string, FindThoughtRulesCondition>;
+    replyInterval: number;
+  };
+  "FindThoughtCollect.TermsSet": {
+    thoughtId: bigint;
+    price: Amount;
+    token: string | null;
+    limit: bigint | null;
+    endsAt: Date | null;
+    followersOnly: boolean;
+    soulBound: boolean;
+    recipients: FindPayoutShare[];
+    referralRate: Amount;
+    platformRate: Amount;
+  };
+  "FindThoughtCollect.Closed": {
+    thoughtId: bigint;
+  };
+  "FindThoughtCollect.Collected": {
+    thoughtId: bigint;
+    author: Address;
+    collector: Address;
+    nftId: bigint;
+    number: bigint;
+    token: string | null;
+    payments: FindPayoutPayment[];
+  };
+  "FindThoughts.Published": {
+    id: bigint;
+    creator: Address;
+    header: string;
+    body: string;
+    tags: string[];
+    kind: string;
+    category: string | null;
+    medias: string[];
+    mediaTypes: string[];
+    nft: FindThoughtsNFTPointer | null;
+    quoteOf: bigint | null;
+    replyTo: bigint | null;
+    mirrorOf: bigint | null;
+    created: Date;
+  };
+  "FindThoughts.Edited": {
+    id: bigint;
+    creator: Address;
+    header: string;
+    body: string;
+    tags: string[];
+    lastUpdated: Date;
+  };
+  "FindThoughts.HiddenSet": {
+    id: bigint;
+    creator: Address;
+    hidden: boolean;
+  };
+  "FindThoughts.Deleted": {
+    id: bigint;
+    creator: Address;
+  };
+  /** A nil reaction undid it. */
+  "FindThoughts.Reacted": {
+    id: bigint;
+    creator: Address;
+    by: Address;
+    reaction: string | null;
+  };
 }
 
 export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventData[Type]> } = {
@@ -527,6 +778,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     }),
   "FindInbox.CautionSet": (value) => decode.struct(value, { account: decode.address, cautious: decode.bool }),
   "FindInbox.Claimed": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
+  "FindJobs.Advanced": (value) =>
+    decode.struct(value, { account: decode.address, job: decode.string, done: decode.number }),
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindTreasury.FeesWithdrawn": (value) => decode.struct(value, { type: decode.string, amount: decode.amount }),
@@ -627,6 +880,83 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       listed: decode.bool,
     }),
   "Profile.Unfollow": (value) => decode.struct(value, { follower: decode.address, unfollowing: decode.address }),
+  "FindAirdropper.Airdropped": (value) =>
+    decode.struct(value, {
+      from: decode.address,
+      to: decode.address,
+      type: decode.string,
+      id: decode.id,
+      held: decode.bool,
+      message: decode.string,
+    }),
+  "FindAirdropper.Burned": (value) =>
+    decode.struct(value, { from: decode.address, type: decode.string, id: decode.id, message: decode.string }),
+  "FindForge.CollectionDescribed": (value) =>
+    decode.struct(value, {
+      name: decode.string,
+      generation: decode.id,
+      title: decode.string,
+      description: decode.string,
+      squareImage: decode.string,
+    }),
+  "FindForge.SeriesCreated": (value) =>
+    decode.struct(value, {
+      seriesId: decode.id,
+      name: decode.string,
+      generation: decode.id,
+      title: decode.string,
+      editions: decode.id,
+    }),
+  "FindForge.Minted": (value) =>
+    decode.struct(value, { seriesId: decode.id, number: decode.id, type: decode.string, id: decode.id }),
+  "FindPack.DropCreated": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      creator: decode.address,
+      name: decode.string,
+      description: decode.string,
+      image: decode.string,
+      packSize: decode.number,
+      token: decode.string,
+    }),
+  "FindPack.Filled": (value) => decode.struct(value, { dropId: decode.id, type: decode.string, id: decode.id }),
+  "FindPack.Launched": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      supply: decode.number,
+      phases: decode.array(decodeFindPackPhasesPhase),
+      platformRate: decode.amount,
+    }),
+  "FindPack.Bought": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      buyer: decode.address,
+      phase: decode.number,
+      packIds: decode.array(decode.id),
+      payments: decode.array(decodeFindPayoutPayment),
+    }),
+  "FindPack.TakenBack": (value) =>
+    decode.struct(value, { dropId: decode.id, nfts: decode.number, packs: decode.number }),
+  "FindPack.Opened": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id, openingId: decode.id }),
+  "FindPack.Forfeited": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id }),
+  "FindPackPhases.AllowListChanged": (value) =>
+    decode.struct(value, {
+      dropId: decode.id,
+      phase: decode.number,
+      accounts: decode.array(decode.address),
+      allowed: decode.bool,
+    }),
+  "FindPackPool.Committed": (value) =>
+    decode.struct(value, { openingId: decode.id, dropId: decode.id, opener: decode.address }),
+  "FindPackPool.Drawn": (value) => decode.struct(value, { openingId: decode.id, dropId: decode.id }),
+  "FindPackPool.Delivered": (value) =>
+    decode.struct(value, {
+      openingId: decode.id,
+      dropId: decode.id,
+      opener: decode.address,
+      types: decode.array(decode.string),
+      ids: decode.array(decode.id),
+    }),
   "FindMarket.WayAdded": (value) => decode.struct(value, { way: decode.string }),
   "FindMarket.OrderOpened": (value) =>
     decode.struct(value, {
@@ -787,5 +1117,76 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       parent: decode.string,
       generation: decode.id,
       address: decode.optional(decode.address),
+    }),
+  "NameVoucher.Minted": (value) => decode.struct(value, { id: decode.id, minLength: decode.number }),
+  "NameVoucher.Redeemed": (value) =>
+    decode.struct(value, { id: decode.id, owner: decode.address, name: decode.string, renewed: decode.bool }),
+  "FindFavourites.FavouriteSet": (value) =>
+    decode.struct(value, { account: decode.address, thoughtId: decode.id, favourite: decode.bool }),
+  "FindThoughtAudience.AudienceSet": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      conditions: decode.dictionary(decodeFindThoughtRulesCondition),
+      replyInterval: decode.number,
+    }),
+  "FindThoughtCollect.TermsSet": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      price: decode.amount,
+      token: decode.optional(decode.string),
+      limit: decode.optional(decode.id),
+      endsAt: decode.optional(decode.time),
+      followersOnly: decode.bool,
+      soulBound: decode.bool,
+      recipients: decode.array(decodeFindPayoutShare),
+      referralRate: decode.amount,
+      platformRate: decode.amount,
+    }),
+  "FindThoughtCollect.Closed": (value) => decode.struct(value, { thoughtId: decode.id }),
+  "FindThoughtCollect.Collected": (value) =>
+    decode.struct(value, {
+      thoughtId: decode.id,
+      author: decode.address,
+      collector: decode.address,
+      nftId: decode.id,
+      number: decode.id,
+      token: decode.optional(decode.string),
+      payments: decode.array(decodeFindPayoutPayment),
+    }),
+  "FindThoughts.Published": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      header: decode.string,
+      body: decode.string,
+      tags: decode.array(decode.string),
+      kind: decode.string,
+      category: decode.optional(decode.string),
+      medias: decode.array(decode.string),
+      mediaTypes: decode.array(decode.string),
+      nft: decode.optional(decodeFindThoughtsNFTPointer),
+      quoteOf: decode.optional(decode.id),
+      replyTo: decode.optional(decode.id),
+      mirrorOf: decode.optional(decode.id),
+      created: decode.time,
+    }),
+  "FindThoughts.Edited": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      header: decode.string,
+      body: decode.string,
+      tags: decode.array(decode.string),
+      lastUpdated: decode.time,
+    }),
+  "FindThoughts.HiddenSet": (value) =>
+    decode.struct(value, { id: decode.id, creator: decode.address, hidden: decode.bool }),
+  "FindThoughts.Deleted": (value) => decode.struct(value, { id: decode.id, creator: decode.address }),
+  "FindThoughts.Reacted": (value) =>
+    decode.struct(value, {
+      id: decode.id,
+      creator: decode.address,
+      by: decode.address,
+      reaction: decode.optional(decode.string),
     }),
 };

@@ -1,0 +1,123 @@
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
+import * as cadence from "../generated/jobs";
+import type { Address } from "../values/address";
+import { FindKitError } from "../values/error";
+import type { Client, ReadOptions } from "./client";
+import { query } from "./query";
+import type { Receipt } from "./receipt";
+import { send, type SendOptions } from "./send";
+import { assertOwnDeployment, type Built } from "./source";
+import { signerAddress } from "./users";
+
+export interface JobProgress {
+  done: number;
+  total: number;
+}
+
+export interface JobOptions extends SendOptions {
+  /**
+   * The chain counts what is done under it, so running a job again resumes it, and does nothing
+   * once it is complete. By default it follows from the job's content: give a new one to do the same again.
+   */
+  jobId?: string;
+  onProgress?: (progress: JobProgress) => unknown;
+}
+
+export interface JobResult {
+  jobId: string;
+  total: number;
+  /** How many were done before this call. */
+  resumedAt: number;
+  /** By place in the job, from 0. Earlier runs are included. */
+  skipped: cadence.FindJobsSkip[];
+  /** Of this call. */
+  receipts: Receipt[];
+}
+
+export interface Job {
+  /** What makes two jobs the same. */
+  content: unknown;
+  total: number;
+  /** The most items to try in one transaction. */
+  batchSize: number;
+  build(job: string, from: number, to: number): Built;
+  /** Runs before anything is sent, so that a bad item cannot stop the job halfway. */
+  check?(): Promise<void>;
+}
+
+const TOO_LARGE = ["COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT"];
+/** Flow takes 1.5 MB a transaction. */
+const MAX_ARGUMENT_BYTES = 1_000_000;
+
+/** Sends a job in batches that fit Flow's limits. */
+export async function runJob(client: Client, job: Job, options: JobOptions): Promise<JobResult> {
+  assertOwnDeployment(client, "A write");
+  const { total } = job;
+  const jobId = options.jobId ?? idOf(job.content);
+  // With the content in it, an id that is used again for other items cannot pass them over.
+  const key = idOf([jobId, job.content]);
+  // Every item is encoded before any is sent.
+  for (let from = 0; from < total; from += job.batchSize) job.build(key, from, Math.min(from + job.batchSize, total));
+
+  const account = await signerAddress(client);
+  const readDone = (): Promise<number> => query(client, cadence.getDone, { account, job: key }, options);
+  const resumedAt = await readDone();
+  if (resumedAt === 0) await job.check?.();
+  const receipts: Receipt[] = [];
+  await options.onProgress?.({ done: resumedAt, total });
+  for (let done = resumedAt, size = job.batchSize; done < total;) {
+    const to = Math.min(done + size, total);
+    const built = job.build(key, done, to);
+    if (to - done > 1 && serialize(built.args).length > MAX_ARGUMENT_BYTES) {
+      size = (to - done) >> 1;
+      continue;
+    }
+    try {
+      receipts.push(await send(client, built, options));
+      done = to;
+    } catch (error) {
+      if (!(error instanceof FindKitError)) throw error;
+      if (TOO_LARGE.includes(error.code) && to - done > 1) {
+        size = (to - done) >> 1;
+        continue;
+      }
+      // A batch that an earlier run sent can land after this one has started.
+      const moved = error.code === "JOB_MOVED" ? await readDone() : done;
+      if (moved === done) throw error;
+      done = moved;
+    }
+    await options.onProgress?.({ done, total });
+  }
+  return { jobId, total, resumedAt, skipped: await readSkips(client, account, key, options), receipts };
+}
+
+function idOf(content: unknown): string {
+  return bytesToHex(sha256(serialize(content))).slice(0, 32);
+}
+
+/** Keys are sorted, so that the order in which traits were written does not make another job. */
+function serialize(content: unknown): Uint8Array {
+  const text = JSON.stringify(content, (_, value: unknown) => {
+    if (typeof value === "bigint") return String(value);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+  return utf8ToBytes(text);
+}
+
+async function readSkips(
+  client: Client,
+  account: Address,
+  job: string,
+  options: ReadOptions,
+): Promise<cadence.FindJobsSkip[]> {
+  const skips: cadence.FindJobsSkip[] = [];
+  let cursor: bigint | null = null;
+  do {
+    const page: cadence.SkipPage = await query(client, cadence.getSkips, { account, job, cursor }, options);
+    skips.push(...page.items);
+    cursor = page.cursor;
+  } while (cursor !== null);
+  return skips.reverse();
+}
