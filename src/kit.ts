@@ -2,6 +2,7 @@ import * as accounts from "./accounts";
 import * as admin from "./admin";
 import { bind, type Bound } from "./client/bind";
 import { type Client, type ClientOptions, createClient } from "./client/client";
+import { dryRun } from "./client/dryRun";
 import type { EventType } from "./client/events";
 import { send } from "./client/send";
 import type { Fcl, Signer } from "./client/signer";
@@ -19,6 +20,7 @@ import * as namespaces from "./namespaces";
 import * as packs from "./packs";
 import * as profiles from "./profiles";
 import * as rent from "./rent";
+import * as sponsor from "./sponsor";
 import * as tenants from "./tenants";
 import * as thoughts from "./thoughts";
 import * as tokens from "./tokens";
@@ -32,7 +34,7 @@ interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
   ): AsyncGenerator<events.BlockEvent<Type>, void>;
 }
 
-export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }> {
+export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait; dryRun: typeof dryRun }> {
   /** For the free functions. */
   readonly client: Client;
   readonly accounts: Bound<typeof accounts>;
@@ -49,6 +51,7 @@ export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait }>
   readonly packs: Bound<typeof packs>;
   readonly profiles: Bound<typeof profiles>;
   readonly rent: Bound<typeof rent>;
+  readonly sponsor: Bound<typeof sponsor>;
   readonly tenants: Bound<typeof tenants>;
   readonly thoughts: Bound<typeof thoughts>;
   readonly tokens: Bound<typeof tokens>;
@@ -66,7 +69,7 @@ export function createFindKit(options: ClientOptions): FindKit {
 
 function kitOf(client: Client): FindKit {
   return {
-    ...bind(client, { send, wait }),
+    ...bind(client, { send, wait, dryRun }),
     client,
     accounts: bind(client, accounts),
     admin: bind(client, admin),
@@ -82,6 +85,7 @@ function kitOf(client: Client): FindKit {
     packs: bind(client, packs),
     profiles: bind(client, profiles),
     rent: bind(client, rent),
+    sponsor: bind(client, sponsor),
     tenants: bind(client, tenants),
     thoughts: bind(client, thoughts),
     tokens: bind(client, tokens),
