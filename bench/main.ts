@@ -5,8 +5,9 @@ import { market } from "./market";
 import { names } from "./names";
 import { print, type Row } from "./report";
 import { thoughts } from "./thoughts";
+import { throughput } from "./throughput";
 
-const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, thoughts, client, devnet };
+const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, thoughts, client, throughput, devnet };
 
 /** Runs the suites named on the command line, or all. Fails if a target is missed. */
 async function main(): Promise<void> {

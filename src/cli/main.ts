@@ -4,7 +4,7 @@ import { run } from "./program";
 
 const interrupt = new AbortController();
 // Once only, so that a second Ctrl-C ends a command that is slow to stop.
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interrupt.abort());
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => interrupt.abort());
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,6 @@
 export { type Client, type ClientOptions, createClient, type ReadOptions, type WalletOptions } from "./client";
 export type { Plain } from "./decode";
+export { dryRun } from "./dryRun";
 export type { CadenceValue } from "./encode";
 export type { EventType, FindKitEvent, OtherEvent } from "./events";
 export type { Contracts, Network } from "./networks";

@@ -69,6 +69,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
   { source: devnet.getTime, doc: "The time that the contracts see." },
   { source: forge.getCollection, doc: "The collection that a name's present holder has described." },
+  {
+    source: forge.measureItems,
+    doc: "The bytes that these series would take. Aborts as minting would if one breaks a cap.",
+  },
   { source: inbox.getItems, doc: "A page of what waits for a user, newest first." },
   { source: jobs.getDone, doc: "How many items of an account's job are done." },
   { source: jobs.getSkips, doc: "A page of the items that a job passed over, the last first." },

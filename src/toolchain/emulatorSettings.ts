@@ -68,6 +68,8 @@ export function emulatorFlags({ blockTime, flags = [] }: EmulatorOptions, ports:
 
 export function emulatorEnvironment({ env = process.env, servicePrivateKey }: EmulatorOptions): Environment {
   return {
+    // Checking contracts makes much garbage. Collecting it less often saves a fifth of the time, for about 50 MB.
+    GOGC: "400",
     // The emulator reads any of its settings from FLOW_*, a network to fork among them.
     ...Object.fromEntries(Object.entries(env).filter(([name]) => !/^FLOW_/i.test(name))),
     // As a flag, the key would show in the process list.
