@@ -111,9 +111,11 @@ create table orders (
 );
 create index on orders (subject);
 create index on orders (maker);
+create index on orders (seller) where listed;
 create index on orders (asset_type, nft_id) where listed;
 create index on orders (asset_type, id) where listed;
 create index on orders (price, id) where listed and end_price is null;
+create index on orders (token, price, id) where listed and end_price is null;
 create index on orders (asset_type, token, price, id) where listed and end_price is null;
 create index on orders (end_price) where listed and end_price is not null;
 create table sales (
