@@ -1,13 +1,25 @@
+import { bundle } from "./bundle";
 import { client } from "./client";
 import { devnet } from "./devnet";
 import { graph } from "./graph";
 import { market } from "./market";
 import { names } from "./names";
 import { print, type Row } from "./report";
+import { search } from "./search";
 import { thoughts } from "./thoughts";
 import { throughput } from "./throughput";
 
-const SUITES: Record<string, () => Promise<Row[]>> = { names, graph, market, thoughts, client, throughput, devnet };
+const SUITES: Record<string, () => Promise<Row[]>> = {
+  names,
+  graph,
+  market,
+  thoughts,
+  client,
+  throughput,
+  devnet,
+  search,
+  bundle,
+};
 
 /** Runs the suites named on the command line, or all. Fails if a target is missed. */
 async function main(): Promise<void> {

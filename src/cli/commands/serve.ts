@@ -1,6 +1,8 @@
 import { once } from "node:events";
+import { resolve } from "node:path";
 import type { Command } from "commander";
-import { startServer } from "../../server";
+import { type Database, type Indexer, openDatabase, startIndexer } from "../../indexer";
+import { type RunningServer, type SponsorOptions, startServer } from "../../server";
 import { FindKitError, quote } from "../../values/error";
 import type { Context } from "../context";
 import { examples } from "../help";
@@ -9,6 +11,10 @@ interface Flags {
   host: string;
   port: number;
   origin?: string[];
+  data: string;
+  from?: number;
+  index: boolean;
+  search: boolean;
   sponsor?: boolean;
   accountBudget?: string;
   totalBudget?: string;
@@ -19,29 +25,66 @@ interface Flags {
 export function register(program: Command, context: Context): void {
   program
     .command("serve")
-    .description("Run a server that pays users' fees")
+    .description("Index the chain, serve the search API, and pay users' fees if asked")
     .option("--host <address>", "where to listen", "127.0.0.1")
     .option("--port <number>", "0 takes a free one", wholeNumber, 8787)
     .option("--origin <url...>", "the pages that may call it (default: any)")
+    .option("--data <folder>", "where the index is kept, unless DATABASE_URL names a PostgreSQL", ".findkit/index")
+    .option("--from <height>", "for a new index: a block from before the contracts were deployed", wholeNumber)
+    .option("--no-index", "serve an index that another process writes")
+    .option("--no-search", "keep no index, and only sponsor")
     .option("--sponsor", "pay users' fees from the account of --signer")
     .option("--account-budget <flow>", "for one account in a day (default: 1)")
     .option("--total-budget <flow>", "for everyone in a day (default: 50)")
     .option("--compute-limit <units>", "for one sponsored transaction (default: 1000)", wholeNumber)
     .option("--account-funding <flow>", "for each new account, above its minimum balance (default: 0)")
-    .addHelpText("after", examples("serve --sponsor --signer patron --total-budget 10"))
+    .addHelpText("after", examples("serve", "serve --sponsor --no-search --signer patron --total-budget 10"))
     .action((flags: Flags) => serve(context, flags));
 }
 
 async function serve(context: Context, flags: Flags): Promise<void> {
-  const { host, port, origin: origins, accountBudget = "1", totalBudget = "50", computeLimit, accountFunding } = flags;
-  if (!flags.sponsor) throw new FindKitError("INVALID_ARGUMENT", "There is nothing to serve without --sponsor.");
+  if (!flags.search && !flags.sponsor)
+    throw new FindKitError("INVALID_ARGUMENT", "--no-search leaves nothing to serve without --sponsor.");
+  const { io, output } = context;
+  const { client } = context.kit();
+  const sponsor = flags.sponsor ? await confirmSponsor(context, flags) : undefined;
+  let database: Database | undefined;
+  let indexer: Indexer | undefined;
+  let server: RunningServer | undefined;
+  try {
+    if (flags.search)
+      database = await openDatabase({ url: io.env.DATABASE_URL || undefined, directory: resolve(io.cwd, flags.data) });
+    if (database && flags.index) {
+      indexer = await startIndexer(client, {
+        database,
+        from: flags.from,
+        onProgress: ({ height, head }) => height < head && output.note(`Indexed up to block ${height} of ${head}`),
+        onError: ({ message }) => output.warn(`Waiting for the node. ${message}`),
+      });
+    }
+    server = await startServer(client, {
+      host: flags.host,
+      port: flags.port,
+      origins: flags.origin,
+      database,
+      sponsor,
+    });
+    output.result({ url: server.url }, [
+      `Listening on ${server.url}, described at ${server.url}/openapi.json. Ctrl-C stops it.`,
+    ]);
+    const { signal = new AbortController().signal } = io;
+    if (!signal.aborted) await Promise.race([once(signal, "abort"), ...(indexer ? [indexer.done] : [])]);
+  } finally {
+    await server?.stop();
+    await indexer?.stop();
+    await database?.close();
+  }
+}
+
+async function confirmSponsor(context: Context, flags: Flags): Promise<SponsorOptions> {
+  const { accountBudget = "1", totalBudget = "50", computeLimit, accountFunding } = flags;
   await context.confirm("Sponsor users' fees", { accountBudget, totalBudget });
-  const sponsor = { signer: context.signer(), accountBudget, totalBudget, computeLimit, accountFunding };
-  const server = await startServer(context.kit().client, { host, port, origins, sponsor });
-  context.output.result({ url: server.url }, [`Listening on ${server.url}. Ctrl-C stops it.`]);
-  const { signal = new AbortController().signal } = context.io;
-  if (!signal.aborted) await once(signal, "abort");
-  await server.stop();
+  return { signer: context.signer(), accountBudget, totalBudget, computeLimit, accountFunding };
 }
 
 function wholeNumber(text: string): number {
