@@ -6,9 +6,6 @@ import { servePage } from "./serve";
 
 /** Runs until the process ends, which also ends the devnet and the wallet. Nothing is kept. */
 async function main(): Promise<void> {
-  const port = Number(process.env.PORT ?? 5173);
-  if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new Error("PORT must be a number from 0 to 65535.");
-
   console.log("Starting a devnet with demo data…");
   const [net, database] = await Promise.all([startDevnet(), openDatabase()]);
   await seedDemo(net);
@@ -27,7 +24,7 @@ async function main(): Promise<void> {
     api: api.url,
     wallet: { discovery: wallet.discovery, appTitle: "findkit" },
   };
-  const page = await servePage(config, port);
+  const page = await servePage(config);
   console.log(`
   Access node  ${net.accessNode}
   API          ${api.url}

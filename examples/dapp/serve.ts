@@ -5,8 +5,8 @@ import type { Plugin } from "vite";
 
 const HOST = "127.0.0.1";
 
-/** Serves the page, with the kit's options at /config.json, and returns its URL. A taken port gives way to the next. */
-export async function servePage(config: ClientOptions, port: number): Promise<string> {
+/** Serves the page, with the kit's options at /config.json, and returns its URL. */
+export async function servePage(config: ClientOptions): Promise<string> {
   const { createServer } = await import("vite");
   const configRoute: Plugin = {
     name: "config.json",
@@ -23,7 +23,7 @@ export async function servePage(config: ClientOptions, port: number): Promise<st
     plugins: [configRoute],
     // A project that installs findkit needs no alias.
     resolve: { alias: [{ find: /^findkit(?=\/|$)/, replacement: join(__dirname, "../../src") }] },
-    server: { host: HOST, port },
+    server: { host: HOST },
   });
   await server.listen();
   return `http://${HOST}:${(server.httpServer?.address() as AddressInfo).port}`;

@@ -27,7 +27,7 @@ export async function newVisitor(browser: Browser, origins: string[]): Promise<P
 }
 
 export async function chooseAccount(page: Page, label: string): Promise<void> {
-  await page.frameLocator("#FCL_IFRAME").locator("[data-test=log-in-button]", { hasText: label }).click();
+  await page.frameLocator("#FCL_IFRAME").getByRole("button", { name: label }).click();
 }
 
 export async function signIn(page: Page, label: string): Promise<void> {

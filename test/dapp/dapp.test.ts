@@ -22,6 +22,7 @@ if (CHROMIUM === undefined) console.warn("Skipping the dapp's tests: install Chr
   beforeEach(async () => {
     page = await newVisitor(browser, stack.origins);
     crashes = [];
+    // The wallet's frame throws errors of its own when it cannot reach a CDN.
     page.on("pageerror", (error) => error.stack?.includes(stack.page) && crashes.push(error.message));
   });
   afterEach(async () => {
@@ -48,10 +49,10 @@ if (CHROMIUM === undefined) console.warn("Skipping the dapp's tests: install Chr
     await page.getByRole("button", { name: "Sign in" }).waitFor();
   });
 
-  test("a buyer declines, then buys, and lists it again", async () => {
+  test("a buyer declines, buys, lists it again, and bids in an auction", async () => {
     const { kit } = stack;
     await open("market");
-    await signIn(page, "bobby");
+    await signIn(page, "alice");
     await page.getByRole("link", { name: "harbour.find" }).click();
     await click("Buy");
     expect(await answerWallet(page, "Decline")).toContain("Nothing was sent");
@@ -59,23 +60,20 @@ if (CHROMIUM === undefined) console.warn("Skipping the dapp's tests: install Chr
 
     await click("Buy");
     expect(await answerWallet(page)).toContain("You bought harbour.find");
-    expect(await kit.names.resolve("harbour")).toBe(await kit.names.resolve("bobby"));
+    expect(await kit.names.resolve("harbour")).toBe(await kit.names.resolve("alice"));
 
     await page.locator(".tile", { hasText: "harbour.find" }).getByRole("link", { name: "Sell" }).click();
     await page.getByRole("textbox", { name: "Price" }).fill("75.5");
     await click("List");
     expect(await answerWallet(page)).toContain("is on the market");
     expect((await kit.market.ordersFor({ asset: { name: "harbour" } })).items).toMatchObject([{ price: "75.5" }]);
-  });
 
-  test("a bid tops the last", async () => {
     await open("market");
-    await signIn(page, "alice");
     await page.getByRole("link", { name: "Night Crossing" }).click();
     await page.getByLabel("Your bid").fill("20");
     await click("Place bid");
     expect(await answerWallet(page)).toContain("You have the top bid");
-    expect((await stack.kit.market.bids({ user: "alice" })).items).toMatchObject([{ price: "20" }]);
+    expect((await kit.market.bids({ user: "alice" })).items).toMatchObject([{ price: "20" }]);
   });
 
   test("HTML and javascript: links in a post and a profile stay text", async () => {

@@ -14,11 +14,10 @@ export interface Stack {
   stop(): Promise<void>;
 }
 
-/** Runs what `npm run dev` runs, on a free port, and reads the URLs that it prints. */
+/** Runs what `npm run dev` runs, and reads the URLs that it prints. */
 export async function startStack(): Promise<Stack> {
   const child = spawn(process.execPath, ["-r", "ts-node/register", "examples/dapp/main.ts"], {
     cwd: join(__dirname, "../.."),
-    env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");

@@ -10,21 +10,40 @@ export interface Look {
   image: string | null;
 }
 
+// Looks seldom change and cost several scripts, so each is read once a visit.
+const looks = new Map<string, Promise<Look>>();
+
 /** An asset's title and picture. One that cannot be read still gets a title. */
 export async function lookOf(kit: FindKit, asset: Order["asset"], holder: string | null): Promise<Look> {
-  if ("name" in asset) {
-    const display = await kit.names.display(asset.name).catch(() => null);
-    return { title: fullName(asset.name), image: display?.thumbnail ?? null };
-  }
+  const key = "name" in asset ? asset.name : `${asset.type} ${asset.id}`;
+  const look = looks.get(key) ?? readLook(kit, asset, holder);
+  looks.set(key, look);
+  return look.catch(() => {
+    looks.delete(key);
+    return { title: plainTitle(asset), image: null };
+  });
+}
+
+async function readLook(kit: FindKit, asset: Order["asset"], user: string | null): Promise<Look> {
+  const title = plainTitle(asset);
+  if ("name" in asset) return { title, image: (await kit.names.display(asset.name)).thumbnail };
   const { type, id } = asset;
-  const collection = type.split(".")[2] ?? type;
-  if (id === null || holder === null) return { title: `Any ${collection}`, image: null };
-  const nft = await kit.assets.details({ user: holder, asset: { type, id } }).catch(() => null);
-  return { title: nft?.display?.name || `${collection} #${id}`, image: nft?.display?.thumbnail ?? null };
+  if (id === null || user === null) return { title, image: null };
+  // A page of the holder's NFTs takes fewer scripts than the details of one.
+  const { items } = await kit.assets.nfts({ user, collection: type, limit: 20 });
+  const display =
+    items.find((nft) => nft.id === id) ?? (await kit.assets.details({ user, asset: { type, id } }))?.display;
+  return { title: display?.name || title, image: display?.thumbnail ?? null };
+}
+
+function plainTitle(asset: Order["asset"]): string {
+  if ("name" in asset) return fullName(asset.name);
+  const contract = asset.type.split(".")[2] ?? asset.type;
+  return asset.id === null ? `Any ${contract}` : `${contract} #${asset.id}`;
 }
 
 export function tile({ title, image }: Look, ...details: Child[]): HTMLElement {
-  return h("article", "tile", picture(image, title, "art"), h("div", "body", h("h3", {}, title), ...details));
+  return h("div", "tile", picture(image, title, "art"), h("div", "body", h("h3", {}, title), ...details));
 }
 
 /** The picture on one side, and what can be done with the asset on the other. */
