@@ -27,5 +27,5 @@ export async function writeDerived(sql: Sql, changes: Changes, firstSeq: bigint)
       [toJson(changes.replies)],
     );
   }
-  await writeProfileFacts(sql, changes);
+  await writeProfileFacts(sql, changes, firstSeq);
 }

@@ -62,10 +62,25 @@ create index on profiles (main_role, id) where not is_private and main_role is n
 create index on profiles (open_to, id) where not is_private and open_to is not null;
 create index on profiles (id) where not is_private and human;
 create index on profiles using gin (tags) with (gin_pending_list_limit = 256) where not is_private;
--- What a public profile is known by, in lower case. Its names are not here, since time alone ends them.
-create table identities (account text, kind text, scope text, value text collate "C", primary key (account, kind, scope, value));
-create index on identities (value);
-create index on identities using gin (value gin_trgm_ops) with (gin_pending_list_limit = 512);
+create index on profiles using gin (location gin_trgm_ops) with (gin_pending_list_limit = 256) where not is_private;
+
+-- What a public profile is known by, as lines in lower case. With one row each, the planner can either look a rare term
+-- up, or read profiles in order until a common one has filled the page.
+create table identities (
+  account text primary key,
+  id bigint not null unique,
+  own text collate "C" not null,
+  -- Those and its names. A name can expire or leave without this changing, so a match on one must be checked.
+  with_names text collate "C" not null,
+  by_scope jsonb not null
+);
+alter table identities alter with_names set statistics 500;
+create index on identities using gin (with_names gin_trgm_ops) with (gin_pending_list_limit = 512);
+-- It seldom runs, and so has the lowest cost. A subquery would be planned as if it ran for every row.
+create function holds_name(holder text, pattern text, at timestamptz) returns boolean language sql stable cost 1 as $$
+  select exists (select from (select name from names where owner = holder and valid_until > at offset 0) held where name like pattern)
+$$;
+
 create table related_accounts (account text, network text, name text, address text, proven boolean not null, primary key (account, network, name, address));
 create table issuers (address text primary key, name text not null);
 create table credentials (

@@ -162,6 +162,11 @@ export function peopleCases(world: World): void {
     expect(await found({ identity: "alice" })).toEqual([hermit]);
     await world.setDaysAhead(11);
     expect(await found({ identity: "name:que" })).toEqual([alice, hermit]);
+    expect(await found({ identity: "que" })).toEqual([alice, hermit]);
+    const lease = { name: "queen", generation: 1000n, validUntil: inDays(99), lockedUntil: inDays(199) };
+    world.emit("FIND.Moved", { ...lease, previousOwner: alice, newOwner: carol });
+    await world.seal();
+    expect(await found({ identity: "queen.find", exact: true })).toEqual([carol]);
   });
 
   test("filters", async () => {

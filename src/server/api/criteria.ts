@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { foldIdentity, foldScope } from "../../indexer/profileFacts";
+import { foldIdentity, linesOf, scopeOn } from "../../indexer/identities";
 import { parseAddress } from "../../values/address";
 import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
 import { LIMITS } from "./limits";
@@ -39,11 +39,7 @@ export function matching(request: z.output<typeof criteria>, now: Date): Fragmen
   return allOf([
     q`not p.is_private`,
     given(identity?.trim() || null, (each) => knownAs(each, exact, now)),
-    given(
-      wallets,
-      (each) =>
-        q`p.address in (select account from identities where kind = 'wallet' and ${anyOf(each.map((wallet) => resembles(q`value`, foldIdentity(wallet), exact)))})`,
-    ),
+    given(wallets, (each) => inScope("wallet", each.map(foldIdentity), exact)),
     given(tags?.length ? tags : null, (each) => q`p.tags @> ${each}::text[]`),
     given(mainRole?.length ? mainRole : null, (each) => oneOf(q`p.main_role`, each)),
     given(openTo?.length ? openTo : null, (each) => oneOf(q`p.open_to`, each)),
@@ -82,17 +78,32 @@ function knownAs(identity: string, exact: boolean, now: Date): Fragment {
   // The "https" of a URL is not a scope.
   const [, prefix, rest = identity] = /^([^:]{1,32}):(?!\/\/)(.*)$/s.exec(identity) ?? [];
   const term = foldIdentity(rest);
-  const asName = term.replace(/^([^.]+)\.find$/, "$1");
-  const names = q`select owner from names where valid_until > ${now} and ${resembles(q`name`, asName, exact)}`;
-  const identities = q`select account from identities where ${resembles(q`value`, term, exact)}`;
-  if (prefix === undefined) return q`p.address in (select * from (${identities} union all ${names}) known)`;
-  const scope = foldScope(prefix);
-  if (scope === "name") return q`p.address in (${names})`;
-  if (scope === "wallet") return q`p.address in (${identities} and kind = 'wallet')`;
-  if (scope === "displayname") return q`p.address in (${identities} and kind = 'displayName')`;
-  return q`p.address in (${identities} and scope = ${scope})`;
+  const name = term.replace(/^([^.]+)\.find$/, "$1");
+  const namePattern = exact ? escapeLike(name) : `%${escapeLike(name)}%`;
+  const scope = prefix?.trim().toLowerCase();
+  if (scope === "name")
+    return q`p.address in (select owner from names where name like ${namePattern} and valid_until > ${now})`;
+  if (scope === "wallet") return inScope("wallet", [term], exact);
+  if (scope === "displayname") return inScope("displayName", [term], exact);
+  if (scope !== undefined) return inScope(scopeOn(scope), [term], exact);
+  const check = q`own like ${patternOf(term, exact)} or holds_name(account, ${namePattern}, ${now})`;
+  return identified([...new Set([term, name])], exact, check);
 }
 
-function resembles(column: Fragment, term: string, exact: boolean): Fragment {
-  return exact ? q`${column} = ${term}` : q`${column} like ${`%${escapeLike(term)}%`}`;
+function inScope(scope: string, terms: string[], exact: boolean): Fragment {
+  return identified(
+    terms,
+    exact,
+    anyOf(terms.map((term) => q`by_scope ->> ${scope}::text like ${patternOf(term, exact)}`)),
+  );
+}
+
+/** The terms find candidates, and `check` decides. `coalesce` keeps the planner from counting the terms' rarity twice. */
+function identified(terms: string[], exact: boolean, check: Fragment): Fragment {
+  const candidates = anyOf(terms.map((term) => q`with_names like ${patternOf(term, exact)}`));
+  return q`p.id in (select id from identities where ${candidates} and coalesce(${check}, false))`;
+}
+
+function patternOf(term: string, exact: boolean): string {
+  return `%${escapeLike(exact ? linesOf([term]) : term)}%`;
 }
