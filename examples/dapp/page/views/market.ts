@@ -13,7 +13,7 @@ const WAYS: Record<string, Way[]> = { sale: ["sale"], auction: ["auctionEscrow",
 
 export async function marketView({ kit, me }: Session, parameters: URLSearchParams): Promise<Child> {
   // Prices in different tokens cannot be compared, so each order by price is for one token.
-  const byPrice = (await kit.tokens.accepted()).map(({ alias }) => [alias, `Cheapest in ${alias}`] as const);
+  const byPrice = (await kit.tokens.accepted()).map(({ alias }) => [alias, `${alias}, cheapest first`] as const);
   const cheapest = select({ "": "Newest", ...Object.fromEntries(byPrice) }, parameters.get("cheapest"));
   const way = select({ "": "Everything", sale: "Buy now", auction: "Auctions" }, parameters.get("way"));
   const results = h("div");
