@@ -12,13 +12,13 @@ export const CHROMIUM = process.env.CHROMIUM ?? PLACES.find((path) => existsSync
 
 export function launch(): Promise<Browser> {
   // Covers the browser's own requests, which a route does not see.
-  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"];
+  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server", "--disable-gpu"];
   return chromium.launch({ executablePath: CHROMIUM, args });
 }
 
 /** A new visitor, who can reach only `origins`. */
 export async function newVisitor(browser: Browser, origins: string[]): Promise<Page> {
-  const context = await browser.newContext();
+  const context = await browser.newContext({ reducedMotion: "reduce", viewport: { width: 900, height: 700 } });
   await context.route(
     (url) => !origins.includes(url.origin),
     (route) => route.abort(),
