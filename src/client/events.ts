@@ -57,6 +57,9 @@ function originOf(event: RestEvent): Origin {
 }
 
 function payloadOf(event: RestEvent): CadenceValue {
-  const bytes = Uint8Array.from(atob(event.payload), (character) => character.charCodeAt(0));
+  const binary = atob(event.payload);
+  // Most payloads are ASCII, and an indexer reads millions.
+  if (!/[\x80-\xff]/.test(binary)) return JSON.parse(binary) as CadenceValue;
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
   return JSON.parse(new TextDecoder().decode(bytes)) as CadenceValue;
 }

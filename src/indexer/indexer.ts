@@ -30,6 +30,10 @@ export interface Indexer {
   stop(): Promise<void>;
 }
 
+const ANALYZE_AFTER_EVENTS = 5000;
+const READ_TABLES =
+  "profiles, identities, credentials, names, generations, follows, thoughts, thought_tags, orders, sales";
+
 /** Follows sealed events into a database, from wherever it stopped. Only one at a time can. */
 export async function startIndexer(client: Client, options: IndexerOptions): Promise<Indexer> {
   checkTypes(client, INDEXED_TYPES);
@@ -43,6 +47,16 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
   const { signal } = stopping;
   let waiting: (() => void)[] = [];
   let wake = (): void => undefined;
+
+  const written = { events: 0, whenAnalyzed: 0 };
+
+  /** PGlite gathers no statistics by itself, and PostgreSQL too late for a first load. */
+  async function analyzeAfter(events: number): Promise<void> {
+    written.events += events;
+    if (written.events < Math.max(ANALYZE_AFTER_EVENTS, written.whenAnalyzed * 3)) return;
+    written.whenAnalyzed = written.events;
+    await writer.transaction((sql) => sql.exec(`analyze ${READ_TABLES}`));
+  }
 
   async function catchUp(): Promise<void> {
     const head = (await latestBlock(client, "sealed", { signal })).height;
@@ -62,6 +76,7 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
         );
       });
       checkpoint = reached;
+      await analyzeAfter(items.length);
       options.onProgress?.({ height: cursor - 1, head, events: items.length });
       next = await following;
     }

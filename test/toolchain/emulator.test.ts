@@ -69,7 +69,7 @@ test("a saved chain reopens, and its copies leave it unchanged", async () => {
 });
 
 test("blockTime makes blocks with no transactions, and such a chain can be saved", async () => {
-  const emulator = await start({ blockTime: 100 });
+  const emulator = await start({ blockTime: 500 });
   const height = await heightOf(emulator);
   while ((await heightOf(emulator)) === height);
   const saveTo = scratchFolder();
