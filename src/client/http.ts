@@ -88,6 +88,10 @@ function interpret(client: Client, reply: Reply): unknown {
       details,
     );
   }
+  // An emulator with a block time turns transactions away while it runs a block. That is a sure refusal too.
+  if (status === 500 && /pending block with ID \w+ is currently being executed/.test(reply.text)) {
+    throw new FindKitError("RATE_LIMITED", `${hostOf(client)} is busy with a block. Send it again.`, details);
+  }
   if (status >= 400) {
     const explained = typeof json === "object" && json !== null && "message" in json;
     if (!explained && (status === 404 || status === 405)) throw notFlow(client, reply);

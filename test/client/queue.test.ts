@@ -80,3 +80,9 @@ test("a write aborted in the queue is never sent, and those behind it go on", as
   await Promise.all([first, third]);
   expect(await dollarsOf(bob)).toBe("102");
 });
+
+test("writes that the emulator turns away in the middle of a block are sent again, and none is lost", async () => {
+  const [alice, bob] = await twoAccounts(20);
+  await Promise.all(Array.from({ length: 60 }, () => alice.kit.names.pay({ ...dollarTo(bob), timeout: 60_000 })));
+  expect(await dollarsOf(bob)).toBe("160");
+});
