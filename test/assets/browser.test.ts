@@ -81,14 +81,16 @@ describe("collections", () => {
     await admin.setCollection({ alias: "Sample", type, verified: false });
     expect(await stored()).toMatchObject({ alias: "Sample", verified: false });
     await refused(assets.nfts({ user: owner, collection: "Example" }), "COLLECTION_UNKNOWN");
+    const own = ["FindPack", "FindForgeNFT", "NameVoucher", "FindThoughtNFT"].map((alias) => ({ alias }));
     expect(await collect(assets.catalog.all({ limit: 1 }))).toMatchObject([
       { alias: "Sample", type, verified: false },
+      ...own,
       { alias: "DevNFT", storagePath: "/storage/devNft", publicPath: "/public/devNft", verified: true },
     ]);
 
     await admin.removeCollection({ collection: "Sample" });
     expect(await stored()).toMatchObject({ alias: null, count: 1 });
-    expect((await assets.catalog({})).items).toMatchObject([{ alias: "DevNFT" }]);
+    expect((await assets.catalog({})).items).toMatchObject([...own, { alias: "DevNFT" }]);
   });
 
   test("only governance changes the catalog, and only to NFTs under free aliases", async () => {
