@@ -130,6 +130,8 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   }
 
   async function stop({ saveTo }: { saveTo?: string } = {}): Promise<void> {
+    // The emulator refuses this, and must do so before anything has been stopped.
+    if (blockTime && saveTo !== undefined) return emulator.stop({ saveTo });
     if (stopping === undefined && saveTo !== undefined) await prepareSave(saveTo);
     if (stopping === undefined) return (stopping = { saveTo, done: end(saveTo) }).done;
     // A plain stop in a `finally` must not repeat the error of a failed save.

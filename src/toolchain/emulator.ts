@@ -47,7 +47,7 @@ export async function startEmulator(options: EmulatorOptions): Promise<RunningEm
     return {
       accessNode: `http://${LOOPBACK}:${ports.rest}`,
       adminUrl: `http://${LOOPBACK}:${ports.admin}`,
-      stop: stopOnce(workspace),
+      stop: stopOnce(workspace, options),
     };
   } catch (cause) {
     await workspace?.dispose();
@@ -96,9 +96,16 @@ async function becomesReady(workspace: Workspace, signal: AbortSignal | undefine
   return false;
 }
 
-function stopOnce(workspace: Workspace): RunningEmulator["stop"] {
+function stopOnce(workspace: Workspace, { blockTime }: EmulatorOptions): RunningEmulator["stop"] {
   let first: { saveTo: string | undefined; stopped: Promise<void> } | undefined;
   return async ({ saveTo } = {}) => {
+    // The emulator starts its block ticker twice, and half the time one outlives the shutdown and goes on writing.
+    if (blockTime && saveTo !== undefined) {
+      throw new FindKitError(
+        "INVALID_ARGUMENT",
+        "A chain that runs with a blockTime cannot be saved. It is still running.",
+      );
+    }
     if (first === undefined) {
       first = { saveTo, stopped: stop(workspace, saveTo) };
       return first.stopped;

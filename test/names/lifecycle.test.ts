@@ -1,4 +1,4 @@
-import { collect, DAY, later, rawTransaction, refused, usd, withDevnet } from "../support";
+import { collect, DAY, later, rawScript, rawTransaction, refused, usd, withDevnet } from "../support";
 import { registerMany } from "./support";
 
 let net, alice, bob, lease;
@@ -80,8 +80,8 @@ test("deleting the profile and the lease collection changes nothing about the na
   await net.freezeTime(lease.lockedUntil);
   await takeOver();
 
-  const again = await alice.kit.names.register({ name: "again", maxAmount: "5" });
-  expect(again.events.map((event) => event.type)).toContain("Profile.Created");
+  await alice.kit.names.register({ name: "again", maxAmount: "5" });
+  expect(await rawScript(net.kit, `return Profile.find(${alice.address}).getFindName()`)).toBe("again");
 });
 
 test("a move needs the holder and a real recipient, who needs no set-up", async () => {

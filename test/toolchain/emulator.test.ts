@@ -68,13 +68,12 @@ test("a saved chain reopens, and its copies leave it unchanged", async () => {
   expect(await heightOf(await start({ copyFrom: saveTo }))).toBe(height);
 });
 
-test("blockTime makes blocks with no transactions, and such a chain can be saved", async () => {
+test("blockTime makes blocks with no transactions, and such a chain is not saved", async () => {
   const emulator = await start({ blockTime: 500 });
   const height = await heightOf(emulator);
   while ((await heightOf(emulator)) === height);
-  const saveTo = scratchFolder();
-  await emulator.stop({ saveTo });
-  expect(await heightOf(await start({ copyFrom: saveTo }))).toBeGreaterThan(height);
+  await expect(emulator.stop({ saveTo: scratchFolder() })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+  expect(await heightOf(emulator)).toBeGreaterThan(height);
 });
 
 test("ports lost to another emulator are replaced, and that emulator is not taken for ours", async () => {
