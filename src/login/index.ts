@@ -5,6 +5,7 @@ import type { Client, ReadOptions } from "../client/client";
 import { fetchUsableKeys } from "../client/keys";
 import { resolve } from "../names";
 import { type KeyPair, type LocalSigner, localSigner } from "../signers";
+import { publicKeyOf } from "../signers/algorithms";
 import { FindKitError } from "../values/error";
 import { normalizeName } from "../values/name";
 import { assertStrong } from "./strength";
@@ -52,6 +53,6 @@ function normalize({ name, passphrase }: Login): Login {
 
 async function derive({ network }: Client, name: string, passphrase: string): Promise<KeyPair> {
   const seed = await scryptAsync(passphrase, `findkit easy login 1:${network}:${name}`, SCRYPT);
-  const secret = p256.utils.randomSecretKey(seed);
-  return { privateKey: bytesToHex(secret), publicKey: bytesToHex(p256.getPublicKey(secret, false).slice(1)) };
+  const privateKey = bytesToHex(p256.utils.randomSecretKey(seed));
+  return { privateKey, publicKey: publicKeyOf(p256, privateKey) };
 }

@@ -1,9 +1,8 @@
-import type { p256 } from "@noble/curves/nist";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { HashAlgorithm, KeySigner } from "../client/signer";
 import { type Address, parseAddress } from "../values/address";
 import { FindKitError } from "../values/error";
-import { CURVES, HASHES } from "./algorithms";
+import { CURVES, HASHES, publicKeyOf } from "./algorithms";
 
 export type SignatureAlgorithm = "ECDSA_P256" | "ECDSA_secp256k1";
 export type { HashAlgorithm };
@@ -53,11 +52,6 @@ export function generateKey(signatureAlgorithm: SignatureAlgorithm = "ECDSA_P256
   const curve = choose(CURVES, signatureAlgorithm, "signatureAlgorithm");
   const privateKey = bytesToHex(curve.utils.randomSecretKey());
   return { privateKey, publicKey: publicKeyOf(curve, privateKey) };
-}
-
-/** Flow leaves off the prefix byte of an uncompressed point. */
-function publicKeyOf(curve: typeof p256, privateKey: string): string {
-  return bytesToHex(curve.getPublicKey(privateKey, false).slice(1));
 }
 
 // The value is not shown: with arguments mixed up, it could be the key.

@@ -66,12 +66,16 @@ export function emulatorFlags({ blockTime, flags = [] }: EmulatorOptions, ports:
   ];
 }
 
+/** Flow's programs read any of their settings from FLOW_*, a network to fork among them. */
+export function withoutFlowSettings(env: Environment): Environment {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^FLOW_/i.test(name)));
+}
+
 export function emulatorEnvironment({ env = process.env, servicePrivateKey }: EmulatorOptions): Environment {
   return {
     // Checking contracts makes much garbage. Collecting it less often saves a fifth of the time, for about 50 MB.
     GOGC: "400",
-    // The emulator reads any of its settings from FLOW_*, a network to fork among them.
-    ...Object.fromEntries(Object.entries(env).filter(([name]) => !/^FLOW_/i.test(name))),
+    ...withoutFlowSettings(env),
     // As a flag, the key would show in the process list.
     FLOW_SERVICEPRIVATEKEY: servicePrivateKey.replace(/^0x/i, ""),
   };

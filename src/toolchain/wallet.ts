@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError } from "../values/error";
+import { withoutFlowSettings } from "./emulatorSettings";
 import { buildTool, findBuilt, findGo, WALLET } from "./goBuild";
 import { ensureEmulator } from "./locate";
 import { type ToolchainContext, type ToolchainOptions, withDefaults } from "./options";
@@ -53,7 +54,7 @@ export async function startWalletServer(settings: WalletSettings): Promise<DevWa
 
 async function launcherFor({ accessNode, account }: WalletSettings, context: ToolchainContext): Promise<Launch> {
   const emulator = await ensureEmulator(context);
-  const env = Object.fromEntries(Object.entries(context.env).filter(([name]) => !/^FLOW_/i.test(name)));
+  const env = withoutFlowSettings(context.env);
   if (emulator.version.startsWith("flow-cli-")) {
     return async (workspace, port) => {
       const accounts = { "emulator-account": { address: account.address, key: account.privateKey } };
