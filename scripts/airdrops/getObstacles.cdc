@@ -5,7 +5,13 @@ import "FindCatalog"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
-access(all) fun main(sender: Address, collection: String, ids: [UInt64], recipients: [String], mode: String): [String?] {
+access(all) fun main(
+    sender: Address,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String
+): [String?] {
     let type = FindCatalog.getNFTType(collection)
     let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
         .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)

@@ -21,7 +21,8 @@ access(all) struct CollectionSummary {
 access(all) fun main(address: Address, paths: [String], parts: [String]): [CollectionSummary] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     return paths.map(fun (identifier: String): CollectionSummary {
-        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
+        let collection = account.storage
+            .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
             ?? panic("COLLECTION_UNKNOWN: \(address) has no collection at /storage/\(identifier)")
         let type = collection.getType()
         let claimed: [Type] = parts.contains("types") ? collection.getSupportedNFTTypes().keys : []
@@ -30,7 +31,8 @@ access(all) fun main(address: Address, paths: [String], parts: [String]): [Colle
         })
         var display: MetadataViews.NFTCollectionDisplay? = nil
         if parts.contains("display") {
-            let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+            let host = getAccount(type.address ?? address).contracts
+                .borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
             let view = host?.resolveContractView(
                 resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
                 viewType: Type<MetadataViews.NFTCollectionDisplay>()

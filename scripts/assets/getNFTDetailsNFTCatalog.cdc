@@ -127,7 +127,8 @@ access(all) struct NftViews {
             case "medias": self.medias = MetadataViews.getMedias(nft)?.items?.map(toMedia)
             case "license": self.license = MetadataViews.getLicense(nft)?.spdxIdentifier
             case "externalUrl": self.externalUrl = MetadataViews.getExternalURL(nft)?.url
-            case "collectionDisplay": self.collectionDisplay = toCollectionDisplay(MetadataViews.getNFTCollectionDisplay(nft))
+            case "collectionDisplay":
+                self.collectionDisplay = toCollectionDisplay(MetadataViews.getNFTCollectionDisplay(nft))
             case "traits": self.traits = MetadataViews.getTraits(nft)?.traits?.map(toTrait)
             case "rarity": self.rarity = toRarity(MetadataViews.getRarity(nft))
             case "royalties": self.royalties = MetadataViews.getRoyalties(nft)?.getRoyalties()?.map(toRoyalty)
@@ -199,7 +200,8 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
 /// One NFT with the views named: fields of `NftViews`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    let collection = account.storage
+        .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     if let nft = collection?.borrowNFT(id) ?? nil {
         // A collection can lend out a reference to someone else's NFT.
         if nft.owner?.address != address {

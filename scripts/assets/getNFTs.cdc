@@ -21,7 +21,8 @@ access(all) struct Nft {
 /// Some NFTs of one collection. Nil for one that has left.
 access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay: Bool): [Nft?] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    let collection = account.storage
+        .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     return ids.map(fun (id: UInt64): Nft? {
         if let nft = collection?.borrowNFT(id) ?? nil {
             // A collection can lend out a reference to someone else's NFT.
@@ -29,7 +30,13 @@ access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay:
                 return nil
             }
             let display = withDisplay ? MetadataViews.getDisplay(nft) : nil
-            return Nft(type: nft.getType(), id: id, uuid: nft.uuid, name: display?.name, thumbnail: display?.thumbnail?.uri())
+            return Nft(
+                type: nft.getType(),
+                id: id,
+                uuid: nft.uuid,
+                name: display?.name,
+                thumbnail: display?.thumbnail?.uri()
+            )
         }
         return nil
     })

@@ -18,12 +18,19 @@ access(all) struct StorefrontListing {
 /// The open listings of an NFT in its holder's NFTStorefrontV2, up to 100.
 access(all) fun main(address: Address, nftType: String, id: UInt64): [StorefrontListing] {
     let listings: [StorefrontListing] = []
-    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(NFTStorefrontV2.StorefrontPublicPath) {
+    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(
+        NFTStorefrontV2.StorefrontPublicPath
+    ) {
         for listingId in storefront.getExistingListingIDs(nftType: CompositeType(nftType) ?? Type<Void>(), nftID: id) {
             if let details = storefront.borrowListing(listingResourceID: listingId)?.getDetails() {
                 if !details.purchased && details.expiry > UInt64(getCurrentBlock().timestamp) && listings.length < 100 {
                     let validUntil = UFix64(details.expiry < 100_000_000_000 ? details.expiry : 100_000_000_000)
-                    listings.append(StorefrontListing(listingId: listingId, price: details.salePrice, token: details.salePaymentVaultType, validUntil: validUntil))
+                    listings.append(StorefrontListing(
+                        listingId: listingId,
+                        price: details.salePrice,
+                        token: details.salePaymentVaultType,
+                        validUntil: validUntil
+                    ))
                 }
             }
         }

@@ -14,5 +14,8 @@ access(all) struct SkipPage {
 /// A page of the items that a job passed over, the last first.
 access(all) fun main(account: Address, job: String, cursor: UInt64?): SkipPage {
     let page = FindJobs.borrowSkips(account, job: job)?.getPage(cursor: cursor, limit: 100) ?? FindIndex.getEmptyPage()
-    return SkipPage(items: page.values.map(fun (skip: AnyStruct): FindJobs.Skip { return skip as! FindJobs.Skip }), cursor: page.cursor)
+    return SkipPage(
+        items: page.values.map(fun (skip: AnyStruct): FindJobs.Skip { return skip as! FindJobs.Skip }),
+        cursor: page.cursor
+    )
 }

@@ -10,7 +10,9 @@ import "FTRegistry"
 
 access(all) fun canChangeHands(_ name: String): Bool {
     if let lease = FindRegistry.borrowLease(name) {
-        return Clock.time() < lease.validUntil && !FindGuardian.isGuarded(lease) && FindNamespaces.borrowNamespaceOf(name).transferable
+        return Clock.time() < lease.validUntil
+            && !FindGuardian.isGuarded(lease)
+            && FindNamespaces.borrowNamespaceOf(name).transferable
     }
     return false
 }

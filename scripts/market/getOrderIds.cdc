@@ -19,6 +19,7 @@ access(all) fun main(list: String, key: String, cursor: UInt64?, limit: Int): Id
     if list == "tenant" {
         let _ = FindTenants.borrowTenant(key)
     }
-    let page = FindOrders.borrowList("\(list):\(whose)")?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    let page = FindOrders.borrowList("\(list):\(whose)")?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
     return IdPage(items: page.values.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 }), cursor: page.cursor)
 }

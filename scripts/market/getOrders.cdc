@@ -84,7 +84,11 @@ access(all) struct OrderReport {
         self.deadReason = order.getDeadReason(checkAsset: checkAsset)
         self.auction = order.way == "auctionEscrow" || order.way == "auctionSoft" ? Auction(order) : nil
         self.falling = isSale && details.length > 0
-            ? FallingPrice(startPrice: order.price, endPrice: details["endPrice"] ?? 0.0, endsAt: details["endsAt"] ?? 0.0)
+            ? FallingPrice(
+                startPrice: order.price,
+                endPrice: details["endPrice"] ?? 0.0,
+                endsAt: details["endsAt"] ?? 0.0
+            )
             : nil
     }
 }

@@ -31,9 +31,13 @@ access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?): Quote {
     var shares = order.getShares()
     if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
         let type = FindCatalog.getNFTType(order.assetType)
-        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(holder ?? panic("WRONG_ASSET: say whose NFT it is"))
-        let collection = account.capabilities.storage.issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
-        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil).getRoyalties().concat(order.getCuts())
+        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(
+            holder ?? panic("WRONG_ASSET: say whose NFT it is")
+        )
+        let collection = account.capabilities.storage
+            .issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
+        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil)
+            .getRoyalties().concat(order.getCuts())
     }
     FindMarket.checkTotal(shares)
     return Quote(

@@ -19,7 +19,8 @@ access(all) fun main(nftType: String, nftId: UInt64?, holder: String): Subject {
     let type = FindCatalog.getNFTType(nftType)
     if let id = nftId {
         let account = getAuthAccount<auth(BorrowValue) &Account>(FIND.resolveOrPanic(holder))
-        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+        let collection = account.storage
+            .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
         let nft = collection?.borrowNFT(id) ?? nil
         return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
     }

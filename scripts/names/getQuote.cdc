@@ -1,3 +1,5 @@
+import "FungibleToken"
+import "FlowStorageFees"
 import "FIND"
 import "FindNamespaces"
 import "FindPremium"
@@ -13,11 +15,11 @@ access(all) struct Quote {
     /// The token's alias.
     access(all) let token: String
 
-    init(fee: UFix64, premium: UFix64, token: &FTRegistry.Token) {
-        self.dollars = fee + premium
+    init(dollars: UFix64, premium: UFix64, amount: UFix64, token: String) {
+        self.dollars = dollars
         self.premium = premium
-        self.amount = token.fromDollars(self.dollars)
-        self.token = token.alias
+        self.amount = amount
+        self.token = token
     }
 }
 
@@ -25,9 +27,13 @@ access(all) struct Quote {
 access(all) fun main(name: String, years: UInt8, token: String): Quote {
     let _ = FIND.getDuration(years: years)
     let namespace = FindNamespaces.borrowNamespaceOf(name)
-    return Quote(
-        fee: namespace.getYearlyPrice(name) * UFix64(years),
-        premium: FindPremium.getPremium(name, namespace: namespace),
-        token: FTRegistry.borrowToken(token)
-    )
+    let premium = FindPremium.getPremium(name, namespace: namespace)
+    let dollars = namespace.getYearlyPrice(name) * UFix64(years) + premium
+    let currency = FTRegistry.borrowToken(token)
+    // A script keeps nothing, so Flow's service account can lend an oracle's fee.
+    let service = Type<FlowStorageFees>().address ?? panic("RATE_UNAVAILABLE: Flow's service account is not known")
+    let lender = getAuthAccount<auth(BorrowValue) &Account>(service)
+    let flow = lender.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: /storage/flowTokenVault)
+    let amount = currency.fetchPrice(dollars, feeFrom: flow).amount
+    return Quote(dollars: dollars, premium: premium, amount: amount, token: currency.alias)
 }

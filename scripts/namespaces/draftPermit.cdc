@@ -17,7 +17,10 @@ access(all) struct PermitDraft {
 /// What a registrar signs to let `owner` register a name within so many seconds.
 access(all) fun main(name: String, owner: String, registrar: Address, seconds: UInt32): PermitDraft {
     let namespace = FindNamespaces.borrowNamespaceOf(name).name
-    assert(FindInvites.getRegistrars(namespace).contains(registrar), message: "NOT_REGISTRAR: \(registrar) is not a registrar of .\(namespace)")
+    assert(
+        FindInvites.getRegistrars(namespace).contains(registrar),
+        message: "NOT_REGISTRAR: \(registrar) is not a registrar of .\(namespace)"
+    )
     let expiry = UInt64(Clock.time()) + UInt64(seconds)
     let message = FindInvites.getPermitMessage(
         name: name,

@@ -20,5 +20,9 @@ access(all) struct PackQuote {
 access(all) fun main(dropId: UInt64, user: String, count: Int): PackQuote {
     let phase = FindPack.choosePhase(dropId: dropId, buyer: FIND.resolveOrPanic(user), count: count)
     let drop = FindPack.borrowDrop(dropId)
-    return PackQuote(phase: phase, amount: drop.phases[phase].price * UFix64(count), token: FTRegistry.borrowToken(drop.token).alias)
+    return PackQuote(
+        phase: phase,
+        amount: drop.phases[phase].price * UFix64(count),
+        token: FTRegistry.borrowToken(drop.token).alias
+    )
 }

@@ -20,7 +20,11 @@ access(all) fun main(user: String): PublicProfile? {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
             let name = FIND.reverseLookup(address) ?? ""
             let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
-            return PublicProfile(report: profile.asReport(), findName: isHeld ? name : nil, isPrivate: profile.isPrivateModeEnabled())
+            return PublicProfile(
+                report: profile.asReport(),
+                findName: isHeld ? name : nil,
+                isPrivate: profile.isPrivateModeEnabled()
+            )
         }
     }
     return nil

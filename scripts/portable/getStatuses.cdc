@@ -23,7 +23,9 @@ access(all) struct NameStatus {
         self.owner = self.state == NameState.free ? nil : status.owner
         var lease: FIND.LeaseInformation? = nil
         if let owner = self.owner {
-            lease = getAccount(owner).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLease(name) ?? nil
+            lease = getAccount(owner).capabilities
+                .borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)
+                ?.getLease(name) ?? nil
         }
         self.validUntil = lease?.validUntil
         self.lockedUntil = lease?.lockedUntil

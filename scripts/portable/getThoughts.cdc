@@ -69,7 +69,8 @@ access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): Pub
 access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
     var collection: &{FindThoughts.CollectionPublic}? = nil
     if let address = FIND.resolve(author) {
-        collection = getAccount(address).capabilities.borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
+        collection = getAccount(address).capabilities
+            .borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
     }
     return ids.map(fun (id: UInt64): PublicThought? {
         return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil

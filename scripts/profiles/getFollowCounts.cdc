@@ -14,5 +14,8 @@ access(all) struct FollowCounts {
 /// How many follow a user, and how many they follow.
 access(all) fun main(user: String): FollowCounts {
     let account = FIND.resolveOrPanic(user)
-    return FollowCounts(followers: FindGraph.getCount(account, list: "followers"), following: FindGraph.getCount(account, list: "following"))
+    return FollowCounts(
+        followers: FindGraph.getCount(account, list: "followers"),
+        following: FindGraph.getCount(account, list: "following")
+    )
 }

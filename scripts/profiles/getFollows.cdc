@@ -30,9 +30,16 @@ access(all) struct FollowPage {
 /// A page of a user's "followers" or "following", newest first.
 access(all) fun main(user: String, list: String, cursor: UInt64?, limit: Int): FollowPage {
     let account = FIND.resolveOrPanic(user)
-    let page = FindGraph.borrowList(account, list: list)?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    let items = FindGraph.borrowEdges(account, list: list, others: page.values).map(fun (edge: &FindGraph.Edge): Follow {
-        return Follow(follower: edge.follower, following: edge.following, tags: *edge.tags, validUntil: edge.validUntil)
-    })
+    let page = FindGraph.borrowList(account, list: list)?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
+    let items = FindGraph.borrowEdges(account, list: list, others: page.values)
+        .map(fun (edge: &FindGraph.Edge): Follow {
+            return Follow(
+                follower: edge.follower,
+                following: edge.following,
+                tags: *edge.tags,
+                validUntil: edge.validUntil
+            )
+        })
     return FollowPage(items: items, cursor: page.cursor)
 }

@@ -31,9 +31,10 @@ access(all) struct Status {
         self.profile = FindReports.getProfile(address, app: nil)
         self.leases = FindReports.getLeases(address, cursor: nil, limit: 100).items
         self.accounts = FindReports.getRelatedAccounts(address)
-        self.credentials = FindCredentials.getPage(address, cursor: nil, limit: 100).values.map(fun (value: AnyStruct): FindCredentials.Credential {
-            return value as! FindCredentials.Credential
-        })
+        self.credentials = FindCredentials.getPage(address, cursor: nil, limit: 100)
+            .values.map(fun (value: AnyStruct): FindCredentials.Credential {
+                return value as! FindCredentials.Credential
+            })
         self.delegates = FindDelegates.getDelegates(address)
         self.followTerms = FindFollows.getTerms(address)
         self.inboxCount = FindInbox.getCount(recipient: address)

@@ -19,5 +19,10 @@ access(all) struct Platform {
 
 /// What all tenants share.
 access(all) fun main(): Platform {
-    return Platform(tenants: FindTenants.getNames(), ways: FindMarket.getWays(), cut: FindTenants.platformCut, blocked: FindTenants.getBlocked())
+    return Platform(
+        tenants: FindTenants.getNames(),
+        ways: FindMarket.getWays(),
+        cut: FindTenants.platformCut,
+        blocked: FindTenants.getBlocked()
+    )
 }

@@ -53,7 +53,12 @@ access(all) fun main(name: String): Tenant? {
     if let tenant = FindTenants.findTenant(name) {
         let options: [Option] = []
         for option in tenant.options {
-            options.append(Option(name: option.name, status: option.status, allows: toRule(option.allows), cuts: tenant.getCuts(option.name)))
+            options.append(Option(
+                name: option.name,
+                status: option.status,
+                allows: toRule(option.allows),
+                cuts: tenant.getCuts(option.name)
+            ))
         }
         let denyRules: {String: Rule} = {}
         for ruleName in tenant.denyRules.keys {

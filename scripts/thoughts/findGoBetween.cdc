@@ -13,7 +13,8 @@ access(all) struct GoBetweenPage {
 
 /// Those in one page of whom `actor` follows who themselves follow `author`.
 access(all) fun main(actor: Address, author: Address, cursor: UInt64?): GoBetweenPage {
-    let page = FindGraph.borrowList(actor, list: "following")?.getPage(cursor: cursor, limit: 100) ?? FindIndex.getEmptyPage()
+    let page = FindGraph.borrowList(actor, list: "following")?.getPage(cursor: cursor, limit: 100)
+        ?? FindIndex.getEmptyPage()
     let items: [Address] = []
     for edge in FindGraph.borrowEdges(actor, list: "following", others: page.values) {
         if edge.following == author || FindGraph.follows(follower: edge.following, following: author) {

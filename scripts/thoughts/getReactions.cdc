@@ -24,7 +24,8 @@ access(all) struct ReactionPage {
 /// A page of a thought's reactions, newest first.
 access(all) fun main(id: UInt64, cursor: UInt64?, limit: Int): ReactionPage {
     let thought = FindThoughts.borrowThought(id)
-    let page = FindThoughts.borrowList("reactions \(id)")?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    let page = FindThoughts.borrowList("reactions \(id)")?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
     let items = page.values.map(fun (value: AnyStruct): Reaction {
         return Reaction(account: value as! Address, reaction: thought.reacted[value as! Address] ?? "")
     })

@@ -13,13 +13,16 @@ access(all) struct IdPage {
     }
 }
 
-/// A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites", or a thought's "replies" or "mirrors".
+/// A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites",
+/// or a thought's "replies" or "mirrors".
 access(all) fun main(list: String, user: String?, kind: String?, id: UInt64, cursor: UInt64?, limit: Int): IdPage {
     var index = FindThoughts.borrowList("\(list) \(id)")
     if let account = FIND.resolveIfGiven(user) {
         let label = kind ?? ""
         let suffix = kind == nil ? "" : " \(label)"
-        index = list == "favourites" ? FindFavourites.borrowList(account) : FindThoughts.borrowList("\(account)\(suffix)")
+        index = list == "favourites"
+            ? FindFavourites.borrowList(account)
+            : FindThoughts.borrowList("\(account)\(suffix)")
     }
     let items: [UInt64] = []
     var next = cursor

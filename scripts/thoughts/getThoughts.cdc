@@ -118,7 +118,11 @@ access(all) struct Thought {
 
 access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
     if let terms = FindThoughtCollect.getTerms(id) {
-        return Collecting(open: isShown && FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
+        return Collecting(
+            open: isShown && FindThoughtCollect.isOpen(id),
+            collected: FindThoughtCollect.getCount(id),
+            terms: terms
+        )
     }
     return nil
 }

@@ -2,6 +2,7 @@ import "NameVoucher"
 
 /// Whether a voucher is in an account's collection, as opposed to its inbox.
 access(all) fun main(account: Address, id: UInt64): Bool {
-    let vouchers = getAuthAccount<auth(BorrowValue) &Account>(account).storage.borrow<&NameVoucher.Collection>(from: /storage/findNameVouchers)
+    let vouchers = getAuthAccount<auth(BorrowValue) &Account>(account).storage
+        .borrow<&NameVoucher.Collection>(from: /storage/findNameVouchers)
     return (vouchers?.borrowNFT(id) ?? nil) != nil
 }

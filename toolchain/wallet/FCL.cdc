@@ -45,7 +45,12 @@ access(all) contract FCL {
     }
 
     access(all) fun update(address: Address, label: String, scopes: [String]) {
-        self.listed[address] = FCLAccount(address, keyId: self.listed[address]?.keyId ?? 0, label: label, scopes: scopes)
+        self.listed[address] = FCLAccount(
+            address,
+            keyId: self.listed[address]?.keyId ?? 0,
+            label: label,
+            scopes: scopes
+        )
     }
 
     init() {

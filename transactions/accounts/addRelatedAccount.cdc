@@ -6,9 +6,17 @@ import "FindRelatedAccounts"
 /// Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name.
 /// An Ethereum account is proven by its public key and signature, in hex.
 transaction(name: String, network: String, address: String, oldAddress: String?, publicKey: String, signature: String) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindRelatedAccounts.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindRelatedAccounts.Edit
+    ) &Account) {
         fun resolve(_ given: String): String {
-            return FindRelatedAccounts.normalizeNetwork(network) == "Flow" ? FIND.resolveOrPanic(given).toString() : given
+            return FindRelatedAccounts.normalizeNetwork(network) == "Flow"
+                ? FIND.resolveOrPanic(given).toString()
+                : given
         }
 
         if let old = oldAddress {
@@ -26,10 +34,14 @@ transaction(name: String, network: String, address: String, oldAddress: String?,
         )
 
         if signer.storage.type(at: FindRelatedAccounts.storagePath) == nil {
-            signer.storage.save(<-FindRelatedAccounts.createAccounts(signer.address), to: FindRelatedAccounts.storagePath)
+            signer.storage.save(
+                <-FindRelatedAccounts.createAccounts(signer.address),
+                to: FindRelatedAccounts.storagePath
+            )
         }
         if !signer.capabilities.exists(FindRelatedAccounts.publicPath) {
-            let accounts = signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
+            let accounts = signer.capabilities.storage
+                .issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
             signer.capabilities.publish(accounts, at: FindRelatedAccounts.publicPath)
         }
     }

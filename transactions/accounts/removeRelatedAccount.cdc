@@ -5,6 +5,11 @@ import "FindRelatedAccounts"
 transaction(name: String, network: String, address: String) {
     prepare(signer: auth(FindRelatedAccounts.Edit) &Account) {
         let isFlow = FindRelatedAccounts.normalizeNetwork(network) == "Flow"
-        FindRelatedAccounts.remove(signer, name: name, network: network, address: isFlow ? FIND.resolveOrPanic(address).toString() : address)
+        FindRelatedAccounts.remove(
+            signer,
+            name: name,
+            network: network,
+            address: isFlow ? FIND.resolveOrPanic(address).toString() : address
+        )
     }
 }

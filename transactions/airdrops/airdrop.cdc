@@ -8,8 +8,17 @@ import "FindJobs"
 import "FindLimits"
 import "FindViews"
 
-/// One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job.
-transaction(job: String, from: Int, collection: String, ids: [UInt64], recipients: [String], mode: String, message: String) {
+/// One batch of an airdrop: each of the signer's NFTs to its recipient.
+/// What cannot be sent stays, and is recorded in the job.
+transaction(
+    job: String,
+    from: Int,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String,
+    message: String
+) {
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
@@ -20,9 +29,18 @@ transaction(job: String, from: Int, collection: String, ids: [UInt64], recipient
 
         fun send(_ id: UInt64, to: Address): String? {
             if let nft = source.borrowNFT(id) {
-                let obstacle = FindViews.isSoulBound(nft) ? "soulBound" : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
+                let obstacle = FindViews.isSoulBound(nft)
+                    ? "soulBound"
+                    : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
                 if obstacle == nil {
-                    FindAirdropper.send(signer, nft: <-source.withdraw(withdrawID: id), to: to, mode: mode, message: message, rent: rent)
+                    FindAirdropper.send(
+                        signer,
+                        nft: <-source.withdraw(withdrawID: id),
+                        to: to,
+                        mode: mode,
+                        message: message,
+                        rent: rent
+                    )
                 }
                 return obstacle
             }

@@ -3,7 +3,15 @@ import "FlowToken"
 import "FindForge"
 
 /// Describes the collection that is minted under one of the signer's names.
-transaction(name: String, title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
+transaction(
+    name: String,
+    title: String,
+    description: String,
+    externalUrl: String,
+    squareImage: String,
+    bannerImage: String,
+    socials: {String: String}
+) {
     prepare(signer: auth(BorrowValue, FindForge.Create) &Account) {
         FindForge.describe(
             signer,

@@ -6,7 +6,8 @@ import "FindForge"
 import "FindJobs"
 import "FindViews"
 
-/// One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints `counts` editions.
+/// One batch of a mint, into the signer's collection.
+/// Each position of the lists is a series, of which it mints `counts` editions.
 transaction(
     job: String,
     from: Int,
@@ -23,16 +24,32 @@ transaction(
     medias: [{String: String}],
     traits: [{String: String}]
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindForge.Create, FindJobs.Run) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindForge.Create,
+        FindJobs.Run
+    ) &Account) {
         fun store(_ nft: @{NonFungibleToken.NFT}) {
             let data = FindViews.getCollectionData(nft.getType())
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
 
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
@@ -42,7 +59,8 @@ transaction(
         }
         FindJobs.advance(signer, job: job, from: from, count: total, skips: [], rent: rent)
 
-        let forge = getAccount(forgeHost).capabilities.borrow<&{FindForge.Forge}>(PublicPath(identifier: forgePath) ?? /public/none)
+        let forge = getAccount(forgeHost).capabilities
+            .borrow<&{FindForge.Forge}>(PublicPath(identifier: forgePath) ?? /public/none)
             ?? panic("FORGE_INVALID: \(forgeHost) publishes no FindForge.Forge there")
         let cuts: {Address: UFix64} = {}
         for user in royalties {
@@ -59,7 +77,8 @@ transaction(
                 editions: editions[index],
                 royalties: cuts
             )
-            let seriesId = FindForge.findSeriesId(name: name, key: key) ?? FindForge.createSeries(signer, name: name, key: key, item: item, rent: rent)
+            let seriesId = FindForge.findSeriesId(name: name, key: key)
+                ?? FindForge.createSeries(signer, name: name, key: key, item: item, rent: rent)
             for _ in InclusiveRange(1, counts[index]) {
                 store(<-FindForge.mint(signer, seriesId: seriesId, forge: forge))
             }

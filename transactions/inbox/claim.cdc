@@ -6,16 +6,31 @@ import "FTRegistry"
 
 /// Takes items out of the signer's inbox, and sets up a place for each where there is none.
 transaction(ids: [UInt64]) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindInbox.Claim) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindInbox.Claim
+    ) &Account) {
         fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
             let data = FindViews.getCollectionData(nft.getType())
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
 
         fun storeTokens(_ tokens: @{FungibleToken.Vault}) {
@@ -26,11 +41,17 @@ transaction(ids: [UInt64]) {
                 let plainReference = ReferenceType(entitlements: [], type: type) ?? Type<&{FungibleToken.Vault}>()
                 for path in [data.receiverPath, data.metadataPath] {
                     if !signer.capabilities.exists(path) {
-                        signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference), at: path)
+                        signer.capabilities.publish(
+                            signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference),
+                            at: path
+                        )
                     }
                 }
             }
-            assert(signer.storage.type(at: data.storagePath) == type, message: "PATH_OCCUPIED: \(data.storagePath) holds something else")
+            assert(
+                signer.storage.type(at: data.storagePath) == type,
+                message: "PATH_OCCUPIED: \(data.storagePath) holds something else"
+            )
             let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: data.storagePath)
                 ?? panic("PATH_OCCUPIED: \(data.storagePath) holds no vault")
             vault.deposit(from: <-tokens)

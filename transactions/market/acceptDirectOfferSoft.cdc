@@ -11,16 +11,26 @@ import "FindViews"
 
 /// Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.
 transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }

@@ -10,13 +10,23 @@ import "FindViews"
 
 /// Accepts an offer, if the signer keeps at least `minAmount`. For an offer on a collection, `nftId` says which NFT.
 transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         fun getProvider(_ type: Type): Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>? {
             let providerPath = FindAssets.getProviderPath(type)
-            var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+            var provider = signer.storage
+                .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
                 let collectionPath = FindViews.getCollectionData(type).storagePath
-                provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+                provider = signer.capabilities.storage
+                    .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
@@ -28,9 +38,16 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         if let name = order.getName() {
             FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.Name(name), minAmount: minAmount, rent: rent)
         } else {
-            let id = nftId ?? order.getNftId() ?? panic("WRONG_ASSET: order \(orderId) is for any NFT of a collection. Say which")
+            let id = nftId ?? order.getNftId()
+                ?? panic("WRONG_ASSET: order \(orderId) is for any NFT of a collection. Say which")
             let type = FindCatalog.getNFTType(order.assetType)
-            FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)), minAmount: minAmount, rent: rent)
+            FindMarketOffer.accept(
+                signer,
+                id: orderId,
+                asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)),
+                minAmount: minAmount,
+                rent: rent
+            )
         }
     }
 }

@@ -25,13 +25,22 @@ transaction(
     validUntil: UFix64?,
     validFor: UInt32?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         fun describeNFT(_ type: Type): FindAssets.NFT {
             let providerPath = FindAssets.getProviderPath(type)
-            var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+            var provider = signer.storage
+                .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
                 let collectionPath = FindViews.getCollectionData(type).storagePath
-                provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+                provider = signer.capabilities.storage
+                    .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }

@@ -10,7 +10,9 @@ import "FTRegistry"
 transaction(orderId: UInt64, amount: UFix64) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let order = FindOrders.borrowOrder(orderId)
-        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(order.token).vaultPath)
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+            from: FTRegistry.borrowToken(order.token).vaultPath
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         if order.buyer == order.maker {
             FindMarketOffer.raise(signer, id: orderId, amount: amount, from: from, rent: rent)

@@ -7,13 +7,25 @@ import "FindMarket"
 import "FindMarketOffer"
 
 /// Makes a soft offer for an NFT that a user holds.
-transaction(tenant: String, user: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrIdentifier: String, amount: UFix64, validUntil: UFix64?) {
+transaction(
+    tenant: String,
+    user: String,
+    nftAliasOrIdentifier: String,
+    id: UInt64,
+    ftAliasOrIdentifier: String,
+    amount: UFix64,
+    validUntil: UFix64?
+) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let _ = FindMarketOffer.offer(
             signer,
             tenant: tenant,
-            asset: FindAssets.publicNFT(type: FindCatalog.getNFTType(nftAliasOrIdentifier), id: id, holder: FIND.resolveOrPanic(user)),
+            asset: FindAssets.publicNFT(
+                type: FindCatalog.getNFTType(nftAliasOrIdentifier),
+                id: id,
+                holder: FIND.resolveOrPanic(user)
+            ),
             collection: nil,
             token: ftAliasOrIdentifier,
             amount: amount,

@@ -11,12 +11,21 @@ import "FTRegistry"
 
 /// Pays for an order: a direct sale, a soft auction that the signer has won, or their soft offer that was accepted.
 transaction(orderId: UInt64, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         fun pay(_ way: String, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}): @{NonFungibleToken.NFT}? {
-            let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            let rent = signer.storage
+                .borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
             switch way {
-                case "auctionSoft": return <-FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
-                case "offerSoft": return <-FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
+                case "auctionSoft":
+                    return <-FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
+                case "offerSoft":
+                    return <-FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
             }
             return <-FindMarketSale.buy(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
         }
@@ -30,10 +39,19 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }

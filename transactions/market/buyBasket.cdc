@@ -9,7 +9,13 @@ import "FTRegistry"
 
 /// Buys direct sales in one token, for at most `maxAmount` in all. It passes over those that are gone or dead.
 transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let currency = FTRegistry.borrowToken(token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
@@ -25,10 +31,19 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {
-                        signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                        signer.capabilities.publish(
+                            signer.capabilities.storage.issueWithType(
+                                data.storagePath,
+                                type: FindViews.getPublicType(data)
+                            ),
+                            at: data.publicPath
+                        )
                     }
                 }
-                FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+                FindViews.deposit(
+                    <-nft,
+                    into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+                )
             }
             budget = budget - price
         }

@@ -10,7 +10,13 @@ import "FTRegistry"
 
 /// Buys the NFT with this uuid from a user, for at most `amount` of the sale's token.
 transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "sale", maker: FIND.resolveOrPanic(user), uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
@@ -21,10 +27,19 @@ transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }

@@ -8,7 +8,11 @@ transaction(tenant: String, ids: [UInt64]) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for uuid in ids {
-            FindMarket.cancel(signer, id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid), rent: rent)
+            FindMarket.cancel(
+                signer,
+                id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
+                rent: rent
+            )
         }
     }
 }

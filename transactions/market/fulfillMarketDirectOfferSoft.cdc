@@ -9,7 +9,13 @@ import "FTRegistry"
 
 /// Pays for the signer's accepted soft offer on the NFT with this uuid.
 transaction(tenant: String, id: UInt64, amount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
@@ -20,10 +26,19 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }

@@ -20,14 +20,23 @@ transaction(
     minimumBidIncrement: UFix64,
     auctionValidUntil: UFix64?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }

@@ -26,11 +26,17 @@ transaction(
         if let wanted = name {
             asset = FindAssets.Name(wanted)
         } else if let id = nftId {
-            asset = FindAssets.publicNFT(type: FindCatalog.getNFTType(nftType), id: id, holder: FIND.resolveOrPanic(holder))
+            asset = FindAssets.publicNFT(
+                type: FindCatalog.getNFTType(nftType),
+                id: id,
+                holder: FIND.resolveOrPanic(holder)
+            )
         }
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if escrowed {
-            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(token).vaultPath)
+            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+                from: FTRegistry.borrowToken(token).vaultPath
+            )
                 ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(token)")
         }
         let _ = FindMarketOffer.offer(

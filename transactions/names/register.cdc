@@ -6,13 +6,29 @@ import "Profile"
 
 /// Registers a name for a user or for the signer, whose profile it then creates if they have none.
 transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount: UFix64, proof: {String: String}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FIND.Pay, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FIND.Pay,
+        Profile.Edit
+    ) &Account) {
         let currency = FTRegistry.borrowToken(token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let holder = FIND.resolveIfGiven(owner) ?? signer.address
-        FIND.register(signer, name: name, owner: holder, years: years, proof: proof, from: from, maxAmount: maxAmount, rent: rent)
+        FIND.register(
+            signer,
+            name: name,
+            owner: holder,
+            years: years,
+            proof: proof,
+            from: from,
+            maxAmount: maxAmount,
+            rent: rent
+        )
         if holder != signer.address {
             return
         }

@@ -7,8 +7,16 @@ import "FTRegistry"
 
 /// Buys sealed packs in the cheapest phase that is open to the signer.
 transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindPack.Buy) &Account) {
-        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(FindPack.borrowDrop(dropId).token).vaultPath)
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindPack.Buy
+    ) &Account) {
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+            from: FTRegistry.borrowToken(FindPack.borrowDrop(dropId).token).vaultPath
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
         while packs.length > 0 {
@@ -17,10 +25,19 @@ transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-pack.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-pack, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-pack,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
         destroy packs
     }

@@ -6,6 +6,14 @@ import "FindPack"
 transaction(name: String, description: String, image: String, packSize: Int, token: String) {
     prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let _ = FindPack.createDrop(signer, name: name, description: description, image: image, packSize: packSize, token: token, rent: rent)
+        let _ = FindPack.createDrop(
+            signer,
+            name: name,
+            description: description,
+            image: image,
+            packSize: packSize,
+            token: token,
+            rent: rent
+        )
     }
 }

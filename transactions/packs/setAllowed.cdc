@@ -7,6 +7,13 @@ import "FindPack"
 transaction(dropId: UInt64, phase: Int, users: [String], allowed: Bool) {
     prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindPack.setAllowed(signer, dropId: dropId, phase: phase, accounts: users.map(FIND.resolveOrPanic), allowed: allowed, rent: rent)
+        FindPack.setAllowed(
+            signer,
+            dropId: dropId,
+            phase: phase,
+            accounts: users.map(FIND.resolveOrPanic),
+            allowed: allowed,
+            rent: rent
+        )
     }
 }

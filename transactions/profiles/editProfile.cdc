@@ -16,7 +16,13 @@ transaction(
     isPrivate: Bool?,
     allowStoringFollowers: Bool?
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        Profile.Edit
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {

@@ -11,7 +11,9 @@ transaction(follows: {String: [String]}, onBehalfOf: String?, renew: Bool, token
         let follower = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if let alias = token {
-            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(alias).vaultPath)
+            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+                from: FTRegistry.borrowToken(alias).vaultPath
+            )
                 ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(alias)")
         }
         var budget = maxAmount

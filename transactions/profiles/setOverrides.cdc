@@ -5,7 +5,13 @@ import "Profile"
 
 /// Sets the texts that one app shows in place of a profile's own. Nil ends an override.
 transaction(onBehalfOf: String?, app: String, texts: {String: String?}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        Profile.Edit
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {

@@ -16,7 +16,8 @@ transaction(publicKey: String, isSecp256k1: Bool, isSha2: Bool, flow: UFix64, cr
             ?? panic("INSUFFICIENT_FUNDS: the sponsor holds no FLOW")
         FindRent.addCredit(account: account.address, from: <-(source.withdraw(amount: credit) as! @FlowToken.Vault))
         if flow > 0.0 {
-            account.storage.borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)?.deposit(from: <-source.withdraw(amount: flow))
+            account.storage
+                .borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)?.deposit(from: <-source.withdraw(amount: flow))
         }
     }
 }

@@ -27,20 +27,31 @@ transaction(
     ruleSettings: {String: {String: String}},
     replyInterval: UInt32
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindThoughts.Post) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindThoughts.Post
+    ) &Account) {
         let author = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if author == signer.address {
             if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
                 signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
                 if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                    let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
+                    let thoughts = signer.capabilities.storage
+                        .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
                     signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
                 }
             }
         }
         var nft: FindThoughts.NFTChoice? = nil
         if let collection = nftType {
-            nft = FindThoughts.NFTChoice(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
+            nft = FindThoughts.NFTChoice(
+                holder: FIND.resolveIfGiven(nftHolder) ?? author,
+                collection: collection,
+                id: nftId
+            )
         }
         let attachments = FindThoughts.Attachments(
             category: category,
@@ -53,10 +64,24 @@ transaction(
             proof: proof
         )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let id = FindThoughts.publish(signer, author: author, header: header, body: body, tags: tags, kind: kind, attachments: attachments, rent: rent)
+        let id = FindThoughts.publish(
+            signer,
+            author: author,
+            header: header,
+            body: body,
+            tags: tags,
+            kind: kind,
+            attachments: attachments,
+            rent: rent
+        )
         if ruleHosts.length > 0 || replyInterval > 0 {
             let conditions = FindThoughtRules.makeConditions(hosts: ruleHosts, paths: rulePaths, settings: ruleSettings)
-            FindThoughts.setAudience(signer, id: id, audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval), rent: rent)
+            FindThoughts.setAudience(
+                signer,
+                id: id,
+                audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval),
+                rent: rent
+            )
         }
     }
 }

@@ -7,7 +7,13 @@ transaction(ids: [UInt64], reactions: [String?], onBehalfOf: Address?) {
     prepare(signer: auth(BorrowValue, FindThoughts.Post) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for index, id in ids {
-            FindThoughts.react(signer, account: onBehalfOf ?? signer.address, id: id, reaction: reactions[index], rent: rent)
+            FindThoughts.react(
+                signer,
+                account: onBehalfOf ?? signer.address,
+                id: id,
+                reaction: reactions[index],
+                rent: rent
+            )
         }
     }
 }

@@ -29,7 +29,9 @@ transaction(
             endsAt: endsAt,
             followersOnly: followersOnly,
             soulBound: soulBound,
-            recipients: split.length > 0 ? split : [FindPayout.Share(kind: "recipient", receiver: signer.address, rate: 1.0)],
+            recipients: split.length > 0
+                ? split
+                : [FindPayout.Share(kind: "recipient", receiver: signer.address, rate: 1.0)],
             referralRate: referralRate
         )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)

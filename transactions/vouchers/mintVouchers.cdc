@@ -15,11 +15,21 @@ transaction(job: String?, from: Int, recipients: [String], minLength: Int) {
         for index, user in recipients {
             let recipient = job == nil ? FIND.resolveOrPanic(user) : FIND.resolve(user)
             let to = recipient ?? signer.address
-            if job != nil && (recipient == nil || FindAirdropper.getObstacle(to: to, type: Type<@NameVoucher.NFT>(), mode: "forced") != nil) {
+            if job != nil && (
+                recipient == nil
+                    || FindAirdropper.getObstacle(to: to, type: Type<@NameVoucher.NFT>(), mode: "forced") != nil
+            ) {
                 skips.append(FindJobs.Skip(position: from + index, reason: "unknownRecipient"))
                 continue
             }
-            FindAirdropper.send(signer, nft: <-NameVoucher.mint(governor, minLength: minLength), to: to, mode: "forced", message: "", rent: rent)
+            FindAirdropper.send(
+                signer,
+                nft: <-NameVoucher.mint(governor, minLength: minLength),
+                to: to,
+                mode: "forced",
+                message: "",
+                rent: rent
+            )
         }
         if let id = job {
             FindJobs.advance(signer, job: id, from: from, count: recipients.length, skips: skips, rent: rent)

@@ -8,15 +8,28 @@ import "Profile"
 
 /// Burns a voucher to register a free name or renew one's own. `id` is the voucher's, or that of its item in the inbox.
 transaction(id: UInt64, name: String, proof: {String: String}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, NameVoucher.Redeem, FindInbox.Claim, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        NameVoucher.Redeem,
+        FindInbox.Claim,
+        Profile.Edit
+    ) &Account) {
         fun take(): @AnyResource {
-            if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(from: /storage/findNameVouchers) {
+            if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(
+                from: /storage/findNameVouchers
+            ) {
                 if vouchers.borrowNFT(id) != nil {
                     return <-vouchers.withdraw(withdrawID: id)
                 }
             }
             let item = FindInbox.getItem(id)
-            assert(item?.recipient == signer.address && item?.type == Type<@NameVoucher.NFT>(), message: "VOUCHER_NOT_FOUND: \(signer.address) has no voucher \(id)")
+            assert(
+                item?.recipient == signer.address && item?.type == Type<@NameVoucher.NFT>(),
+                message: "VOUCHER_NOT_FOUND: \(signer.address) has no voucher \(id)"
+            )
             return <-FindInbox.claim(signer, id: id)
         }
 

@@ -1,5 +1,6 @@
 import "FungibleToken"
 import "FungibleTokenMetadataViews"
+import "FlowToken"
 import "Clock"
 import "FindAdmin"
 import "FindLimits"
@@ -19,9 +20,35 @@ access(all) contract FTRegistry {
         }
     }
 
-    /// What an adapter for a price oracle implements.
+    /// A rate that can be read without changing anything.
     access(all) resource interface RateSource {
         access(all) view fun getRate(): Rate
+    }
+
+    /// What an adapter implements for an oracle whose read is not `view`, or costs a fee.
+    access(all) resource interface OracleSource: RateSource {
+        /// In FLOW. Only the source of FLOW's own rate may ask for one, since it comes out of the price.
+        access(all) fun getFee(): UFix64 {
+            return 0.0
+        }
+
+        /// `payment` holds the fee. Anyone may call this.
+        access(all) fun fetchRate(payment: @FlowToken.Vault): Rate
+
+        access(all) view fun getRate(): Rate {
+            panic("RATE_UNAVAILABLE: a view function cannot read this oracle. Call fetchPrice in place of fromDollars")
+        }
+    }
+
+    access(all) struct Price {
+        access(all) let amount: UFix64
+        /// The part of `amount` that the oracle has taken already.
+        access(all) let oracleFee: UFix64
+
+        view init(amount: UFix64, oracleFee: UFix64) {
+            self.amount = amount
+            self.oracleFee = oracleFee
+        }
     }
 
     access(all) struct Token {
@@ -56,21 +83,80 @@ access(all) contract FTRegistry {
             self.extra = {}
         }
 
-        /// Rounds up, so that a payment never falls short of the dollars.
+        /// For a token at par or with a plain `RateSource`. `fetchPrice` serves every token.
         access(all) view fun fromDollars(_ dollars: UFix64): UFix64 {
-            assert(self.forNames, message: "TOKEN_NOT_ACCEPTED: names cannot be paid for in \(self.alias)")
-            if let source = self.rateSource {
-                let rate = source.borrow()?.getRate() ?? panic("RATE_UNAVAILABLE: the rate source of \(self.alias) is gone")
-                // Below this, the amount would overflow.
-                assert(rate.dollarsPerToken > dollars / 100_000_000_000.0, message: "RATE_UNAVAILABLE: the rate of \(self.alias) is too low")
-                assert(
-                    Clock.time() <= rate.updatedAt.saturatingAdd(self.maxRateAge),
-                    message: "RATE_STALE: the rate of \(self.alias) is over \(UInt64(self.maxRateAge)) seconds old. Pay in another token"
-                )
-                let amount = dollars / rate.dollarsPerToken
-                return amount * rate.dollarsPerToken < dollars ? amount + 0.00000001 : amount
+            if let source = self.borrowSource() {
+                return self.convert(dollars, rate: source.getRate())
             }
             return dollars
+        }
+
+        /// What so many dollars come to now. An oracle's fee is taken from `feeFrom`, which the oracle never sees.
+        /// The oracle may call back in, so finish changing state first.
+        access(all) fun fetchPrice(
+            _ dollars: UFix64,
+            feeFrom: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?
+        ): Price {
+            let source = self.borrowSource()
+            // A cast would not tell: on a stored value's reference, it can succeed and then abort on first use.
+            if !(source?.getType()?.isSubtype(of: Type<@{OracleSource}>()) ?? false) {
+                return Price(amount: self.fromDollars(dollars), oracleFee: 0.0)
+            }
+            // A free name has no price to take a fee from.
+            if dollars == 0.0 {
+                return Price(amount: 0.0, oracleFee: 0.0)
+            }
+            let oracle = source as! &{OracleSource}
+            let fee = oracle.getFee()
+            let amount = self.convert(dollars, rate: oracle.fetchRate(payment: <-self.takeFee(fee, from: feeFrom)))
+            assert(fee <= amount, message: "RATE_UNAVAILABLE: the oracle's fee of \(fee) FLOW is above the price")
+            return Price(amount: amount, oracleFee: fee)
+        }
+
+        /// Nil at par.
+        access(self) view fun borrowSource(): &{RateSource}? {
+            assert(self.forNames, message: "TOKEN_NOT_ACCEPTED: names cannot be paid for in \(self.alias)")
+            if let source = self.rateSource {
+                return source.borrow() ?? panic("RATE_UNAVAILABLE: the rate source of \(self.alias) is gone")
+            }
+            return nil
+        }
+
+        access(self) fun takeFee(
+            _ fee: UFix64,
+            from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?
+        ): @FlowToken.Vault {
+            let flow = Type<@FlowToken.Vault>()
+            if fee == 0.0 {
+                return <-FlowToken.createEmptyVault(vaultType: flow)
+            }
+            let most = self.type == flow ? 0.05 : 0.0
+            assert(fee <= most, message: "RATE_UNAVAILABLE: the oracle asks \(fee) FLOW a read, and may take \(most)")
+            if let vault = from {
+                if vault.getType() == flow && vault.balance >= fee {
+                    return <-(vault.withdraw(amount: fee) as! @FlowToken.Vault)
+                }
+            }
+            panic("INSUFFICIENT_FUNDS: reading the rate takes \(fee) FLOW")
+        }
+
+        /// Rounds up, so that a payment never falls short of the dollars.
+        access(self) view fun convert(_ dollars: UFix64, rate: Rate): UFix64 {
+            let now = Clock.time()
+            // Below this, the amount would overflow.
+            if rate.dollarsPerToken <= dollars / 100_000_000_000.0 {
+                panic("RATE_UNAVAILABLE: the rate of \(self.alias) is too low")
+            }
+            // Such a rate would never go stale. An oracle's clock may run a little ahead of the block's.
+            if rate.updatedAt > now + 60.0 {
+                panic("RATE_UNAVAILABLE: the rate of \(self.alias) is dated in the future. Pay in another token")
+            }
+            if now > rate.updatedAt.saturatingAdd(self.maxRateAge) {
+                let age = UInt64(self.maxRateAge)
+                panic("RATE_STALE: the rate of \(self.alias) is over \(age) seconds old. Pay in another token")
+            }
+            let amount = dollars / rate.dollarsPerToken
+            return amount * rate.dollarsPerToken < dollars ? amount + 0.00000001 : amount
         }
 
         access(all) fun createEmptyVault(): @{FungibleToken.Vault} {
@@ -89,7 +175,8 @@ access(all) contract FTRegistry {
     }
 
     access(all) view fun borrowToken(_ token: String): &Token {
-        return self.findToken(token) ?? panic("TOKEN_UNKNOWN: \"\(token)\" is not the alias or type of a registered token")
+        return self.findToken(token)
+            ?? panic("TOKEN_UNKNOWN: \"\(token)\" is not the alias or type of a registered token")
     }
 
     access(all) view fun getAliases(): [String] {
@@ -144,7 +231,8 @@ access(all) contract FTRegistry {
     }
 
     access(contract) view fun borrowContract(_ type: Type): &{FungibleToken} {
-        return getAccount(type.address ?? self.account.address).contracts.borrow<&{FungibleToken}>(name: type.contractName ?? "")
+        return getAccount(type.address ?? self.account.address).contracts
+            .borrow<&{FungibleToken}>(name: type.contractName ?? "")
             ?? panic("TOKEN_UNKNOWN: \(type.identifier) is not from a FungibleToken contract")
     }
 

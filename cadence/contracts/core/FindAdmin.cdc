@@ -170,7 +170,10 @@ access(all) contract FindAdmin {
             "emergency": Type<auth(Pause) &Admin>()
         }
         let holders = self.holders(role)
-        let capability = self.account.capabilities.storage.issueWithType(/storage/findAdmin, type: types[role] ?? Type<&Admin>())
+        let capability = self.account.capabilities.storage.issueWithType(
+            /storage/findAdmin,
+            type: types[role] ?? Type<&Admin>()
+        )
         holders[to] = capability.id
         self.grants[role] = holders
         emit RoleGranted(role: role, account: to)
@@ -192,6 +195,8 @@ access(all) contract FindAdmin {
         self.state = "running"
         self.grants = {}
         self.waiting = {}
+        // This contract is in an install's first transaction and emits its first event. An upgrade runs no `init`.
+        self.account.storage.save(getCurrentBlock().height, to: /storage/findDeployHeight)
         self.account.storage.save(<-create Admin(), to: /storage/findAdmin)
         for role in ["governance", "treasurer", "moderator", "emergency"] {
             self.account.storage.save(self.issue(role: role, to: self.account.address), to: self.getRolePath(role))

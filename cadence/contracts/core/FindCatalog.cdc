@@ -70,11 +70,22 @@ access(all) contract FindCatalog {
         return self.index.getPage(cursor: cursor, limit: limit)
     }
 
-    access(all) fun setEntry(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, alias: String, type: String, verified: Bool) {
+    access(all) fun setEntry(
+        _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
+        alias: String,
+        type: String,
+        verified: Bool
+    ) {
         let nftType = self.getNFTType(type)
         let identifier = nftType.identifier
-        assert(alias != "" && !alias.contains(".") && !alias.contains("/"), message: "ALIAS_INVALID: an alias is not empty, and has no dot or slash")
-        assert((self.aliases[alias] ?? identifier) == identifier, message: "ALIAS_TAKEN: \"\(alias)\" names another collection")
+        assert(
+            alias != "" && !alias.contains(".") && !alias.contains("/"),
+            message: "ALIAS_INVALID: an alias is not empty, and has no dot or slash"
+        )
+        assert(
+            (self.aliases[alias] ?? identifier) == identifier,
+            message: "ALIAS_TAKEN: \"\(alias)\" names another collection"
+        )
         FindLimits.checkText(alias, field: "alias", max: 64)
         if let earlier = self.entries[identifier] {
             self.drop(earlier)

@@ -21,7 +21,11 @@ access(all) contract FindHoldings {
     }
 
     /// For a caller that knows the path, and must not run the NFT contract's views.
-    access(all) view fun borrowCollectionAt(_ account: Address, path: PublicPath, type: Type): &{NonFungibleToken.Collection}? {
+    access(all) view fun borrowCollectionAt(
+        _ account: Address,
+        path: PublicPath,
+        type: Type
+    ): &{NonFungibleToken.Collection}? {
         if let collection = getAccount(account).capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
             return FindViews.areKin(collection.getType(), type) ? collection : nil
         }

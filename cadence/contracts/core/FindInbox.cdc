@@ -85,7 +85,11 @@ access(all) contract FindInbox {
     }
 
     /// The receiver at `path`, if a deposit of `type` into it cannot fail.
-    access(all) view fun borrowPlainVault(_ account: Address, path: PublicPath, type: Type): &{FungibleToken.Receiver}? {
+    access(all) view fun borrowPlainVault(
+        _ account: Address,
+        path: PublicPath,
+        type: Type
+    ): &{FungibleToken.Receiver}? {
         if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
             // A larger balance can take a few more bytes.
             if receiver.getType() == type && self.hasRoom(account, bytes: 64) {
@@ -107,7 +111,11 @@ access(all) contract FindInbox {
     }
 
     /// Even a look at a receiver aborts if its contract no longer compiles. Whoever meets one can choose not to look.
-    access(all) fun setCautious(_ signer: auth(Claim) &Account, cautious: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setCautious(
+        _ signer: auth(Claim) &Account,
+        cautious: Bool,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         if cautious != self.isCautious(signer.address) {
             self.cautious[signer.address] = cautious ? true : nil
             FindRent.settle(signer.address, bytes: cautious ? 64 : -64, rent: rent)
@@ -117,15 +125,24 @@ access(all) contract FindInbox {
 
     /// The account's public collection for an NFT type, if that type's own contract wrote it.
     access(all) fun borrowPlainCollection(_ account: Address, type: Type): &{NonFungibleToken.Receiver}? {
-        let receiver = getAccount(account).capabilities.borrow<&{NonFungibleToken.Receiver}>(FindViews.getCollectionData(type).publicPath)
+        let receiver = getAccount(account).capabilities
+            .borrow<&{NonFungibleToken.Receiver}>(FindViews.getCollectionData(type).publicPath)
         if let collection = receiver {
-            return FindViews.areKin(collection.getType(), type) && collection.isSupportedNFTType(type: type) ? collection : nil
+            return FindViews.areKin(collection.getType(), type) && collection.isSupportedNFTType(type: type)
+                ? collection
+                : nil
         }
         return nil
     }
 
     /// For an NFT that the recipient asked for. `bytes` is its size, as far as that is known.
-    access(account) fun deliverNFT(_ nft: @{NonFungibleToken.NFT}, to: Address, bytes: UInt64, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun deliverNFT(
+        _ nft: @{NonFungibleToken.NFT},
+        to: Address,
+        bytes: UInt64,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         // The margin is for the collection's own growth.
         if !self.isCautious(payer) && self.hasRoom(to, bytes: bytes + 2000) {
             if let collection = self.borrowPlainCollection(to, type: nft.getType()) {

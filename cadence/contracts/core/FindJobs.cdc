@@ -37,7 +37,14 @@ access(all) contract FindJobs {
     }
 
     /// Aborts unless exactly `from` items are done.
-    access(all) fun advance(_ signer: auth(Run) &Account, job: String, from: Int, count: Int, skips: [Skip], rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun advance(
+        _ signer: auth(Run) &Account,
+        job: String,
+        from: Int,
+        count: Int,
+        skips: [Skip],
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let account = signer.address
         let key = "\(account)\(job)"
         let size = 100 + FindLimits.measureText(job, field: "jobId", max: 64)
@@ -51,7 +58,10 @@ access(all) contract FindJobs {
         }
         var next = from
         for skip in skips {
-            assert(skip.position >= next && skip.position < from + count, message: "JOB_MOVED: a skipped item is out of order")
+            assert(
+                skip.position >= next && skip.position < from + count,
+                message: "JOB_MOVED: a skipped item is out of order"
+            )
             next = skip.position + 1
             bytes = bytes + 150 + FindLimits.measureText(skip.reason, field: "reason", max: 32)
             self.borrowSkips(account, job: job)?.append(id: UInt64(skip.position), value: skip)

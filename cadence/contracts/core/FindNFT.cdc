@@ -8,15 +8,20 @@ import "FindViews"
 /// What findkit's own NFT contracts share, so that each states only what is special about it.
 access(all) contract FindNFT {
 
-    /// A standard collection of the one type that `getNFTType` gives. `getIDs` has a default elsewhere, so it cannot have one here.
+    /// A standard collection of the one type that `getNFTType` gives.
+    /// `getIDs` has a default elsewhere, so it cannot have one here.
     access(all) resource interface Collection: NonFungibleToken.Collection {
         access(all) var ownedNFTs: @{UInt64: {NonFungibleToken.NFT}}
 
         access(all) view fun getNFTType(): Type
 
         access(NonFungibleToken.Withdraw) fun withdraw(withdrawID: UInt64): @{NonFungibleToken.NFT} {
-            let nft <- self.ownedNFTs.remove(key: withdrawID) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(withdrawID)")
-            assert(!FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}), message: "SOULBOUND: this NFT cannot leave its collection")
+            let nft <- self.ownedNFTs.remove(key: withdrawID)
+                ?? panic("NFT_NOT_FOUND: the collection has no NFT \(withdrawID)")
+            assert(
+                !FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}),
+                message: "SOULBOUND: this NFT cannot leave its collection"
+            )
             return <-nft
         }
 
@@ -26,7 +31,10 @@ access(all) contract FindNFT {
         }
 
         access(all) fun deposit(token: @{NonFungibleToken.NFT}) {
-            assert(token.getType() == self.getNFTType(), message: "WRONG_ASSET: the collection takes another type of NFT")
+            assert(
+                token.getType() == self.getNFTType(),
+                message: "WRONG_ASSET: the collection takes another type of NFT"
+            )
             self.ownedNFTs[token.id] <-! token
         }
 
@@ -83,22 +91,33 @@ access(all) contract FindNFT {
     access(all) view fun getCard(_ label: String): MetadataViews.HTTPFile {
         let start = "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'%20viewBox='0%200%20500%20500'%3E"
         let ground = "%3Crect%20width='500'%20height='500'%20rx='32'%20fill='%23233876'/%3E"
-        let text = "%3Ctext%20x='250'%20y='265'%20font-family='sans-serif'%20font-size='44'%20text-anchor='middle'%20fill='white'%3E"
+        let style = "font-family='sans-serif'%20font-size='44'%20text-anchor='middle'%20fill='white'"
         let escaped = label.replaceAll(of: " ", with: "%20")
-        return MetadataViews.HTTPFile(url: "\(start)\(ground)\(text)\(escaped)%3C/text%3E%3C/svg%3E")
+        return MetadataViews.HTTPFile(
+            url: "\(start)\(ground)%3Ctext%20x='250'%20y='265'%20\(style)%3E\(escaped)%3C/text%3E%3C/svg%3E"
+        )
     }
 
     /// Takes "ipfs://…", "https://…" or "http://…" of up to 512 characters, so that no link can be a script.
     access(all) view fun toFile(_ url: String): {MetadataViews.File} {
         FindLimits.checkText(url, field: "a URL", max: 512)
-        let parts = url.split(separator: "://")
+        // A search costs the text's bytes again for each match, so only the start of the URL is split.
+        let parts = url.slice(from: 0, upTo: url.length < 11 ? url.length : 11).split(separator: "://")
         let scheme = parts.length > 1 && parts[1] != "" ? parts[0] : ""
         if scheme == "ipfs" {
-            let cid = parts[1].split(separator: "/")[0]
+            let rest = url.slice(from: 7, upTo: url.length)
+            let slash = rest.index(of: "/")
+            let cid = slash < 0 ? rest : rest.slice(from: 0, upTo: slash)
             let pathStart = cid.length + 8
-            return MetadataViews.IPFSFile(cid: cid, path: url.length > pathStart ? url.slice(from: pathStart, upTo: url.length) : nil)
+            return MetadataViews.IPFSFile(
+                cid: cid,
+                path: url.length > pathStart ? url.slice(from: pathStart, upTo: url.length) : nil
+            )
         }
-        assert(scheme == "https" || scheme == "http", message: "URL_INVALID: a URL starts with ipfs://, https:// or http://")
+        assert(
+            scheme == "https" || scheme == "http",
+            message: "URL_INVALID: a URL starts with ipfs://, https:// or http://"
+        )
         return MetadataViews.HTTPFile(url: url)
     }
 
@@ -116,7 +135,9 @@ access(all) contract FindNFT {
     /// Where other markets pay an account a royalty: its profile, which takes any token, or else its FLOW vault.
     access(all) view fun getRoyaltyReceiver(_ address: Address): Capability<&{FungibleToken.Receiver}> {
         let capabilities = getAccount(address).capabilities
-        let path = capabilities.exists(/public/findProfileReceiver) ? /public/findProfileReceiver : /public/flowTokenReceiver
+        let path = capabilities.exists(/public/findProfileReceiver)
+            ? /public/findProfileReceiver
+            : /public/flowTokenReceiver
         return capabilities.get<&{FungibleToken.Receiver}>(path)
     }
 }

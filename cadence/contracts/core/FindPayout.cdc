@@ -61,8 +61,14 @@ access(all) contract FindPayout {
         return payments
     }
 
-    /// `payments` comes from `split` of the vault's balance. `payer` pays for the room of any that must wait in the inbox.
-    access(account) fun pay(_ vault: @{FungibleToken.Vault}, payments: [Payment], payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    /// `payments` comes from `split` of the vault's balance.
+    /// `payer` pays for the room of any that must wait in the inbox.
+    access(account) fun pay(
+        _ vault: @{FungibleToken.Vault},
+        payments: [Payment],
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let path = FTRegistry.borrowToken(vault.getType().identifier).receiverPath
         let last = payments.removeLast()
         for payment in &payments as &[Payment] {
@@ -79,7 +85,13 @@ access(all) contract FindPayout {
         }
     }
 
-    access(self) fun send(_ tokens: @{FungibleToken.Vault}, to: Address?, path: PublicPath, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(self) fun send(
+        _ tokens: @{FungibleToken.Vault},
+        to: Address?,
+        path: PublicPath,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         if let receiver = to {
             FindWallets.deliver(<-tokens, to: receiver, standardPath: path, payer: payer, rent: rent)
         } else {

@@ -58,11 +58,14 @@ access(all) contract FindRent {
         self.credits[account] = credit - price
     }
 
-    /// The vault that holds an account's storage, if the account takes FLOW into it. Flow goes by the published balance.
+    /// The vault that holds an account's storage, if the account takes FLOW into it.
+    /// Flow goes by the published balance.
     access(all) view fun borrowStorageVault(_ account: Address): &FlowToken.Vault? {
         let capabilities = getAccount(account).capabilities
         let vault = capabilities.borrow<&FlowToken.Vault>(/public/flowTokenBalance)
-        return vault?.uuid == capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)?.uuid ? vault : nil
+        return vault?.uuid == capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)?.uuid
+            ? vault
+            : nil
     }
 
     /// Whether a balance holds so many bytes. Below the minimum balance it holds none.
@@ -71,7 +74,12 @@ access(all) contract FindRent {
     }
 
     /// Gives an account the FLOW for bytes that `payer` has put in it.
-    access(account) fun payFor(_ account: Address, bytes: Int, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun payFor(
+        _ account: Address,
+        bytes: Int,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         self.charge(payer, bytes: bytes, rent: rent)
         let vault = self.borrowStorageVault(account) ?? panic("NO_RECEIVER: \(account) publishes no FLOW vault")
         vault.deposit(from: <-self.borrowReserve().withdraw(amount: self.getPrice(bytes: bytes)))

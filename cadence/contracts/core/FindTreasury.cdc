@@ -42,10 +42,17 @@ access(all) contract FindTreasury {
         return self.vaults[type]?.balance ?? 0.0
     }
 
-    access(all) fun withdraw(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, type: Type, amount: UFix64): @{FungibleToken.Vault} {
+    access(all) fun withdraw(
+        _ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin,
+        type: Type,
+        amount: UFix64
+    ): @{FungibleToken.Vault} {
         let vault = (&self.vaults[type] as auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?)
             ?? panic("INSUFFICIENT_FUNDS: no fees are held in \(type.identifier)")
-        assert(vault.balance >= amount, message: "INSUFFICIENT_FUNDS: the fees held are \(vault.balance), not \(amount)")
+        assert(
+            vault.balance >= amount,
+            message: "INSUFFICIENT_FUNDS: the fees held are \(vault.balance), not \(amount)"
+        )
         emit FeesWithdrawn(type: type.identifier, amount: amount)
         return <-vault.withdraw(amount: amount)
     }
@@ -82,6 +89,7 @@ access(all) contract FindTreasury {
     init() {
         self.vaults <- {}
         self.account.storage.save(<-create Receiver(), to: /storage/findTreasuryReceiver)
-        self.receiver = self.account.capabilities.storage.issue<&{FungibleToken.Receiver}>(/storage/findTreasuryReceiver)
+        self.receiver = self.account.capabilities.storage
+            .issue<&{FungibleToken.Receiver}>(/storage/findTreasuryReceiver)
     }
 }

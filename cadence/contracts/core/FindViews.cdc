@@ -45,7 +45,10 @@ access(all) contract FindViews {
     /// For a transaction that stores an NFT for its signer.
     access(all) fun deposit(_ nft: @{NonFungibleToken.NFT}, into: &{NonFungibleToken.Collection}?) {
         let collection = into ?? panic("PATH_OCCUPIED: there is no collection for \(nft.getType().identifier)")
-        assert(self.areKin(collection.getType(), nft.getType()), message: "PATH_OCCUPIED: another collection lies where \(nft.getType().identifier) goes")
+        assert(
+            self.areKin(collection.getType(), nft.getType()),
+            message: "PATH_OCCUPIED: another collection lies where \(nft.getType().identifier) goes"
+        )
         collection.deposit(token: <-nft)
     }
 

@@ -12,7 +12,14 @@ access(all) contract FindWallets {
     /// On an account reference: choose where that account's payments go.
     access(all) entitlement Route
 
-    access(all) event WalletSet(account: Address, name: String, type: String, receiver: Address, path: String, tags: [String])
+    access(all) event WalletSet(
+        account: Address,
+        name: String,
+        type: String,
+        receiver: Address,
+        path: String,
+        tags: [String]
+    )
     access(all) event WalletRemoved(account: Address, name: String, type: String)
 
     access(all) struct Wallet {
@@ -63,7 +70,11 @@ access(all) contract FindWallets {
     }
 
     /// A vault into which a deposit for `account` cannot fail.
-    access(all) view fun borrowVault(_ account: Address, type: Type, standardPath: PublicPath): &{FungibleToken.Receiver}? {
+    access(all) view fun borrowVault(
+        _ account: Address,
+        type: Type,
+        standardPath: PublicPath
+    ): &{FungibleToken.Receiver}? {
         if let wallet = self.getWallet(account, type: type) {
             if let vault = FindInbox.borrowPlainVault(wallet.receiver, path: wallet.path, type: type) {
                 return vault
@@ -76,13 +87,22 @@ access(all) contract FindWallets {
     access(all) fun deposit(to: Address, from: @{FungibleToken.Vault}) {
         let type = from.getType()
         let vault = self.borrowVault(to, type: type, standardPath: FTRegistry.getReceiverPath(type))
-            ?? panic("NO_RECEIVER: \(to) has no vault with room for \(type.identifier). FIND.pay would leave it in their inbox")
+            ?? panic("NO_RECEIVER: \(to) has no \(type.identifier) with room. FIND.pay would leave it in their inbox")
         vault.deposit(from: <-from)
     }
 
     /// Never fails for the recipient's sake. If the tokens have to wait in the inbox, `payer` pays for their room.
-    access(account) fun deliver(_ tokens: @{FungibleToken.Vault}, to: Address, standardPath: PublicPath, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        if let vault = FindInbox.isCautious(payer) ? nil : self.borrowVault(to, type: tokens.getType(), standardPath: standardPath) {
+    access(account) fun deliver(
+        _ tokens: @{FungibleToken.Vault},
+        to: Address,
+        standardPath: PublicPath,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        if let vault = FindInbox.isCautious(payer)
+            ? nil
+            : self.borrowVault(to, type: tokens.getType(), standardPath: standardPath)
+        {
             vault.deposit(from: <-tokens)
         } else {
             let amount = tokens.balance
@@ -91,12 +111,25 @@ access(all) contract FindWallets {
     }
 
     /// Replaces the token's wallet.
-    access(all) fun setWallet(_ signer: auth(Route) &Account, wallet given: Wallet, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setWallet(
+        _ signer: auth(Route) &Account,
+        wallet given: Wallet,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         // Made anew, since a struct that came as an argument could hide anything in `extra`.
-        let wallet = Wallet(name: given.name, type: given.type, receiver: given.receiver, path: given.path, tags: given.tags)
+        let wallet = Wallet(
+            name: given.name,
+            type: given.type,
+            receiver: given.receiver,
+            path: given.path,
+            tags: given.tags
+        )
         let token = FTRegistry.borrowToken(wallet.type.identifier)
-        assert(self.getBalance(wallet) != nil, message: "NO_RECEIVER: \(wallet.receiver) has no plain \(token.alias) vault at \(wallet.path)")
+        assert(
+            self.getBalance(wallet) != nil,
+            message: "NO_RECEIVER: \(wallet.receiver) has no plain \(token.alias) vault at \(wallet.path)"
+        )
         let wallets = self.wallets[signer.address] ?? {}
         let replaced = wallets.insert(key: wallet.type, wallet)
         FindRent.settle(signer.address, bytes: self.measure(wallet) - self.measure(replaced), rent: rent)
@@ -114,7 +147,8 @@ access(all) contract FindWallets {
     /// Works while paused.
     access(all) fun removeWallet(_ signer: auth(Route) &Account, type: Type) {
         let wallets = self.wallets[signer.address] ?? {}
-        let wallet = wallets.remove(key: type) ?? panic("WALLET_NOT_FOUND: \(signer.address) has set no wallet for \(type.identifier)")
+        let wallet = wallets.remove(key: type)
+            ?? panic("WALLET_NOT_FOUND: \(signer.address) has set no wallet for \(type.identifier)")
         FindRent.settle(signer.address, bytes: -self.measure(wallet), rent: nil)
         self.wallets[signer.address] = wallets.length == 0 ? nil : wallets
         emit WalletRemoved(account: signer.address, name: wallet.name, type: type.identifier)

@@ -10,7 +10,10 @@ access(all) contract DevFlowRate {
 
     access(all) resource Source: FTRegistry.RateSource {
         access(all) view fun getRate(): FTRegistry.Rate {
-            return FTRegistry.Rate(dollarsPerToken: DevFlowRate.dollarsPerFlow, updatedAt: Clock.time() - DevFlowRate.age)
+            return FTRegistry.Rate(
+                dollarsPerToken: DevFlowRate.dollarsPerFlow,
+                updatedAt: Clock.time() - DevFlowRate.age
+            )
         }
     }
 

@@ -25,7 +25,12 @@ access(all) contract DevNFT: NonFungibleToken {
         }
 
         access(all) view fun getViews(): [Type] {
-            let views = [Type<MetadataViews.Display>(), Type<MetadataViews.Royalties>(), Type<MetadataViews.Serial>(), Type<MetadataViews.Traits>()]
+            let views = [
+                Type<MetadataViews.Display>(),
+                Type<MetadataViews.Royalties>(),
+                Type<MetadataViews.Serial>(),
+                Type<MetadataViews.Traits>()
+            ]
                 .concat(DevNFT.getContractViews(resourceType: nil))
             return self.soulBound ? views.concat([Type<FindViews.SoulBound>()]) : views
         }
@@ -33,13 +38,20 @@ access(all) contract DevNFT: NonFungibleToken {
         access(all) fun resolveView(_ view: Type): AnyStruct? {
             switch view {
                 case Type<MetadataViews.Display>():
-                    return MetadataViews.Display(name: self.name, description: "An NFT for tests.", thumbnail: DevNFT.getImage(seed: self.id))
+                    return MetadataViews.Display(
+                        name: self.name,
+                        description: "An NFT for tests.",
+                        thumbnail: DevNFT.getImage(seed: self.id)
+                    )
                 case Type<MetadataViews.Royalties>():
                     return MetadataViews.Royalties(self.royalties)
                 case Type<MetadataViews.Serial>():
                     return MetadataViews.Serial(self.id)
                 case Type<MetadataViews.Traits>():
-                    return MetadataViews.dictToTraits(dict: {"parity": self.id % 2 == 0 ? "even" : "odd"}, excludedNames: nil)
+                    return MetadataViews.dictToTraits(
+                        dict: {"parity": self.id % 2 == 0 ? "even" : "odd"},
+                        excludedNames: nil
+                    )
                 case Type<FindViews.SoulBound>():
                     return self.soulBound ? FindViews.SoulBound(message: "It stays with its holder.") : nil
             }
@@ -59,7 +71,10 @@ access(all) contract DevNFT: NonFungibleToken {
         }
 
         access(NonFungibleToken.Withdraw) fun withdraw(withdrawID: UInt64): @{NonFungibleToken.NFT} {
-            return <-(self.ownedNFTs.remove(key: withdrawID) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(withdrawID)"))
+            return <-(
+                self.ownedNFTs.remove(key: withdrawID)
+                    ?? panic("NFT_NOT_FOUND: the collection has no NFT \(withdrawID)")
+            )
         }
 
         access(all) fun deposit(token: @{NonFungibleToken.NFT}) {
@@ -133,11 +148,13 @@ access(all) contract DevNFT: NonFungibleToken {
     access(contract) fun getImage(seed: UInt64): MetadataViews.HTTPFile {
         let bytes = HashAlgorithm.SHA3_256.hash(seed.toBigEndianBytes())
         let hue = Int(bytes[0]) * 360 / 256
-        var svg = "%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 256 256'%3E%3Cpath d='M0 0h256v256H0z' fill='hsl(\(hue),55%25,22%25)'/%3E"
+        let start = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 256 256'%3E"
+        var shapes = "%3Cpath d='M0 0h256v256H0z' fill='hsl(\(hue),55%25,22%25)'/%3E"
         for disc in [1, 2, 3] {
-            svg = "\(svg)%3Ccircle cx='\(bytes[disc])' cy='\(bytes[disc + 3])' r='\(150 - disc * 35)' fill='hsl(\(hue + disc * 45),80%25,62%25)' opacity='.8'/%3E"
+            let place = "cx='\(bytes[disc])' cy='\(bytes[disc + 3])' r='\(150 - disc * 35)'"
+            shapes = "\(shapes)%3Ccircle \(place) fill='hsl(\(hue + disc * 45),80%25,62%25)' opacity='.8'/%3E"
         }
-        return MetadataViews.HTTPFile(url: "data:image/svg+xml,\(svg)%3C/svg%3E".replaceAll(of: " ", with: "%20"))
+        return MetadataViews.HTTPFile(url: "\(start)\(shapes)%3C/svg%3E".replaceAll(of: " ", with: "%20"))
     }
 
     init() {

@@ -16,7 +16,14 @@ access(all) contract FindCredentials {
     access(all) event IssuerApproved(issuer: Address, name: String)
     /// Its credentials no longer count, unless it is approved again.
     access(all) event IssuerRemoved(issuer: Address)
-    access(all) event Attested(account: Address, issuer: Address, slug: String, category: String, value: Int, issuedAt: UFix64)
+    access(all) event Attested(
+        account: Address,
+        issuer: Address,
+        slug: String,
+        category: String,
+        value: Int,
+        issuedAt: UFix64
+    )
     access(all) event Revoked(account: Address, issuer: Address, slug: String)
 
     access(all) struct Credential {
@@ -81,12 +88,20 @@ access(all) contract FindCredentials {
     }
 
     /// Replaces what this issuer said under the slug.
-    access(all) fun attest(_ signer: auth(Issue) &Account, account: Address, slug: String, category: String, value: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun attest(
+        _ signer: auth(Issue) &Account,
+        account: Address,
+        slug: String,
+        category: String,
+        value: Int,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         pre {
             self.issuers.containsKey(signer.address): "NOT_ISSUER: \(signer.address) is not an approved issuer"
             FindLabels.isLabel(slug, characters: FindLabels.getAlphabet(), min: 1, max: 64):
                 "CREDENTIAL_INVALID: a slug has 1 to 64 of a-z, 0-9, \"-\" and \"_\""
-            value >= -9_007_199_254_740_991 && value <= 9_007_199_254_740_991: "CREDENTIAL_INVALID: a value is within 2^53 of zero"
+            value >= -9_007_199_254_740_991 && value <= 9_007_199_254_740_991:
+                "CREDENTIAL_INVALID: a value is within 2^53 of zero"
         }
         FindAdmin.assertRunning()
         FindLimits.checkAccount(account)
@@ -98,11 +113,25 @@ access(all) contract FindCredentials {
             FindRent.charge(issuer, bytes: 450, rent: rent)
         }
         self.lastId = self.lastId + 1
-        let credential = Credential(id: self.lastId, issuer: issuer, slug: slug, category: category, value: value, issuedAt: Clock.time())
+        let credential = Credential(
+            id: self.lastId,
+            issuer: issuer,
+            slug: slug,
+            category: category,
+            value: value,
+            issuedAt: Clock.time()
+        )
         FindRent.charge(issuer, bytes: self.measure(credential), rent: rent)
         self.credentials[key] = credential
         self.borrowKeys(account)?.append(id: credential.id, value: key)
-        emit Attested(account: account, issuer: issuer, slug: slug, category: category, value: value, issuedAt: credential.issuedAt)
+        emit Attested(
+            account: account,
+            issuer: issuer,
+            slug: slug,
+            category: category,
+            value: value,
+            issuedAt: credential.issuedAt
+        )
     }
 
     /// Works while paused, and for an issuer who has been removed.
@@ -129,7 +158,9 @@ access(all) contract FindCredentials {
     }
 
     access(self) view fun measure(_ credential: Credential): Int {
-        return 450 + 3 * credential.slug.length + FindLimits.measureText(credential.category, field: "category", max: 64)
+        return 450
+            + 3 * credential.slug.length
+            + FindLimits.measureText(credential.category, field: "category", max: 64)
     }
 
     access(self) view fun borrowKeys(_ account: Address): &FindIndex.Index? {

@@ -4,7 +4,8 @@ import "FindAdmin"
 import "FindLimits"
 import "FindRent"
 
-/// Lets one account act for another. No right reaches funds, payment routing or names, since those contracts never ask here.
+/// Lets one account act for another.
+/// No right reaches funds, payment routing or names, since those contracts never ask here.
 access(all) contract FindDelegates {
 
     /// On an account reference: choose that account's delegates.
@@ -28,12 +29,20 @@ access(all) contract FindDelegates {
     }
 
     /// Replaces a delegate's rights, out of "edit", "follow" and "post". Taking rights away works while paused.
-    access(all) fun setRights(_ signer: auth(Appoint) &Account, delegate: Address, rights: [String], rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setRights(
+        _ signer: auth(Appoint) &Account,
+        delegate: Address,
+        rights: [String],
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindLimits.checkCount(rights.length, field: "rights", max: 3)
         let delegates = self.getDelegates(signer.address)
         let held = delegates[delegate] ?? []
         for right in rights {
-            assert(["edit", "follow", "post"].contains(right), message: "RIGHT_UNKNOWN: \"\(right)\" is not edit, follow or post")
+            assert(
+                ["edit", "follow", "post"].contains(right),
+                message: "RIGHT_UNKNOWN: \"\(right)\" is not edit, follow or post"
+            )
             if !held.contains(right) {
                 FindAdmin.assertRunning()
                 FindLimits.checkAccount(delegate)
@@ -50,7 +59,11 @@ access(all) contract FindDelegates {
         emit AllRevoked(account: signer.address)
     }
 
-    access(self) fun store(_ delegates: {Address: [String]}, account: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(self) fun store(
+        _ delegates: {Address: [String]},
+        account: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindRent.settle(account, bytes: (delegates.length - self.getDelegates(account).length) * 250, rent: rent)
         self.delegates[account] = delegates.length == 0 ? nil : delegates
     }

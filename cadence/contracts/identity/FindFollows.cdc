@@ -51,14 +51,24 @@ access(all) contract FindFollows {
     }
 
     /// Those who follow already stay, each until their own subscription ends.
-    access(all) fun setTerms(_ signer: auth(Manage) &Account, closed: Bool, price: UFix64, token: String?, period: UInt32?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setTerms(
+        _ signer: auth(Manage) &Account,
+        closed: Bool,
+        price: UFix64,
+        token: String?,
+        period: UInt32?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         pre {
             price > 0.0 || period == nil: "TERMS_INVALID: a subscription needs a price"
             (period ?? 3600) >= 3600: "TERMS_INVALID: a period is at least an hour"
         }
         FindAdmin.assertRunning()
         let type = price > 0.0 ? FTRegistry.borrowToken(token ?? "").type.identifier : nil
-        if self.terms.insert(key: signer.address, Terms(closed: closed, price: price, token: type, period: period)) == nil {
+        if self.terms.insert(
+            key: signer.address,
+            Terms(closed: closed, price: price, token: type, period: period)
+        ) == nil {
             FindRent.charge(signer.address, bytes: 350, rent: rent)
         }
         emit TermsSet(account: signer.address, closed: closed, price: price, token: type, period: period)
@@ -99,12 +109,27 @@ access(all) contract FindFollows {
                 }
                 paid = terms.price
                 if let token = terms.token {
-                    self.collect(paid, token: token, from: from, maxAmount: maxAmount, to: following, payer: payer, rent: rent)
+                    self.collect(
+                        paid,
+                        token: token,
+                        from: from,
+                        maxAmount: maxAmount,
+                        to: following,
+                        payer: payer,
+                        rent: rent
+                    )
                     emit FeePaid(payer: payer, follower: follower, following: following, amount: paid, token: token)
                 }
             }
         }
-        Profile.link(follower: follower, following: following, tags: tags, validUntil: validUntil, payer: payer, rent: rent)
+        Profile.link(
+            follower: follower,
+            following: following,
+            tags: tags,
+            validUntil: validUntil,
+            payer: payer,
+            rent: rent
+        )
         return paid
     }
 
@@ -118,7 +143,11 @@ access(all) contract FindFollows {
         Profile.unlink(follower: follower, following: signer.address)
     }
 
-    access(all) fun ban(_ signer: auth(Manage) &Account, account: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun ban(
+        _ signer: auth(Manage) &Account,
+        account: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         assert(account != signer.address, message: "FOLLOW_INVALID: an account cannot ban itself")
         Profile.unlink(follower: account, following: signer.address)
         if FindGraph.setBanned(account, by: signer.address, banned: true, rent: rent) {
@@ -132,10 +161,22 @@ access(all) contract FindFollows {
         }
     }
 
-    access(self) fun collect(_ price: UFix64, token: String, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, maxAmount: UFix64, to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(self) fun collect(
+        _ price: UFix64,
+        token: String,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        maxAmount: UFix64,
+        to: Address,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let currency = FTRegistry.borrowToken(token)
-        let vault = from ?? panic("PRICE_ABOVE_MAX: following \(to) costs \(price) \(currency.alias). Give a maxAmount and token")
-        assert(vault.getType() == currency.type, message: "TOKEN_MISMATCH: following \(to) is paid in \(currency.alias)")
+        let vault = from
+            ?? panic("PRICE_ABOVE_MAX: following \(to) costs \(price) \(currency.alias). Give a maxAmount and token")
+        assert(
+            vault.getType() == currency.type,
+            message: "TOKEN_MISMATCH: following \(to) is paid in \(currency.alias)"
+        )
         let fee <- FindTreasury.takePayment(from: vault, amount: price, maxAmount: maxAmount)
         FindWallets.deliver(<-fee, to: to, standardPath: currency.receiverPath, payer: payer, rent: rent)
     }

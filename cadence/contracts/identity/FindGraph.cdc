@@ -100,7 +100,10 @@ access(all) contract FindGraph {
         let isFollowers = list == "followers"
         for value in others {
             let other = value as! Address
-            if let edge = self.borrowLiveEdge(follower: isFollowers ? other : account, following: isFollowers ? account : other) {
+            if let edge = self.borrowLiveEdge(
+                follower: isFollowers ? other : account,
+                following: isFollowers ? account : other
+            ) {
                 edges.append(edge)
             }
         }
@@ -108,7 +111,15 @@ access(all) contract FindGraph {
     }
 
     /// Replaces any edge between the two. A live one keeps its place, so that a reader of pages does not miss it.
-    access(account) fun link(follower: Address, following: Address, tags: [String], validUntil: UFix64?, listed: Bool, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun link(
+        follower: Address,
+        following: Address,
+        tags: [String],
+        validUntil: UFix64?,
+        listed: Bool,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let key = "\(follower)\(following)"
         var id = self.lastId + 1
         var isNew = true
@@ -128,7 +139,8 @@ access(all) contract FindGraph {
         let bytes = tags.length == 0 ? 300 : 300 + 2 * FindLimits.measureTags(tags, max: 8)
         var listBytes = self.enter(following, key: "\(follower)following", id: isNew ? id : nil, validUntil: validUntil)
         if listed {
-            listBytes = listBytes + self.enter(follower, key: "\(following)followers", id: isNew ? id : nil, validUntil: validUntil)
+            listBytes = listBytes
+                + self.enter(follower, key: "\(following)followers", id: isNew ? id : nil, validUntil: validUntil)
         }
         self.edges[key] = Edge(
             id: id,
@@ -154,7 +166,12 @@ access(all) contract FindGraph {
     }
 
     /// Returns whether that changed anything.
-    access(account) fun setBanned(_ account: Address, by: Address, banned: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): Bool {
+    access(account) fun setBanned(
+        _ account: Address,
+        by: Address,
+        banned: Bool,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): Bool {
         if banned == self.isBanned(account, by: by) {
             return false
         }
@@ -164,7 +181,11 @@ access(all) contract FindGraph {
         } else {
             self.lastId = self.lastId + 1
             self.banIds["\(by)\(account)"] = self.lastId
-            FindRent.charge(by, bytes: 150 + self.enter(account, key: "\(by)banned", id: self.lastId, validUntil: nil), rent: rent)
+            FindRent.charge(
+                by,
+                bytes: 150 + self.enter(account, key: "\(by)banned", id: self.lastId, validUntil: nil),
+                rent: rent
+            )
         }
         return true
     }

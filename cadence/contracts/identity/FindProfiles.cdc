@@ -83,7 +83,10 @@ access(all) contract FindProfiles {
                     + FindLimits.measureText(link[1], field: "a link's URL", max: 512)
             }
             for app in self.overrides {
-                bytes = bytes + 150 + FindLimits.measureText(app, field: "app", max: 64) + FindProfiles.measureTexts(self.overrides[app] ?? {})
+                bytes = bytes
+                    + 150
+                    + FindLimits.measureText(app, field: "app", max: 64)
+                    + FindProfiles.measureTexts(self.overrides[app] ?? {})
             }
             let change = bytes - self.bytes
             self.bytes = bytes
@@ -121,7 +124,12 @@ access(all) contract FindProfiles {
     }
 
     /// Ends each change. A refund goes to the owner, so that a delegate cannot take their deposit.
-    access(account) fun settle(_ record: &Record, account: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun settle(
+        _ record: &Record,
+        account: Address,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let bytes = record.remeasure()
         FindRent.settle(bytes > 0 ? payer : account, bytes: bytes, rent: rent)
     }
@@ -133,9 +141,18 @@ access(all) contract FindProfiles {
             bytes = bytes + 100 + FindLimits.measureText(text, field: field, max: self.getTextCap(field))
             if (field == "mainRole" || field == "openTo") && text != "" {
                 let choices = field == "openTo"
-                    ? "full_time_roles, freelance_contract_work, co_founders_collaborators, investment_funding, not_open_to"
-                    : "community, creator, data_research, design, engineering, founder_ceo, growth_sales, investor, operations, other, product, unknown"
-                assert(choices.split(separator: ", ").contains(text), message: "PROFILE_INVALID: \(field) is one of \(choices)")
+                    ? [
+                        "full_time_roles", "freelance_contract_work", "co_founders_collaborators",
+                        "investment_funding", "not_open_to"
+                    ]
+                    : [
+                        "community", "creator", "data_research", "design", "engineering", "founder_ceo",
+                        "growth_sales", "investor", "operations", "other", "product", "unknown"
+                    ]
+                if !choices.contains(text) {
+                    let listed = String.join(choices, separator: ", ")
+                    panic("PROFILE_INVALID: \(field) is one of \(listed)")
+                }
             }
         }
         return bytes

@@ -79,7 +79,12 @@ access(all) contract FindRelatedAccounts {
         /// Whether both accounts list each other under this name.
         access(all) view fun linked(name: String, network: String, address: Address): Bool {
             return self.getAccount(name: name, network: network, address: address.toString()) != nil
-                && FindRelatedAccounts.getEntry(address, name: name, network: network, address: self.account.toString()) != nil
+                && FindRelatedAccounts.getEntry(
+                    address,
+                    name: name,
+                    network: network,
+                    address: self.account.toString()
+                ) != nil
         }
 
         access(all) view fun getAccount(name: String, network: String, address: String): AccountInformation? {
@@ -104,7 +109,12 @@ access(all) contract FindRelatedAccounts {
         return self.entries[account] ?? {}
     }
 
-    access(all) view fun getEntry(_ account: Address, name: String, network: String, address: String): AccountInformation? {
+    access(all) view fun getEntry(
+        _ account: Address,
+        name: String,
+        network: String,
+        address: String
+    ): AccountInformation? {
         let entry = self.getEntries(account)[self.getKey(name: name, network: network, address: address)]
         // Names and addresses can hold "_", so a key alone does not say where one ends.
         return entry?.name == name && entry?.network == self.normalizeNetwork(network) ? entry : nil
@@ -167,25 +177,51 @@ access(all) contract FindRelatedAccounts {
     }
 
     /// With a key and signature, an Ethereum account is proven. That can be done for one that is listed already.
-    access(all) fun add(_ signer: auth(Edit) &Account, name: String, network: String, address: String, publicKey: [UInt8], signature: [UInt8], rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun add(
+        _ signer: auth(Edit) &Account,
+        name: String,
+        network: String,
+        address: String,
+        publicKey: [UInt8],
+        signature: [UInt8],
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         let account = signer.address
         let entry = self.makeEntry(name: name, network: network, address: address, proven: signature.length > 0)
         assert(entry.address != account, message: "RELATED_ACCOUNT_INVALID: an account cannot list itself")
         if entry.proven {
-            assert(entry.network == "Ethereum", message: "PROOF_INVALID: only an Ethereum account is proven by a signature")
-            FindEthereum.verify(account: account, address: entry.stringAddress, publicKey: publicKey, signature: signature, rent: rent)
+            assert(
+                entry.network == "Ethereum",
+                message: "PROOF_INVALID: only an Ethereum account is proven by a signature"
+            )
+            FindEthereum.verify(
+                account: account,
+                address: entry.stringAddress,
+                publicKey: publicKey,
+                signature: signature,
+                rent: rent
+            )
         }
         let key = self.getKey(name: name, network: network, address: address)
         let entries = self.getEntries(account)
         if let earlier = entries.insert(key: key, entry) {
-            assert(entry.proven && earlier.name == name, message: "RELATED_ACCOUNT_EXISTS: \(account) lists it under \"\(earlier.name)\" already")
+            assert(
+                entry.proven && earlier.name == name,
+                message: "RELATED_ACCOUNT_EXISTS: \(account) lists it under \"\(earlier.name)\" already"
+            )
         } else {
             FindRent.charge(account, bytes: self.getSize(key: key), rent: rent)
         }
         FindLimits.checkCount(entries.length, field: "related accounts", max: 32)
         self.entries[account] = entries
-        emit Added(account: account, name: name, network: entry.network, address: entry.stringAddress, proven: entry.proven)
+        emit Added(
+            account: account,
+            name: name,
+            network: entry.network,
+            address: entry.stringAddress,
+            proven: entry.proven
+        )
     }
 
     /// Works while paused.
@@ -209,7 +245,8 @@ access(all) contract FindRelatedAccounts {
         pre {
             name != "" && address != "": "RELATED_ACCOUNT_INVALID: it needs a name and an address"
             FindLabels.isLabel(network.toLower(), characters: "abcdefghijklmnopqrstuvwxyz0123456789-", min: 1, max: 32)
-                && network.utf8.length == network.length: "RELATED_ACCOUNT_INVALID: a network has 1 to 32 letters, digits and \"-\""
+                && network.utf8.length == network.length:
+                "RELATED_ACCOUNT_INVALID: a network has 1 to 32 letters, digits and \"-\""
         }
         FindLimits.checkText(name, field: "name", max: 64)
         FindLimits.checkText(address, field: "address", max: 128)
@@ -217,17 +254,29 @@ access(all) contract FindRelatedAccounts {
         let normal = self.normalizeAddress(address, network: network)
         var flowAddress: Address? = nil
         if normalNetwork == "Flow" {
-            let parsed = Address.fromString(normal) ?? panic("RELATED_ACCOUNT_INVALID: \"\(address)\" is not a Flow address")
+            let parsed = Address.fromString(normal)
+                ?? panic("RELATED_ACCOUNT_INVALID: \"\(address)\" is not a Flow address")
             FindLimits.checkAccount(parsed)
             flowAddress = parsed
         } else if normalNetwork == "Ethereum" {
             assert(
                 normal.length == 42 && FindLabels.readsAsAddress(normal)
-                    && FindLabels.isLabel(normal.slice(from: 2, upTo: 42), characters: "0123456789abcdef", min: 40, max: 40),
+                    && FindLabels.isLabel(
+                        normal.slice(from: 2, upTo: 42),
+                        characters: "0123456789abcdef",
+                        min: 40,
+                        max: 40
+                    ),
                 message: "RELATED_ACCOUNT_INVALID: an Ethereum address is 0x and 40 hex digits"
             )
         }
-        return AccountInformation(name: name, network: normalNetwork, stringAddress: normal, address: flowAddress, proven: proven)
+        return AccountInformation(
+            name: name,
+            network: normalNetwork,
+            stringAddress: normal,
+            address: flowAddress,
+            proven: proven
+        )
     }
 
     init() {

@@ -105,15 +105,22 @@ access(all) contract FindReports {
     }
 
     access(all) fun getRelatedAccounts(_ account: Address): [RelatedAccount] {
-        return FindRelatedAccounts.getEntries(account).values.map(fun (entry: FindRelatedAccounts.AccountInformation): RelatedAccount {
-            let trusted = FindRelatedAccounts.isTrusted(entry, account: account)
-            return RelatedAccount(name: entry.name, network: entry.network, address: entry.stringAddress, trusted: trusted)
-        })
+        return FindRelatedAccounts.getEntries(account)
+            .values.map(fun (entry: FindRelatedAccounts.AccountInformation): RelatedAccount {
+                let trusted = FindRelatedAccounts.isTrusted(entry, account: account)
+                return RelatedAccount(
+                    name: entry.name,
+                    network: entry.network,
+                    address: entry.stringAddress,
+                    trusted: trusted
+                )
+            })
     }
 
     /// Taken and locked names, the latest to arrive first.
     access(all) fun getLeases(_ account: Address, cursor: UInt64?, limit: Int): LeasePage {
-        let page = FindRegistry.borrowHoldings(account)?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+        let page = FindRegistry.borrowHoldings(account)?.getPage(cursor: cursor, limit: limit)
+            ?? FindIndex.getEmptyPage()
         let items: [Lease] = []
         for name in page.values {
             if let lease = FindRegistry.borrowLease(name as! String) {

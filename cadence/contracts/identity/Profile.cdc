@@ -181,13 +181,17 @@ access(all) contract Profile {
         access(all) view fun getFindName(): String { return FindRegistry.getPrimaryName(self.getAddress()) ?? "" }
         access(all) view fun getCreatedAt(): String { return Profile.borrowRecord(self.getAddress()).createdAt }
         access(all) view fun getGender(): String { return Profile.borrowRecord(self.getAddress()).getText("gender") }
-        access(all) view fun getDescription(): String { return Profile.borrowRecord(self.getAddress()).getText("description") }
+        access(all) view fun getDescription(): String {
+            return Profile.borrowRecord(self.getAddress()).getText("description")
+        }
         access(all) view fun getAvatar(): String { return Profile.borrowRecord(self.getAddress()).getText("avatar") }
         access(all) view fun getTags(): [String] { return *Profile.borrowRecord(self.getAddress()).tags }
         access(all) fun getLinks(): [Link] { return Profile.getLinks(Profile.borrowRecord(self.getAddress())) }
         access(all) fun getFollowers(): [FriendStatus] { return self.getFriends(list: "followers") }
         access(all) fun getFollowing(): [FriendStatus] { return self.getFriends(list: "following") }
-        access(all) view fun follows(_ address: Address): Bool { return FindGraph.follows(follower: self.getAddress(), following: address) }
+        access(all) view fun follows(_ address: Address): Bool {
+            return FindGraph.follows(follower: self.getAddress(), following: address)
+        }
         access(all) view fun isBanned(_ val: Address): Bool { return FindGraph.isBanned(val, by: self.getAddress()) }
         access(all) view fun isPrivateModeEnabled(): Bool { return Profile.borrowRecord(self.getAddress()).isPrivate }
         access(all) fun asReport(): UserReport { return UserReport(self.asProfile()) }
@@ -211,7 +215,11 @@ access(all) contract Profile {
             let supported: {Type: Bool} = {}
             for alias in FTRegistry.getAliases() {
                 let token = FTRegistry.borrowToken(alias)
-                if FindWallets.borrowVault(self.getAddress(), type: token.type, standardPath: token.receiverPath) != nil {
+                if FindWallets.borrowVault(
+                    self.getAddress(),
+                    type: token.type,
+                    standardPath: token.receiverPath
+                ) != nil {
                     supported[token.type] = true
                 }
             }
@@ -224,9 +232,10 @@ access(all) contract Profile {
 
         access(self) fun getFriends(list: String): [FriendStatus] {
             let others = FindGraph.borrowList(self.getAddress(), list: list)?.getAll() ?? []
-            return FindGraph.borrowEdges(self.getAddress(), list: list, others: others).map(fun (edge: &FindGraph.Edge): FriendStatus {
-                return FriendStatus(follower: edge.follower, following: edge.following, tags: *edge.tags)
-            })
+            return FindGraph.borrowEdges(self.getAddress(), list: list, others: others)
+                .map(fun (edge: &FindGraph.Edge): FriendStatus {
+                    return FriendStatus(follower: edge.follower, following: edge.following, tags: *edge.tags)
+                })
         }
     }
 
@@ -264,21 +273,36 @@ access(all) contract Profile {
         for alias in FTRegistry.getAliases() {
             let wallet = FindWallets.getWalletOrDefault(address, token: FTRegistry.borrowToken(alias))
             if let balance = FindWallets.getBalance(wallet) {
-                wallets.append(WalletProfile(name: wallet.name, balance: balance, accept: wallet.type.identifier, tags: wallet.tags))
+                wallets.append(WalletProfile(
+                    name: wallet.name,
+                    balance: balance,
+                    accept: wallet.type.identifier,
+                    tags: wallet.tags
+                ))
             }
         }
         return wallets
     }
 
     /// Does nothing if the signer has a profile.
-    access(all) fun ensureProfile(_ signer: auth(Edit) &Account, name: String, createdAt: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun ensureProfile(
+        _ signer: auth(Edit) &Account,
+        name: String,
+        createdAt: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let account = signer.address
         if !self.exists(account) {
             FindAdmin.assertRunning()
             let record = FindProfiles.add(account, createdAt: createdAt)
             record.setTexts({"name": name}, app: nil)
             FindProfiles.settle(record, account: account, payer: account, rent: rent)
-            emit Created(account: account, userName: name, findName: FindRegistry.getPrimaryName(account) ?? "", createdAt: createdAt)
+            emit Created(
+                account: account,
+                userName: name,
+                findName: FindRegistry.getPrimaryName(account) ?? "",
+                createdAt: createdAt
+            )
         }
     }
 
@@ -319,7 +343,13 @@ access(all) contract Profile {
     }
 
     /// Texts that one app shows in place of the default ones. Nil ends an override.
-    access(all) fun setOverrides(_ signer: auth(Edit) &Account, account: Address, app: String, texts: {String: String?}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setOverrides(
+        _ signer: auth(Edit) &Account,
+        account: Address,
+        app: String,
+        texts: {String: String?},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let record = self.borrowEditable(account, editor: signer.address)
         record.setTexts(texts, app: app)
         FindProfiles.settle(record, account: account, payer: signer.address, rent: rent)
@@ -334,10 +364,25 @@ access(all) contract Profile {
 
     // The graph changes through these two because .find's events must come from this contract.
 
-    access(account) fun link(follower: Address, following: Address, tags: [String], validUntil: UFix64?, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun link(
+        follower: Address,
+        following: Address,
+        tags: [String],
+        validUntil: UFix64?,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let listed = (FindProfiles.borrowRecord(following)?.allowStoringFollowers ?? true)
             || FindGraph.borrowLiveEdge(follower: follower, following: following)?.listed == true
-        FindGraph.link(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed, payer: payer, rent: rent)
+        FindGraph.link(
+            follower: follower,
+            following: following,
+            tags: tags,
+            validUntil: validUntil,
+            listed: listed,
+            payer: payer,
+            rent: rent
+        )
         emit Follow(follower: follower, following: following, tags: tags, validUntil: validUntil, listed: listed)
     }
 

@@ -44,7 +44,14 @@ access(all) contract FindAirdropper {
     }
 
     /// Aborts if there is an obstacle, so ask first.
-    access(all) fun send(_ signer: auth(Send) &Account, nft: @{NonFungibleToken.NFT}, to: Address, mode: String, message: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun send(
+        _ signer: auth(Send) &Account,
+        nft: @{NonFungibleToken.NFT},
+        to: Address,
+        mode: String,
+        message: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         FindLimits.checkText(message, field: "message", max: 256)
         assert(!FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}), message: "SOULBOUND: this NFT cannot be sent")
@@ -54,7 +61,8 @@ access(all) contract FindAirdropper {
         if let obstacle = self.getObstacle(to: to, type: type, mode: mode) {
             panic("NO_RECEIVER: \(to) cannot take it (\(obstacle))")
         }
-        let held = mode == "forced" && (FindInbox.isCautious(payer) || self.getObstacle(to: to, type: type, mode: "safe") != nil)
+        let held = mode == "forced"
+            && (FindInbox.isCautious(payer) || self.getObstacle(to: to, type: type, mode: "safe") != nil)
         emit Airdropped(from: payer, to: to, type: type.identifier, id: id, held: held, message: message)
         if held {
             FindInbox.hold(<-nft, recipient: to, amount: nil, nftId: id, payer: payer, rent: rent)
@@ -62,7 +70,8 @@ access(all) contract FindAirdropper {
         }
         let storage = getAccount(to).storage
         let usedBefore = storage.used
-        let collection = FindInbox.borrowPlainCollection(to, type: type) ?? panic("NO_RECEIVER: \(to) has no collection")
+        let collection = FindInbox.borrowPlainCollection(to, type: type)
+            ?? panic("NO_RECEIVER: \(to) has no collection")
         collection.deposit(token: <-nft)
         if to != payer {
             // The margin covers the longer balance.
@@ -71,11 +80,19 @@ access(all) contract FindAirdropper {
     }
 
     /// Works for findkit's own soulbound NFTs too, and while paused.
-    access(all) fun burn(_ signer: auth(Send) &Account, from: auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}, id: UInt64, message: String) {
+    access(all) fun burn(
+        _ signer: auth(Send) &Account,
+        from: auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection},
+        id: UInt64,
+        message: String
+    ) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = (from.borrowNFT(id) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(id)")).getType()
         // A look-alike collection could show someone else's NFT and so forge the event.
-        assert(FindViews.areKin(from.getType(), type), message: "WRONG_ASSET: the collection is not from the NFT's own contract")
+        assert(
+            FindViews.areKin(from.getType(), type),
+            message: "WRONG_ASSET: the collection is not from the NFT's own contract"
+        )
         if let own = from as? auth(NonFungibleToken.Withdraw) &{FindNFT.Collection} {
             own.burn(id: id)
         } else {

@@ -18,7 +18,13 @@ access(all) contract FindForge {
     /// On a request: the holder of its name is minting now.
     access(all) entitlement Mint
 
-    access(all) event CollectionDescribed(name: String, generation: UInt64, title: String, description: String, squareImage: String)
+    access(all) event CollectionDescribed(
+        name: String,
+        generation: UInt64,
+        title: String,
+        description: String,
+        squareImage: String
+    )
     access(all) event SeriesCreated(seriesId: UInt64, name: String, generation: UInt64, title: String, editions: UInt64)
     access(all) event Minted(seriesId: UInt64, number: UInt64, type: String, id: UInt64)
 
@@ -26,9 +32,18 @@ access(all) contract FindForge {
         access(all) let display: MetadataViews.NFTCollectionDisplay
         access(all) let bytes: Int
 
-        init(title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
+        init(
+            title: String,
+            description: String,
+            externalUrl: String,
+            squareImage: String,
+            bannerImage: String,
+            socials: {String: String}
+        ) {
             FindLimits.checkCount(socials.length, field: "socials", max: 8)
-            var bytes = 1200 + FindLimits.measureText(title, field: "title", max: 128) + FindLimits.measureText(description, field: "description", max: 1024)
+            var bytes = 1200
+                + FindLimits.measureText(title, field: "title", max: 128)
+                + FindLimits.measureText(description, field: "description", max: 1024)
             let links: {String: MetadataViews.ExternalURL} = {}
             for site in socials {
                 let url = FindNFT.toFile(socials[site] ?? "").uri()
@@ -102,17 +117,28 @@ access(all) contract FindForge {
         access(all) fun getRoyalties(): [MetadataViews.Royalty] {
             let royalties: [MetadataViews.Royalty] = []
             if self.platformRoyalty > 0.0 {
-                royalties.append(MetadataViews.Royalty(receiver: FindTreasury.getReceiver(), cut: self.platformRoyalty, description: "Platform"))
+                royalties.append(MetadataViews.Royalty(
+                    receiver: FindTreasury.getReceiver(),
+                    cut: self.platformRoyalty,
+                    description: "Platform"
+                ))
             }
             for receiver in self.item.royalties {
                 let cut = self.item.royalties[receiver] ?? 0.0
-                royalties.append(MetadataViews.Royalty(receiver: FindNFT.getRoyaltyReceiver(receiver), cut: cut, description: "Creator"))
+                royalties.append(MetadataViews.Royalty(
+                    receiver: FindNFT.getRoyaltyReceiver(receiver),
+                    cut: cut,
+                    description: "Creator"
+                ))
             }
             return royalties
         }
 
         access(contract) fun countEdition(): UInt64 {
-            assert(self.minted < self.item.editions, message: "SOLD_OUT: all \(self.item.editions) editions have been minted")
+            assert(
+                self.minted < self.item.editions,
+                message: "SOLD_OUT: all \(self.item.editions) editions have been minted"
+            )
             self.minted = self.minted + 1
             return self.minted
         }
@@ -168,24 +194,59 @@ access(all) contract FindForge {
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         let generation = self.borrowLease(name, holder: signer.address).generation
-        let described = Description(title: title, description: description, externalUrl: externalUrl, squareImage: squareImage, bannerImage: bannerImage, socials: socials)
+        let described = Description(
+            title: title,
+            description: description,
+            externalUrl: externalUrl,
+            squareImage: squareImage,
+            bannerImage: bannerImage,
+            socials: socials
+        )
         let bytes = described.bytes - (self.descriptions.insert(key: generation, described)?.bytes ?? 0)
         FindRent.settle(signer.address, bytes: bytes, rent: rent)
         let display = described.display
-        emit CollectionDescribed(name: name, generation: generation, title: display.name, description: display.description, squareImage: display.squareImage.file.uri())
+        emit CollectionDescribed(
+            name: name,
+            generation: generation,
+            title: display.name,
+            description: display.description,
+            squareImage: display.squareImage.file.uri()
+        )
     }
 
     /// `key` finds the series again, for editions that are minted in later transactions.
-    access(all) fun createSeries(_ signer: auth(Create) &Account, name: String, key: String, item: Item, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+    access(all) fun createSeries(
+        _ signer: auth(Create) &Account,
+        name: String,
+        key: String,
+        item: Item,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): UInt64 {
         let lease = self.borrowLease(name, holder: signer.address)
         let generation = lease.generation
-        assert(self.descriptions.containsKey(generation), message: "COLLECTION_UNKNOWN: describe the collection of \"\(name)\" first")
-        FindRent.charge(signer.address, bytes: self.measure(item) + FindLimits.measureText(key, field: "key", max: 128), rent: rent)
+        assert(
+            self.descriptions.containsKey(generation),
+            message: "COLLECTION_UNKNOWN: describe the collection of \"\(name)\" first"
+        )
+        FindRent.charge(
+            signer.address,
+            bytes: self.measure(item) + FindLimits.measureText(key, field: "key", max: 128),
+            rent: rent
+        )
         let id = self.lastId + 1
         self.lastId = id
-        assert(self.seriesIds.insert(key: "\(generation) \(key)", id) == nil, message: "SERIES_EXISTS: \"\(name)\" has a series under this key")
+        assert(
+            self.seriesIds.insert(key: "\(generation) \(key)", id) == nil,
+            message: "SERIES_EXISTS: \"\(name)\" has a series under this key"
+        )
         let platformRoyalty = lease.getAddons().contains("premiumForge") ? 0.0 : 0.025
-        self.series[id] = Series(id: id, name: name, generation: generation, item: item, platformRoyalty: platformRoyalty)
+        self.series[id] = Series(
+            id: id,
+            name: name,
+            generation: generation,
+            item: item,
+            platformRoyalty: platformRoyalty
+        )
         emit SeriesCreated(seriesId: id, name: name, generation: generation, title: item.title, editions: item.editions)
         return id
     }
@@ -194,14 +255,20 @@ access(all) contract FindForge {
     access(all) fun mint(_ signer: auth(Create) &Account, seriesId: UInt64, forge: &{Forge}): @{NonFungibleToken.NFT} {
         let series = self.borrowSeries(seriesId)
         let generation = self.borrowLease(series.name, holder: signer.address).generation
-        assert(generation == series.generation, message: "NOT_NAME_OWNER: the series is from an earlier lease of the name")
+        assert(
+            generation == series.generation,
+            message: "NOT_NAME_OWNER: the series is from an earlier lease of the name"
+        )
         let number = series.countEdition()
         let request <- create Request(seriesId: seriesId, number: number)
         let nft <- forge.mint(&request as auth(Mint) &Request)
         destroy request
         let type = nft.getType()
         // Otherwise a forge could pass off someone else's NFT as minted under this name.
-        assert(FindViews.areKin(type, forge.getType()), message: "FORGE_INVALID: a forge mints NFTs of its own contract")
+        assert(
+            FindViews.areKin(type, forge.getType()),
+            message: "FORGE_INVALID: a forge mints NFTs of its own contract"
+        )
         if type.address != self.account.address && series.platformRoyalty > 0.0 {
             self.checkRoyalty(&nft as &{NonFungibleToken.NFT}, owed: series.platformRoyalty)
         }
@@ -228,7 +295,8 @@ access(all) contract FindForge {
         return lease
     }
 
-    /// Checks every cap, and returns the bytes that a series takes. Royalties are held low enough for the market to take the NFT.
+    /// Checks every cap, and returns the bytes that a series takes.
+    /// Royalties are held low enough for the market to take the NFT.
     access(all) view fun measure(_ item: Item): Int {
         pre {
             item.editions >= 1: "SERIES_INVALID: a series has at least one edition"
@@ -242,10 +310,15 @@ access(all) contract FindForge {
             total = total.saturatingAdd(item.royalties[receiver] ?? 0.0)
         }
         assert(total <= 0.25, message: "CUTS_TOO_HIGH: a creator's royalties add up to at most 0.25")
-        var bytes = 1100 + FindLimits.measureText(item.title, field: "title", max: 128)
-            + FindLimits.measureText(item.description, field: "description", max: 1024) + FindNFT.toFile(item.thumbnail).uri().utf8.length
+        var bytes = 1100
+            + FindLimits.measureText(item.title, field: "title", max: 128)
+            + FindLimits.measureText(item.description, field: "description", max: 1024)
+            + FindNFT.toFile(item.thumbnail).uri().utf8.length
         for url in item.medias {
-            bytes = bytes + 96 + FindNFT.toFile(url).uri().utf8.length + FindLimits.measureText(item.medias[url] ?? "", field: "a media type", max: 64)
+            bytes = bytes
+                + 96
+                + FindNFT.toFile(url).uri().utf8.length
+                + FindLimits.measureText(item.medias[url] ?? "", field: "a media type", max: 64)
         }
         for trait in item.traits {
             bytes = bytes + 128 + FindLimits.measureText(trait, field: "a trait's name", max: 64)

@@ -35,9 +35,17 @@ access(all) contract FindForgeNFT: NonFungibleToken {
             let item = series.item
             switch view {
                 case Type<MetadataViews.Display>():
-                    return MetadataViews.Display(name: item.title, description: item.description, thumbnail: FindNFT.toFile(item.thumbnail))
+                    return MetadataViews.Display(
+                        name: item.title,
+                        description: item.description,
+                        thumbnail: FindNFT.toFile(item.thumbnail)
+                    )
                 case Type<MetadataViews.Editions>():
-                    return MetadataViews.Editions([MetadataViews.Edition(name: item.title, number: self.number, max: item.editions)])
+                    return MetadataViews.Editions([MetadataViews.Edition(
+                        name: item.title,
+                        number: self.number,
+                        max: item.editions
+                    )])
                 case Type<MetadataViews.Serial>():
                     return MetadataViews.Serial(self.id)
                 case Type<MetadataViews.Medias>():
@@ -115,6 +123,9 @@ access(all) contract FindForgeNFT: NonFungibleToken {
 
     init() {
         self.account.storage.save(<-create Forge(), to: /storage/findForge)
-        self.account.capabilities.publish(self.account.capabilities.storage.issue<&Forge>(/storage/findForge), at: /public/findForge)
+        self.account.capabilities.publish(
+            self.account.capabilities.storage.issue<&Forge>(/storage/findForge),
+            at: /public/findForge
+        )
     }
 }

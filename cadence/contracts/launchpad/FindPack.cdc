@@ -23,10 +23,24 @@ access(all) contract FindPack: NonFungibleToken {
     /// On an account reference: buy and open packs as that account.
     access(all) entitlement Buy
 
-    access(all) event DropCreated(dropId: UInt64, creator: Address, name: String, description: String, image: String, packSize: Int, token: String)
+    access(all) event DropCreated(
+        dropId: UInt64,
+        creator: Address,
+        name: String,
+        description: String,
+        image: String,
+        packSize: Int,
+        token: String
+    )
     access(all) event Filled(dropId: UInt64, type: String, id: UInt64)
     access(all) event Launched(dropId: UInt64, supply: Int, phases: [FindPackPhases.Phase], platformRate: UFix64)
-    access(all) event Bought(dropId: UInt64, buyer: Address, phase: Int, packIds: [UInt64], payments: [FindPayout.Payment])
+    access(all) event Bought(
+        dropId: UInt64,
+        buyer: Address,
+        phase: Int,
+        packIds: [UInt64],
+        payments: [FindPayout.Payment]
+    )
     /// It also ends the sale. The creator got `nfts` NFTs as they are, or `packs` sealed packs.
     access(all) event TakenBack(dropId: UInt64, nfts: Int, packs: Int)
     access(all) event Opened(dropId: UInt64, packId: UInt64, openingId: UInt64)
@@ -53,7 +67,15 @@ access(all) contract FindPack: NonFungibleToken {
         access(all) var sealed: Int
         access(self) let extra: {String: AnyStruct}
 
-        view init(id: UInt64, creator: Address, name: String, description: String, image: String, packSize: Int, token: String) {
+        view init(
+            id: UInt64,
+            creator: Address,
+            name: String,
+            description: String,
+            image: String,
+            packSize: Int,
+            token: String
+        ) {
             self.id = id
             self.creator = creator
             self.name = name
@@ -118,11 +140,18 @@ access(all) contract FindPack: NonFungibleToken {
             let drop = FindPack.borrowDrop(self.dropId)
             switch view {
                 case Type<MetadataViews.Display>():
-                    return MetadataViews.Display(name: drop.name, description: drop.description, thumbnail: FindNFT.toFile(drop.image))
+                    return MetadataViews.Display(
+                        name: drop.name,
+                        description: drop.description,
+                        thumbnail: FindNFT.toFile(drop.image)
+                    )
                 case Type<MetadataViews.Serial>():
                     return MetadataViews.Serial(self.id)
                 case Type<MetadataViews.Traits>():
-                    return MetadataViews.dictToTraits(dict: {"dropId": drop.id, "creator": drop.creator, "packSize": drop.packSize}, excludedNames: nil)
+                    return MetadataViews.dictToTraits(
+                        dict: {"dropId": drop.id, "creator": drop.creator, "packSize": drop.packSize},
+                        excludedNames: nil
+                    )
                 case Type<MetadataViews.Royalties>():
                     return MetadataViews.Royalties([])
             }
@@ -170,32 +199,74 @@ access(all) contract FindPack: NonFungibleToken {
         return self.findDrop(id) ?? panic("DROP_NOT_FOUND: there is no drop \(id)")
     }
 
-    access(all) fun createDrop(_ signer: auth(Create) &Account, name: String, description: String, image: String, packSize: Int, token: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+    access(all) fun createDrop(
+        _ signer: auth(Create) &Account,
+        name: String,
+        description: String,
+        image: String,
+        packSize: Int,
+        token: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): UInt64 {
         FindAdmin.assertRunning()
         assert(packSize >= 1 && packSize <= 20, message: "DROP_INVALID: a pack holds 1 to 20 NFTs")
-        let bytes = 1000 + FindLimits.measureText(name, field: "name", max: 128) + FindLimits.measureText(description, field: "description", max: 1024)
+        let bytes = 1000
+            + FindLimits.measureText(name, field: "name", max: 128)
+            + FindLimits.measureText(description, field: "description", max: 1024)
         FindRent.charge(signer.address, bytes: bytes + FindNFT.toFile(image).uri().utf8.length, rent: rent)
         let id = self.lastId + 1
         let type = FTRegistry.borrowToken(token).type.identifier
         self.lastId = id
-        self.drops[id] = Drop(id: id, creator: signer.address, name: name, description: description, image: image, packSize: packSize, token: type)
+        self.drops[id] = Drop(
+            id: id,
+            creator: signer.address,
+            name: name,
+            description: description,
+            image: image,
+            packSize: packSize,
+            token: type
+        )
         FindPackPool.add(dropId: id)
-        emit DropCreated(dropId: id, creator: signer.address, name: name, description: description, image: image, packSize: packSize, token: type)
+        emit DropCreated(
+            dropId: id,
+            creator: signer.address,
+            name: name,
+            description: description,
+            image: image,
+            packSize: packSize,
+            token: type
+        )
         return id
     }
 
-    access(all) fun fill(_ signer: auth(Create) &Account, dropId: UInt64, nft: @{NonFungibleToken.NFT}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        assert(!FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}), message: "SOULBOUND: this NFT cannot go in a pack")
+    access(all) fun fill(
+        _ signer: auth(Create) &Account,
+        dropId: UInt64,
+        nft: @{NonFungibleToken.NFT},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        assert(
+            !FindViews.isSoulBound(&nft as &{NonFungibleToken.NFT}),
+            message: "SOULBOUND: this NFT cannot go in a pack"
+        )
         let _ = self.borrowFilling(dropId, creator: signer.address)
         emit Filled(dropId: dropId, type: nft.getType().identifier, id: nft.id)
         FindPackPool.put(<-nft, dropId: dropId, creator: signer.address, rent: rent)
     }
 
     /// Fixes the contents and the phases, of which there are 1 to 8.
-    access(all) fun launch(_ signer: auth(Create) &Account, dropId: UInt64, phases: [FindPackPhases.Phase], rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun launch(
+        _ signer: auth(Create) &Account,
+        dropId: UInt64,
+        phases: [FindPackPhases.Phase],
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let drop = self.borrowFilling(dropId, creator: signer.address)
         let count = FindPackPool.getUndrawnCount(dropId)
-        assert(count > 0 && count % drop.packSize == 0, message: "DROP_INVALID: \(count) NFTs do not make whole packs of \(drop.packSize)")
+        assert(
+            count > 0 && count % drop.packSize == 0,
+            message: "DROP_INVALID: \(count) NFTs do not make whole packs of \(drop.packSize)"
+        )
         assert(phases.length >= 1 && phases.length <= 8, message: "PHASE_INVALID: a drop has 1 to 8 phases")
         var bytes = 0
         for index in InclusiveRange(0, phases.length - 1) {
@@ -207,10 +278,24 @@ access(all) contract FindPack: NonFungibleToken {
         emit Launched(dropId: dropId, supply: drop.unsold, phases: phases, platformRate: drop.platformRate)
     }
 
-    access(all) fun setAllowed(_ signer: auth(Create) &Account, dropId: UInt64, phase: Int, accounts: [Address], allowed: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setAllowed(
+        _ signer: auth(Create) &Account,
+        dropId: UInt64,
+        phase: Int,
+        accounts: [Address],
+        allowed: Bool,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let creator = self.borrowOwn(dropId, creator: signer.address).creator
         assert(phase >= 0 && phase < 8, message: "PHASE_INVALID: phases are numbered from 0 to 7")
-        FindPackPhases.setAllowed(dropId: dropId, index: phase, accounts: accounts, allowed: allowed, creator: creator, rent: rent)
+        FindPackPhases.setAllowed(
+            dropId: dropId,
+            index: phase,
+            accounts: accounts,
+            allowed: allowed,
+            creator: creator,
+            rent: rent
+        )
     }
 
     /// The cheapest phase in which an account can buy so many now. Aborts with the reason if there is none.
@@ -223,21 +308,40 @@ access(all) contract FindPack: NonFungibleToken {
         let obstacles: [String] = []
         var best = -1
         for index, phase in phases {
-            if let obstacle = FindPackPhases.getObstacle(phase, dropId: dropId, index: index, buyer: buyer, count: count) {
+            if let obstacle = FindPackPhases.getObstacle(
+                phase,
+                dropId: dropId,
+                index: index,
+                buyer: buyer,
+                count: count
+            ) {
                 obstacles.append(obstacle)
             } else if best < 0 || phase.price < phases[best].price {
                 best = index
             }
         }
         if best < 0 {
-            assert(!obstacles.contains("limit"), message: "LIMIT_REACHED: \(buyer) cannot buy \(count) more in this phase")
-            assert(!obstacles.contains("conditions"), message: "NOT_ELIGIBLE: \(buyer) meets the conditions of no open phase")
+            assert(
+                !obstacles.contains("limit"),
+                message: "LIMIT_REACHED: \(buyer) cannot buy \(count) more in this phase"
+            )
+            assert(
+                !obstacles.contains("conditions"),
+                message: "NOT_ELIGIBLE: \(buyer) meets the conditions of no open phase"
+            )
             panic("SALE_CLOSED: no phase of drop \(dropId) is open now")
         }
         return best
     }
 
-    access(all) fun buy(_ signer: auth(Buy) &Account, dropId: UInt64, count: Int, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @[NFT] {
+    access(all) fun buy(
+        _ signer: auth(Buy) &Account,
+        dropId: UInt64,
+        count: Int,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @[NFT] {
         FindAdmin.assertRunning()
         let buyer = signer.address
         let phase = self.choosePhase(dropId: dropId, buyer: buyer, count: count)
@@ -249,8 +353,16 @@ access(all) contract FindPack: NonFungibleToken {
         let payments = FindPayout.split(price, shares: [platform], restKind: "creator", restTo: drop.creator)
         if price > 0.0 {
             let vault = from ?? panic("INSUFFICIENT_FUNDS: \(buyer) holds no \(drop.token)")
-            assert(vault.getType().identifier == drop.token, message: "TOKEN_MISMATCH: drop \(dropId) is paid in \(drop.token)")
-            FindPayout.pay(<-FindTreasury.takePayment(from: vault, amount: price, maxAmount: maxAmount), payments: payments, payer: buyer, rent: rent)
+            assert(
+                vault.getType().identifier == drop.token,
+                message: "TOKEN_MISMATCH: drop \(dropId) is paid in \(drop.token)"
+            )
+            FindPayout.pay(
+                <-FindTreasury.takePayment(from: vault, amount: price, maxAmount: maxAmount),
+                payments: payments,
+                payer: buyer,
+                rent: rent
+            )
         }
         let packIds: [UInt64] = []
         for pack in &packs as &[NFT] {
@@ -261,7 +373,11 @@ access(all) contract FindPack: NonFungibleToken {
     }
 
     /// Burns the pack and commits to its draw. Returns the opening's id. Works while paused.
-    access(all) fun open(_ signer: auth(Buy) &Account, pack: @NFT, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+    access(all) fun open(
+        _ signer: auth(Buy) &Account,
+        pack: @NFT,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): UInt64 {
         let drop = self.borrowDrop(pack.dropId)
         drop.count(unsold: 0, sealed: -1)
         let openingId = FindPackPool.commit(dropId: drop.id, opener: signer.address, size: drop.packSize, rent: rent)
@@ -271,7 +387,8 @@ access(all) contract FindPack: NonFungibleToken {
     }
 
     /// Ends the sale, and returns up to `count` of what was not sold. Works while paused.
-    /// While any pack is sealed or waits for its draw, the creator gets sealed packs, so that they cannot pick from its odds.
+    /// While any pack is sealed or waits for its draw, the creator gets sealed packs,
+    /// so that they cannot pick from its odds.
     access(all) fun takeBack(_ signer: auth(Create) &Account, dropId: UInt64, count: Int): @[{NonFungibleToken.NFT}] {
         let drop = self.borrowOwn(dropId, creator: signer.address)
         if drop.state == "launched" {

@@ -97,14 +97,27 @@ access(all) contract FindPackPhases {
         return (self.bought[key] ?? 0) + count > Int(phase.limitPerAccount ?? UInt32.max) ? "limit" : nil
     }
 
-    access(account) fun countPurchase(dropId: UInt64, index: Int, buyer: Address, count: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun countPurchase(
+        dropId: UInt64,
+        index: Int,
+        buyer: Address,
+        count: Int,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let key = "\(dropId) \(index) \(buyer)"
         if self.bought.insert(key: key, (self.bought[key] ?? 0) + count) == nil {
             FindRent.charge(buyer, bytes: 100, rent: rent)
         }
     }
 
-    access(account) fun setAllowed(dropId: UInt64, index: Int, accounts: [Address], allowed: Bool, creator: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun setAllowed(
+        dropId: UInt64,
+        index: Int,
+        accounts: [Address],
+        allowed: Bool,
+        creator: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindLimits.checkCount(accounts.length, field: "one change of an allow list", max: 500)
         let lengthBefore = self.allowed.length
         for account in accounts {

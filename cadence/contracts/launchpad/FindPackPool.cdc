@@ -87,11 +87,17 @@ access(all) contract FindPackPool {
         while left > 0 && queue.length > 0 && queue[0] <= upTo {
             let id = queue.removeFirst()
             let opening = (&self.openings[id] as &Opening?) ?? panic("OPENING_NOT_FOUND: opening \(id) is gone")
-            assert(getCurrentBlock().height > opening.height, message: "PACK_NOT_READY: opening \(id) can be drawn from the next block")
-            let seed = RandomBeaconHistory.sourceOfRandomness(atBlockHeight: opening.height).value.concat(id.toBigEndianBytes())
+            assert(
+                getCurrentBlock().height > opening.height,
+                message: "PACK_NOT_READY: opening \(id) can be drawn from the next block"
+            )
+            let seed = RandomBeaconHistory.sourceOfRandomness(atBlockHeight: opening.height).value
+                .concat(id.toBigEndianBytes())
             while opening.drawn.length < opening.size {
                 // 256 bits, so the remainder has no bias that could be measured.
-                let roll = UInt256.fromBigEndianBytes(HashAlgorithm.SHA3_256.hash(seed.concat([UInt8(opening.drawn.length)]))) ?? 0
+                let roll = UInt256.fromBigEndianBytes(
+                    HashAlgorithm.SHA3_256.hash(seed.concat([UInt8(opening.drawn.length)]))
+                ) ?? 0
                 let position = Int(roll % UInt256(undrawn.length))
                 opening.add(undrawn[position])
                 undrawn[position] = undrawn[undrawn.length - 1]
@@ -103,8 +109,13 @@ access(all) contract FindPackPool {
     }
 
     /// Hands a drawn opening to its opener's collections, or to their inbox. Anyone may, also while paused.
-    access(all) fun deliver(_ signer: auth(Deliver) &Account, openingId: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let opening = self.openings.remove(key: openingId) ?? panic("OPENING_NOT_FOUND: opening \(openingId) does not exist, or has been delivered")
+    access(all) fun deliver(
+        _ signer: auth(Deliver) &Account,
+        openingId: UInt64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let opening = self.openings.remove(key: openingId)
+            ?? panic("OPENING_NOT_FOUND: opening \(openingId) does not exist, or has been delivered")
         assert(opening.drawn.length > 0, message: "PACK_NOT_READY: opening \(openingId) has not been drawn")
         self.borrowOpenings(opening.opener)?.remove(id: openingId)
         FindRent.settle(opening.opener, bytes: -500, rent: nil)
@@ -125,7 +136,12 @@ access(all) contract FindPackPool {
         self.queues[dropId] = []
     }
 
-    access(account) fun put(_ nft: @{NonFungibleToken.NFT}, dropId: UInt64, creator: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun put(
+        _ nft: @{NonFungibleToken.NFT},
+        dropId: UInt64,
+        creator: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let key = nft.uuid
         // Other people's NFTs have no known size, so they are measured.
         let usedBefore = self.account.storage.used
@@ -141,7 +157,12 @@ access(all) contract FindPackPool {
         return <-self.take(self.borrowUndrawn(dropId).removeLast())
     }
 
-    access(account) fun commit(dropId: UInt64, opener: Address, size: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+    access(account) fun commit(
+        dropId: UInt64,
+        opener: Address,
+        size: Int,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): UInt64 {
         let id = self.lastId + 1
         self.lastId = id
         self.openings[id] = Opening(dropId: dropId, opener: opener, size: size)

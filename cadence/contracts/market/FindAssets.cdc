@@ -23,12 +23,17 @@ access(all) contract FindAssets {
         access(all) let nftId: UInt64?
         access(all) let name: String?
 
-        /// "assetGone", "assetLocked" or "royaltiesChanged", if it cannot be sold on the terms that it was described with.
+        /// Why it cannot be sold on the terms that it was described with, if it cannot:
+        /// "assetGone", "assetLocked" or "royaltiesChanged".
         access(all) fun getFault(): String?
         access(all) view fun getRoyalties(): [FindPayout.Share]
         access(all) view fun canTransfer(): Bool
         /// Moves a name. An NFT is returned instead, for the caller to deliver.
-        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}?
+        access(account) fun transfer(
+            to: Address,
+            payer: Address,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): @{NonFungibleToken.NFT}?
 
         /// Each call that takes an asset copies it, so the market passes references and copies once, to store it.
         access(account) view fun getCopy(): {Asset} {
@@ -58,7 +63,9 @@ access(all) contract FindAssets {
             }
             self.collection = source
             let nft = FindAssets.borrowNFT(source, type: type.identifier, id: id)
-                ?? panic("NFT_NOT_FOUND: \(collection.address) has no \(type.identifier) \(id) in a collection of its own contract")
+                ?? panic(
+                    "NFT_NOT_FOUND: \(collection.address) has no \(type.identifier) \(id) in its contract's collection"
+                )
             assert(!FindViews.isSoulBound(nft), message: "SOULBOUND: this NFT cannot be traded")
             self.holder = source.address
             self.type = type.identifier
@@ -77,8 +84,11 @@ access(all) contract FindAssets {
                 if FindViews.isSoulBound(nft) {
                     return "assetLocked"
                 }
-                // Without a provider this only describes what an offer is for, and the royalties are read on accepting it.
-                return self.provider == nil || FindAssets.hasRoyalties(nft, &self.royalties as &[FindPayout.Share]) ? nil : "royaltiesChanged"
+                // Without a provider this only describes what an offer is for,
+                // and the royalties are read on accepting it.
+                return self.provider == nil || FindAssets.hasRoyalties(nft, &self.royalties as &[FindPayout.Share])
+                    ? nil
+                    : "royaltiesChanged"
             }
             return "assetGone"
         }
@@ -91,10 +101,17 @@ access(all) contract FindAssets {
             return self.provider != nil
         }
 
-        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+        access(account) fun transfer(
+            to: Address,
+            payer: Address,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): @{NonFungibleToken.NFT}? {
             let collection = (self.provider?.borrow() ?? nil) ?? panic("ORDER_DEAD: assetGone")
             let nft <- collection.withdraw(withdrawID: self.nftId ?? 0)
-            assert(nft.uuid.toString() == self.key, message: "WRONG_ASSET: the collection gave another NFT than it showed")
+            assert(
+                nft.uuid.toString() == self.key,
+                message: "WRONG_ASSET: the collection gave another NFT than it showed"
+            )
             return <-nft
         }
     }
@@ -145,20 +162,34 @@ access(all) contract FindAssets {
             return true
         }
 
-        access(account) fun transfer(to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+        access(account) fun transfer(
+            to: Address,
+            payer: Address,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): @{NonFungibleToken.NFT}? {
             FIND.reassign(FindRegistry.borrowTakenLease(self.name ?? ""), to: to, payer: payer, rent: rent)
             return nil
         }
     }
 
     /// An NFT that its holder is selling.
-    access(all) fun ownNFT(type: Type, id: UInt64, provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?): NFT {
-        return NFT(type: type, id: id, collection: provider ?? panic("NFT_NOT_FOUND: there is no capability"), provider: provider)
+    access(all) fun ownNFT(
+        type: Type,
+        id: UInt64,
+        provider: Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>?
+    ): NFT {
+        return NFT(
+            type: type,
+            id: id,
+            collection: provider ?? panic("NFT_NOT_FOUND: there is no capability"),
+            provider: provider
+        )
     }
 
     /// An NFT in someone's public collection, to make an offer for.
     access(all) fun publicNFT(type: Type, id: UInt64, holder: Address): NFT {
-        let collection = getAccount(holder).capabilities.get<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).publicPath)
+        let collection = getAccount(holder).capabilities
+            .get<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).publicPath)
         return NFT(type: type, id: id, collection: collection, provider: nil)
     }
 
@@ -168,15 +199,23 @@ access(all) contract FindAssets {
     }
 
     /// Anyone can implement the interface, and the market must not run their code.
-    /// A `Name` can also come as a transaction's argument, with any fields. An `NFT` cannot, since it holds a capability.
+    /// A `Name` can also come as a transaction's argument, with any fields.
+    /// An `NFT` cannot, since it holds a capability.
     access(all) view fun assertGenuine(_ asset: &{Asset}) {
         if asset.getType() != Type<NFT>() {
-            assert((asset as? &Name)?.isCurrent() == true, message: "WRONG_ASSET: it is not an NFT, or a name as it is held now")
+            assert(
+                (asset as? &Name)?.isCurrent() == true,
+                message: "WRONG_ASSET: it is not an NFT, or a name as it is held now"
+            )
         }
     }
 
     /// Calls the collection only if the NFT's own contract wrote it, which a look-alike's did not.
-    access(contract) view fun borrowNFT(_ capability: Capability<&{NonFungibleToken.Collection}>, type: String, id: UInt64): &{NonFungibleToken.NFT}? {
+    access(contract) view fun borrowNFT(
+        _ capability: Capability<&{NonFungibleToken.Collection}>,
+        type: String,
+        id: UInt64
+    ): &{NonFungibleToken.NFT}? {
         if let collection = capability.borrow() {
             if FindViews.areKin(collection.getType(), CompositeType(type) ?? Type<Void>()) {
                 if let nft = collection.borrowNFT(id) {
@@ -191,7 +230,11 @@ access(all) contract FindAssets {
     access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
         let shares: [FindPayout.Share] = []
         for royalty in self.resolveRoyalties(nft) {
-            shares.append(FindPayout.Share(kind: "royalty", receiver: self.getPayee(royalty.receiver), rate: royalty.cut))
+            shares.append(FindPayout.Share(
+                kind: "royalty",
+                receiver: self.getPayee(royalty.receiver),
+                rate: royalty.cut
+            ))
         }
         return shares
     }

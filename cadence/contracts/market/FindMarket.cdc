@@ -20,6 +20,8 @@ import "FTRegistry"
 /// A way to trade is a small contract that holds a `Way` and decides only on prices and times.
 access(all) contract FindMarket {
 
+    // Entitlements and events
+
     /// On an account reference: list and sell that account's assets, names included.
     access(all) entitlement Sell
     /// On an account reference: buy, bid and offer as that account.
@@ -49,8 +51,22 @@ access(all) contract FindMarket {
         details: {String: UFix64}
     )
     /// Also a raised offer.
-    access(all) event BidPlaced(orderId: UInt64, buyer: Address, outbid: Address?, price: UFix64, validUntil: UFix64?, boundAt: UFix64?, details: {String: UFix64})
-    access(all) event OfferAccepted(orderId: UInt64, seller: Address, subject: String, nftId: UInt64?, validUntil: UFix64?)
+    access(all) event BidPlaced(
+        orderId: UInt64,
+        buyer: Address,
+        outbid: Address?,
+        price: UFix64,
+        validUntil: UFix64?,
+        boundAt: UFix64?,
+        details: {String: UFix64}
+    )
+    access(all) event OfferAccepted(
+        orderId: UInt64,
+        seller: Address,
+        subject: String,
+        nftId: UInt64?,
+        validUntil: UFix64?
+    )
     /// Every other order for the same `subject` is dead from now.
     access(all) event Sold(
         orderId: UInt64,
@@ -70,6 +86,8 @@ access(all) contract FindMarket {
     access(all) event OrderClosed(orderId: UInt64, reason: String, refunded: UFix64)
     /// The account's orders below that id are dead, apart from listings that are bound.
     access(all) event AllCancelled(account: Address, belowId: UInt64, cancelledAt: UFix64)
+
+    // Trading: all that opens, changes or completes an order comes through a `Way`
 
     /// The right to run the orders of one way. Its holder is trusted with their assets and escrow, and with no others.
     access(all) resource Way {
@@ -144,7 +162,14 @@ access(all) contract FindMarket {
         }
 
         /// Makes the signer the standing buyer, and refunds any other. With `from`, escrow is brought up to the price.
-        access(Trade) fun bid(_ signer: auth(Buy) &Account, id: UInt64, price: UFix64, schedule: FindOrders.Schedule, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        access(Trade) fun bid(
+            _ signer: auth(Buy) &Account,
+            id: UInt64,
+            price: UFix64,
+            schedule: FindOrders.Schedule,
+            from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
             let order = self.borrowLive(id)
             let buyer = signer.address
             FindMarket.checkBuyer(buyer, order: order)
@@ -156,7 +181,9 @@ access(all) contract FindMarket {
             FindOrders.setBid(order, buyer: buyer, price: price)
             order.setSchedule(schedule)
             if let vault = from {
-                order.addEscrow(<-FindMarket.takePayment(order, from: vault, amount: price - order.getEscrow(), maxAmount: price))
+                order.addEscrow(
+                    <-FindMarket.takePayment(order, from: vault, amount: price - order.getEscrow(), maxAmount: price)
+                )
             }
             emit BidPlaced(
                 orderId: id,
@@ -169,47 +196,103 @@ access(all) contract FindMarket {
             )
         }
 
-        /// Gives an offer the power to take the asset, at today's royalties. `minAmount` is the least that the seller will keep.
-        access(Trade) fun accept(_ signer: auth(Sell) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, schedule: FindOrders.Schedule) {
+        /// Gives an offer the power to take the asset, at today's royalties.
+        /// `minAmount` is the least that the seller will keep.
+        access(Trade) fun accept(
+            _ signer: auth(Sell) &Account,
+            id: UInt64,
+            asset: {FindAssets.Asset},
+            minAmount: UFix64,
+            schedule: FindOrders.Schedule
+        ) {
             let order = self.borrowLive(id)
             let given = &asset as &{FindAssets.Asset}
             FindMarket.checkAcceptance(signer.address, order: order, asset: given)
             FindMarket.checkSchedule(&schedule as &FindOrders.Schedule)
             order.setAsset(given)
             order.setSchedule(schedule)
-            FindMarket.checkProceeds(FindMarket.quote(order, price: order.price).removeLast().amount, minAmount: minAmount)
+            FindMarket.checkProceeds(
+                FindMarket.quote(order, price: order.price).removeLast().amount,
+                minAmount: minAmount
+            )
             // The asset was described by the caller, who may have done that long ago.
             let _ = self.borrowLive(id)
-            emit OfferAccepted(orderId: id, seller: signer.address, subject: asset.key, nftId: asset.nftId, validUntil: schedule.validUntil)
+            emit OfferAccepted(
+                orderId: id,
+                seller: signer.address,
+                subject: asset.key,
+                nftId: asset.nftId,
+                validUntil: schedule.validUntil
+            )
         }
 
-        /// `accept` and then `settle`, at much less cost, since the asset is never stored. `validUntil` is only for the event.
-        access(Trade) fun acceptAndSettle(_ signer: auth(Sell, Close) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, validUntil: UFix64?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        /// `accept` and then `settle`, at much less cost, since the asset is never stored.
+        /// `validUntil` is only for the event.
+        access(Trade) fun acceptAndSettle(
+            _ signer: auth(Sell, Close) &Account,
+            id: UInt64,
+            asset: {FindAssets.Asset},
+            minAmount: UFix64,
+            validUntil: UFix64?,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
             let order = self.borrowLive(id)
             let seller = signer.address
             let given = &asset as &{FindAssets.Asset}
             FindMarket.checkAcceptance(seller, order: order, asset: given)
-            // The order has vouched for neither: it may name no seller, and the caller may have described the asset long ago.
+            // The order has vouched for neither: it may name no seller,
+            // and the caller may have described the asset long ago.
             let isBanned = FindTenants.isBanned(seller, tenant: FindTenants.borrowTenant(order.tenant))
             FindMarket.checkAlive(id, deadReason: isBanned ? "banned" : asset.getFault())
-            emit OfferAccepted(orderId: id, seller: seller, subject: asset.key, nftId: asset.nftId, validUntil: validUntil)
+            emit OfferAccepted(
+                orderId: id,
+                seller: seller,
+                subject: asset.key,
+                nftId: asset.nftId,
+                validUntil: validUntil
+            )
             FindMarket.completeFromEscrow(order, given: given, minAmount: minAmount, payer: seller, rent: rent)
         }
 
         /// Sells to the signer, who pays now. An NFT is returned to them.
-        access(Trade) fun buy(_ signer: auth(Buy) &Account, id: UInt64, price: UFix64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+        access(Trade) fun buy(
+            _ signer: auth(Buy) &Account,
+            id: UInt64,
+            price: UFix64,
+            from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+            maxAmount: UFix64,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ): @{NonFungibleToken.NFT}? {
             let order = self.borrowLive(id)
             let buyer = signer.address
             FindMarket.checkBuyer(buyer, order: order)
             let standing = order.buyer ?? buyer
             assert(standing == buyer, message: "NOT_BUYER: order \(id) is \(standing)'s to pay")
             let payment <- FindMarket.takePayment(order, from: from, amount: price, maxAmount: maxAmount)
-            return <-FindMarket.complete(id, given: nil, buyer: buyer, payment: <-payment, minAmount: 0.0, payer: buyer, rent: rent)
+            return <-FindMarket.complete(
+                id,
+                given: nil,
+                buyer: buyer,
+                payment: <-payment,
+                minAmount: 0.0,
+                payer: buyer,
+                rent: rent
+            )
         }
 
         /// Sells to the standing buyer, out of escrow.
-        access(Trade) fun settle(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-            FindMarket.completeFromEscrow(self.borrowLive(id), given: nil, minAmount: 0.0, payer: signer.address, rent: rent)
+        access(Trade) fun settle(
+            _ signer: auth(Close) &Account,
+            id: UInt64,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
+            FindMarket.completeFromEscrow(
+                self.borrowLive(id),
+                given: nil,
+                minAmount: 0.0,
+                payer: signer.address,
+                rent: rent
+            )
         }
 
         access(self) fun borrowLive(_ id: UInt64): &FindOrders.Order {
@@ -222,6 +305,8 @@ access(all) contract FindMarket {
             return order
         }
     }
+
+    // State and look-ups
 
     access(self) let ways: [String]
 
@@ -252,42 +337,19 @@ access(all) contract FindMarket {
             assert(self.ways.contains(way), message: "WAY_INVALID: there is no way \"\(way)\"")
         }
         return FindTenants.Rule(
-            assetTypes: assetTypes.map(fun (type: String): String { return type == "name" ? type : FindCatalog.getNFTType(type).identifier }),
+            assetTypes: assetTypes.map(fun (type: String): String {
+                return type == "name" ? type : FindCatalog.getNFTType(type).identifier
+            }),
             tokens: tokens.map(fun (token: String): String { return FTRegistry.borrowToken(token).type.identifier }),
             ways: ways
         )
     }
 
+    // Adding a way to trade
+
     /// For a contract that adds a way to trade.
     access(all) fun createWay(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, name: String): @Way {
         return <-self.addWay(name)
-    }
-
-    // The three below work while paused, stopped or banned, and refund any escrow.
-
-    /// For its maker, or for the holder of the asset that an offer is for.
-    access(all) fun cancel(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let order = FindOrders.borrowOrder(id)
-        let account = signer.address
-        if account == order.getSeller() {
-            let isBound = order.isBound(at: Clock.time()) && FindAdmin.getState() != "paused" && order.getDeadReason(checkAsset: true) == nil
-            assert(!isBound, message: "ORDER_BOUND: order \(id) has a buyer, who has until @\(UInt64(order.schedule.validUntil ?? 0.0))")
-        } else {
-            assert(account == order.maker, message: "NOT_ORDER_OWNER: order \(id) is not \(account)'s")
-        }
-        self.close(order, reason: account == order.maker ? "cancelled" : "rejected", payer: account, rent: rent)
-    }
-
-    /// Ends every order of the signer's at flat cost. Each one's escrow is refunded when it is voided.
-    access(all) fun cancelAll(_ signer: auth(Close) &Account, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        emit AllCancelled(account: signer.address, belowId: FindOrders.sweep(signer.address, rent: rent), cancelledAt: Clock.time())
-    }
-
-    /// Anyone may close an order that can no longer complete.
-    access(all) fun void(_ signer: auth(Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let order = FindOrders.borrowOrder(id)
-        let reason = order.getDeadReason(checkAsset: true) ?? panic("ORDER_ALIVE: order \(id) can still complete")
-        self.close(order, reason: reason, payer: signer.address, rent: rent)
     }
 
     access(account) fun addWay(_ name: String): @Way {
@@ -301,6 +363,50 @@ access(all) contract FindMarket {
         emit WayAdded(way: name)
         return <-create Way(name: name)
     }
+
+    // Ways out, which need no `Way`. They work while paused, stopped or banned, and refund any escrow
+
+    /// For its maker, or for the holder of the asset that an offer is for.
+    access(all) fun cancel(
+        _ signer: auth(Close) &Account,
+        id: UInt64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let order = FindOrders.borrowOrder(id)
+        let account = signer.address
+        if account == order.getSeller() {
+            let isBound = order.isBound(at: Clock.time())
+                && FindAdmin.getState() != "paused"
+                && order.getDeadReason(checkAsset: true) == nil
+            let until = UInt64(order.schedule.validUntil ?? 0.0)
+            assert(!isBound, message: "ORDER_BOUND: order \(id) has a buyer, who has until @\(until)")
+        } else {
+            assert(account == order.maker, message: "NOT_ORDER_OWNER: order \(id) is not \(account)'s")
+        }
+        self.close(order, reason: account == order.maker ? "cancelled" : "rejected", payer: account, rent: rent)
+    }
+
+    /// Ends every order of the signer's at flat cost. Each one's escrow is refunded when it is voided.
+    access(all) fun cancelAll(_ signer: auth(Close) &Account, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        emit AllCancelled(
+            account: signer.address,
+            belowId: FindOrders.sweep(signer.address, rent: rent),
+            cancelledAt: Clock.time()
+        )
+    }
+
+    /// Anyone may close an order that can no longer complete.
+    access(all) fun void(
+        _ signer: auth(Close) &Account,
+        id: UInt64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        let order = FindOrders.borrowOrder(id)
+        let reason = order.getDeadReason(checkAsset: true) ?? panic("ORDER_ALIVE: order \(id) can still complete")
+        self.close(order, reason: reason, payer: signer.address, rent: rent)
+    }
+
+    // The life of an order: opened, then sold or closed
 
     access(contract) fun open(
         way: String,
@@ -368,23 +474,47 @@ access(all) contract FindMarket {
     /// Otherwise an old, lower price would stay open beside the new one.
     access(self) fun replace(_ order: &FindOrders.Order, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         let isFree = (order.buyer ?? order.maker) == order.maker && order.schedule.boundAt == nil
-        assert(isFree || order.getDeadReason(checkAsset: true) != nil, message: "ORDER_EXISTS: order \(order.id) for this asset has a buyer")
+        assert(
+            isFree || order.getDeadReason(checkAsset: true) != nil,
+            message: "ORDER_EXISTS: order \(order.id) for this asset has a buyer"
+        )
         self.close(order, reason: "replaced", payer: order.maker, rent: rent)
     }
 
-    access(contract) fun completeFromEscrow(_ order: &FindOrders.Order, given: &{FindAssets.Asset}?, minAmount: UFix64, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(contract) fun completeFromEscrow(
+        _ order: &FindOrders.Order,
+        given: &{FindAssets.Asset}?,
+        minAmount: UFix64,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let id = order.id
         let buyer = order.buyer ?? panic("NO_BID: order \(id) has no bid")
         let payment <- order.takeEscrow() ?? panic("NOT_ESCROWED: order \(id) is for its buyer to pay")
         // An NFT has no known size, so it is measured by the room that it leaves.
         let source = getAccount(given?.holder ?? order.getSeller() ?? buyer).storage
         let usedBefore = source.used
-        if let nft <- self.complete(id, given: given, buyer: buyer, payment: <-payment, minAmount: minAmount, payer: payer, rent: rent) {
-            FindInbox.deliverNFT(<-nft, to: buyer, bytes: usedBefore.saturatingSubtract(source.used), payer: payer, rent: rent)
+        if let nft <- self.complete(
+            id,
+            given: given,
+            buyer: buyer,
+            payment: <-payment,
+            minAmount: minAmount,
+            payer: payer,
+            rent: rent
+        ) {
+            FindInbox.deliverNFT(
+                <-nft,
+                to: buyer,
+                bytes: usedBefore.saturatingSubtract(source.used),
+                payer: payer,
+                rent: rent
+            )
         }
     }
 
-    /// Sells the `given` asset, or else the order's own. The order leaves the book before any of the asset's code can move anything.
+    /// Sells the `given` asset, or else the order's own.
+    /// The order leaves the book before any of the asset's code can move anything.
     access(contract) fun complete(
         _ id: UInt64,
         given: &{FindAssets.Asset}?,
@@ -399,7 +529,12 @@ access(all) contract FindMarket {
         let seller = asset.holder
         let key = asset.key
         let price = payment.balance
-        let payments = FindPayout.split(price, shares: asset.getRoyalties().concat(order.getCuts()), restKind: "seller", restTo: seller)
+        let payments = FindPayout.split(
+            price,
+            shares: asset.getRoyalties().concat(order.getCuts()),
+            restKind: "seller",
+            restTo: seller
+        )
         self.checkProceeds(payments[payments.length - 1].amount, minAmount: minAmount)
         emit Sold(
             orderId: id,
@@ -422,7 +557,12 @@ access(all) contract FindMarket {
         return <-nft
     }
 
-    access(self) fun close(_ order: &FindOrders.Order, reason: String, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(self) fun close(
+        _ order: &FindOrders.Order,
+        reason: String,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let id = order.id
         let buyer = order.buyer ?? order.maker
         let escrow <- order.takeEscrow()
@@ -432,30 +572,48 @@ access(all) contract FindMarket {
         self.giveBack(<-escrow, to: buyer, payer: payer, rent: rent)
     }
 
-    access(contract) fun giveBack(_ escrow: @{FungibleToken.Vault}?, to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    // Payments and refunds
+
+    access(contract) fun giveBack(
+        _ escrow: @{FungibleToken.Vault}?,
+        to: Address,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         if let tokens <- escrow {
             let path = FTRegistry.borrowToken(tokens.getType().identifier).receiverPath
             FindWallets.deliver(<-tokens, to: to, standardPath: path, payer: payer, rent: rent)
         }
     }
 
-    access(contract) fun takePayment(_ order: &FindOrders.Order, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, amount: UFix64, maxAmount: UFix64): @{FungibleToken.Vault} {
+    access(contract) fun takePayment(
+        _ order: &FindOrders.Order,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        amount: UFix64,
+        maxAmount: UFix64
+    ): @{FungibleToken.Vault} {
         pre {
             from.getType().identifier == order.token: "TOKEN_MISMATCH: order \(order.id) is paid in \(order.token)"
         }
         return <-FindTreasury.takePayment(from: from, amount: amount, maxAmount: maxAmount)
     }
 
+    // Checks, which change nothing
+
     access(contract) view fun checkSeller(_ seller: Address, asset: &{FindAssets.Asset}) {
         FindAssets.assertGenuine(asset)
-        assert(asset.holder == seller && asset.canTransfer(), message: "NOT_ASSET_OWNER: \(seller) does not hold this asset")
+        assert(
+            asset.holder == seller && asset.canTransfer(),
+            message: "NOT_ASSET_OWNER: \(seller) does not hold this asset"
+        )
     }
 
     access(contract) view fun checkBuyer(_ buyer: Address, order: &FindOrders.Order) {
         pre {
             buyer != order.getSeller(): "OWN_ORDER: order \(order.id) is yours"
             (order.reservedFor ?? buyer) == buyer: "NOT_BUYER: order \(order.id) is reserved for someone else"
-            !FindTenants.isBanned(buyer, tenant: FindTenants.borrowTenant(order.tenant)): "BANNED: \(buyer) cannot trade in \(order.tenant)"
+            !FindTenants.isBanned(buyer, tenant: FindTenants.borrowTenant(order.tenant)):
+                "BANNED: \(buyer) cannot trade in \(order.tenant)"
         }
     }
 
@@ -478,7 +636,10 @@ access(all) contract FindMarket {
     }
 
     access(contract) view fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
-        assert(proceeds >= minAmount, message: "PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)")
+        assert(
+            proceeds >= minAmount,
+            message: "PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)"
+        )
     }
 
     access(self) view fun checkShares(_ order: &FindOrders.Order, asset: &{FindAssets.Asset}?) {
@@ -495,7 +656,10 @@ access(all) contract FindMarket {
     }
 
     access(contract) view fun checkSchedule(_ schedule: &FindOrders.Schedule) {
-        assert((schedule.validUntil ?? UFix64.max) > Clock.time(), message: "EXPIRY_INVALID: the order would have expired already")
+        assert(
+            (schedule.validUntil ?? UFix64.max) > Clock.time(),
+            message: "EXPIRY_INVALID: the order would have expired already"
+        )
         FindLimits.checkCount(schedule.details.length, field: "an order's details", max: 8)
     }
 

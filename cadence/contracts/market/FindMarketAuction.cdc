@@ -42,7 +42,9 @@ access(all) contract FindMarketAuction {
     }
 
     access(all) view fun getMinimumBid(_ order: &FindOrders.Order): UFix64 {
-        return order.buyer == nil ? order.price : order.price.saturatingAdd(order.schedule.details["minIncrement"] ?? 0.0)
+        return order.buyer == nil
+            ? order.price
+            : order.price.saturatingAdd(order.schedule.details["minIncrement"] ?? 0.0)
     }
 
     /// `validUntil` is how long it waits for a first bid. With a set start, its end is the limit instead.
@@ -59,10 +61,16 @@ access(all) contract FindMarketAuction {
         pre {
             terms.reservePrice >= terms.startPrice: "AUCTION_INVALID: the reserve price is below the start price"
             terms.minIncrement > 0.0: "AUCTION_INVALID: the minimum increment must be above zero"
-            terms.duration >= 60.0 && terms.duration <= 7_776_000.0: "AUCTION_INVALID: an auction lasts from a minute to 90 days"
+            terms.duration >= 60.0 && terms.duration <= 7_776_000.0:
+                "AUCTION_INVALID: an auction lasts from a minute to 90 days"
             terms.extension <= 86_400.0: "AUCTION_INVALID: the extension is at most a day"
         }
-        let details = {"reservePrice": terms.reservePrice, "minIncrement": terms.minIncrement, "duration": terms.duration, "extension": terms.extension}
+        let details = {
+            "reservePrice": terms.reservePrice,
+            "minIncrement": terms.minIncrement,
+            "duration": terms.duration,
+            "extension": terms.extension
+        }
         if let startsAt = terms.startsAt {
             details["startsAt"] = startsAt
             details["endsAt"] = startsAt + terms.duration
@@ -80,7 +88,13 @@ access(all) contract FindMarketAuction {
     }
 
     /// `amount` is the whole bid. Someone who raises their own pays only the difference.
-    access(all) fun bid(_ signer: auth(FindMarket.Buy) &Account, id: UInt64, amount: UFix64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun bid(
+        _ signer: auth(FindMarket.Buy) &Account,
+        id: UInt64,
+        amount: UFix64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let order = FindOrders.borrowOrder(id)
         let details = *order.schedule.details
         let now = Clock.time()
@@ -90,7 +104,10 @@ access(all) contract FindMarketAuction {
         assert(details.containsKey("reservePrice"), message: "WRONG_WAY: order \(id) is a \(order.way), not an auction")
         assert(now >= startsAt, message: "AUCTION_NOT_STARTED: it takes no bids until @\(UInt64(startsAt))")
         assert(now < scheduledEnd, message: "AUCTION_ENDED: order \(id) takes no more bids")
-        assert(amount >= self.getMinimumBid(order) && (order.buyer == nil || amount > order.price), message: "BID_TOO_LOW: bid at least \(self.getMinimumBid(order))")
+        assert(
+            amount >= self.getMinimumBid(order) && (order.buyer == nil || amount > order.price),
+            message: "BID_TOO_LOW: bid at least \(self.getMinimumBid(order))"
+        )
 
         let extendedEnd = now + (details["extension"] ?? 0.0)
         let endsAt = extendedEnd > scheduledEnd ? extendedEnd : scheduledEnd
@@ -99,22 +116,53 @@ access(all) contract FindMarketAuction {
         let isEscrowed = order.way == self.escrowed.name
         // A soft winner has 3 days to pay. Escrow is free after 7, in case the asset's own code never lets it settle.
         let schedule = amount >= (details["reservePrice"] ?? 0.0)
-            ? FindOrders.Schedule(validUntil: endsAt + (isEscrowed ? 604_800.0 : 259_200.0), boundAt: endsAt, details: details)
+            ? FindOrders.Schedule(
+                validUntil: endsAt + (isEscrowed ? 604_800.0 : 259_200.0),
+                boundAt: endsAt,
+                details: details
+            )
             : FindOrders.Schedule(validUntil: endsAt, boundAt: nil, details: details)
-        assert(!isEscrowed || from != nil, message: "INSUFFICIENT_FUNDS: an escrowed bid needs a vault of \(order.token)")
-        self.borrowWay(escrowed: isEscrowed).bid(signer, id: id, price: amount, schedule: schedule, from: isEscrowed ? from : nil, rent: rent)
+        assert(
+            !isEscrowed || from != nil,
+            message: "INSUFFICIENT_FUNDS: an escrowed bid needs a vault of \(order.token)"
+        )
+        self.borrowWay(escrowed: isEscrowed).bid(
+            signer,
+            id: id,
+            price: amount,
+            schedule: schedule,
+            from: isEscrowed ? from : nil,
+            rent: rent
+        )
     }
 
     /// Anyone may complete an escrowed auction that has ended with a winner.
-    access(all) fun settle(_ signer: auth(FindMarket.Close) &Account, id: UInt64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun settle(
+        _ signer: auth(FindMarket.Close) &Account,
+        id: UInt64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         self.assertEnded(id)
         self.escrowed.settle(signer, id: id, rent: rent)
     }
 
     /// The winner of a soft auction pays their bid.
-    access(all) fun pay(_ signer: auth(FindMarket.Buy) &Account, id: UInt64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+    access(all) fun pay(
+        _ signer: auth(FindMarket.Buy) &Account,
+        id: UInt64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @{NonFungibleToken.NFT}? {
         self.assertEnded(id)
-        return <-self.soft.buy(signer, id: id, price: FindOrders.borrowOrder(id).price, from: from, maxAmount: maxAmount, rent: rent)
+        return <-self.soft.buy(
+            signer,
+            id: id,
+            price: FindOrders.borrowOrder(id).price,
+            from: from,
+            maxAmount: maxAmount,
+            rent: rent
+        )
     }
 
     /// One that ended with no winner has expired, which the engine refuses.

@@ -40,24 +40,53 @@ access(all) contract FindMarketOffer {
     }
 
     /// `amount` is the whole new offer.
-    access(all) fun raise(_ signer: auth(FindMarket.Buy) &Account, id: UInt64, amount: UFix64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun raise(
+        _ signer: auth(FindMarket.Buy) &Account,
+        id: UInt64,
+        amount: UFix64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let order = self.borrowUnaccepted(id)
         let isEscrowed = order.way == self.escrowed.name
         assert(order.maker == signer.address, message: "NOT_ORDER_OWNER: order \(id) is not \(signer.address)'s")
         assert(amount > order.price, message: "BID_TOO_LOW: offer more than \(order.price)")
-        assert(!isEscrowed || from != nil, message: "INSUFFICIENT_FUNDS: an escrowed offer needs a vault of \(order.token)")
+        assert(
+            !isEscrowed || from != nil,
+            message: "INSUFFICIENT_FUNDS: an escrowed offer needs a vault of \(order.token)"
+        )
         FindGraph.assertNotBanned(order.maker, by: order.getSeller() ?? order.maker)
         let schedule = FindOrders.Schedule(validUntil: order.schedule.validUntil, boundAt: nil, details: {})
-        self.borrowWay(escrowed: isEscrowed).bid(signer, id: id, price: amount, schedule: schedule, from: isEscrowed ? from : nil, rent: rent)
+        self.borrowWay(escrowed: isEscrowed).bid(
+            signer,
+            id: id,
+            price: amount,
+            schedule: schedule,
+            from: isEscrowed ? from : nil,
+            rent: rent
+        )
     }
 
     /// `minAmount` is the least that the seller will keep after royalties and cuts.
-    access(all) fun accept(_ signer: auth(FindMarket.Sell, FindMarket.Close) &Account, id: UInt64, asset: {FindAssets.Asset}, minAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun accept(
+        _ signer: auth(FindMarket.Sell, FindMarket.Close) &Account,
+        id: UInt64,
+        asset: {FindAssets.Asset},
+        minAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let isEscrowed = self.borrowUnaccepted(id).way == self.escrowed.name
         let now = Clock.time()
         let validUntil = now + 259_200.0
         if isEscrowed {
-            self.escrowed.acceptAndSettle(signer, id: id, asset: asset, minAmount: minAmount, validUntil: validUntil, rent: rent)
+            self.escrowed.acceptAndSettle(
+                signer,
+                id: id,
+                asset: asset,
+                minAmount: minAmount,
+                validUntil: validUntil,
+                rent: rent
+            )
         } else {
             let schedule = FindOrders.Schedule(validUntil: validUntil, boundAt: now, details: {})
             self.soft.accept(signer, id: id, asset: asset, minAmount: minAmount, schedule: schedule)
@@ -65,9 +94,18 @@ access(all) contract FindMarketOffer {
     }
 
     /// The buyer pays for a soft offer that has been accepted.
-    access(all) fun pay(_ signer: auth(FindMarket.Buy) &Account, id: UInt64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+    access(all) fun pay(
+        _ signer: auth(FindMarket.Buy) &Account,
+        id: UInt64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @{NonFungibleToken.NFT}? {
         let order = FindOrders.borrowOrder(id)
-        assert(order.schedule.boundAt != nil, message: "OFFER_NOT_ACCEPTED: order \(id) is not an offer that has been accepted")
+        assert(
+            order.schedule.boundAt != nil,
+            message: "OFFER_NOT_ACCEPTED: order \(id) is not an offer that has been accepted"
+        )
         return <-self.soft.buy(signer, id: id, price: order.price, from: from, maxAmount: maxAmount, rent: rent)
     }
 

@@ -22,7 +22,8 @@ access(all) contract FindMarketSale {
         return order.price
     }
 
-    /// With `endPrice`, the price falls to that over `duration` seconds. It replaces the signer's earlier sale of the asset.
+    /// With `endPrice`, the price falls to that over `duration` seconds.
+    /// It replaces the signer's earlier sale of the asset.
     access(all) fun list(
         _ signer: auth(FindMarket.Sell) &Account,
         tenant: String,
@@ -37,7 +38,10 @@ access(all) contract FindMarketSale {
     ): UInt64 {
         var details: {String: UFix64} = {}
         if let floor = endPrice {
-            assert(0.0 < floor && floor < price && duration >= 1.0, message: "SALE_INVALID: a price falls to above zero, over at least a second")
+            assert(
+                0.0 < floor && floor < price && duration >= 1.0,
+                message: "SALE_INVALID: a price falls to above zero, over at least a second"
+            )
             details = {"endPrice": floor, "duration": duration, "endsAt": Clock.time() + duration}
         }
         if let buyer = reservedFor {
@@ -56,7 +60,13 @@ access(all) contract FindMarketSale {
     }
 
     /// Returns the NFT. A name is moved to the signer.
-    access(all) fun buy(_ signer: auth(FindMarket.Buy) &Account, id: UInt64, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}, maxAmount: UFix64, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): @{NonFungibleToken.NFT}? {
+    access(all) fun buy(
+        _ signer: auth(FindMarket.Buy) &Account,
+        id: UInt64,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @{NonFungibleToken.NFT}? {
         let price = self.getPrice(FindOrders.borrowOrder(id))
         return <-self.way.buy(signer, id: id, price: price, from: from, maxAmount: maxAmount, rent: rent)
     }

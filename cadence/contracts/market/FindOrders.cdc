@@ -170,7 +170,8 @@ access(all) contract FindOrders {
 
         access(account) view fun borrowAsset(): &{FindAssets.Asset} {
             // A name needs no capability to move, so only this keeps a way from completing an offer by itself.
-            return (self.consented ? &self.asset as &{FindAssets.Asset}? : nil) ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has not been accepted")
+            return (self.consented ? &self.asset as &{FindAssets.Asset}? : nil)
+                ?? panic("OFFER_NOT_ACCEPTED: order \(self.id) has not been accepted")
         }
 
         access(account) view fun borrowCuts(): &[FindPayout.Share] {
@@ -223,7 +224,8 @@ access(all) contract FindOrders {
     }
 
     access(all) view fun borrowOrder(_ id: UInt64): &Order {
-        return self.findOrder(id) ?? panic("ORDER_NOT_FOUND: order \(id) is not open. It may have been sold or cancelled")
+        return self.findOrder(id)
+            ?? panic("ORDER_NOT_FOUND: order \(id) is not open. It may have been sold or cancelled")
     }
 
     /// `subject` is an NFT's uuid, or a name after an "@".

@@ -48,7 +48,8 @@ access(all) contract FindTenants {
     /// Something that a tenant allows, and what it takes for it.
     access(all) struct Option {
         access(all) let name: String
-        /// One of the three that `checkOption` lists. The second takes nothing new, and the third leaves only cancels and refunds.
+        /// One of the three that `checkOption` lists.
+        /// The second takes nothing new, and the third leaves only cancels and refunds.
         access(all) let status: String
         access(all) let allows: Rule
         access(all) let cuts: [FindPayout.Share]
@@ -63,7 +64,9 @@ access(all) contract FindTenants {
         /// The platform's cut and then its own.
         access(all) view fun getAllCuts(): [FindPayout.Share] {
             let rate = FindTenants.platformCut
-            return rate == 0.0 ? self.cuts : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.cuts)
+            return rate == 0.0
+                ? self.cuts
+                : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.cuts)
         }
     }
 
@@ -113,7 +116,9 @@ access(all) contract FindTenants {
         /// "blocked" by the platform or "denied" by the tenant, if that is so.
         access(all) view fun getRefusal(assetType: String, token: String, way: String): String? {
             let blocked = &FindTenants.blocked as &{String: Bool}
-            if blocked.length > 0 && (blocked.containsKey(assetType) || blocked.containsKey(token) || blocked.containsKey(way)) {
+            if blocked.length > 0
+                && (blocked.containsKey(assetType) || blocked.containsKey(token) || blocked.containsKey(way))
+            {
                 return "blocked"
             }
             for rule in self.denyRules.values {
@@ -135,7 +140,9 @@ access(all) contract FindTenants {
         }
 
         access(all) view fun getOption(_ name: String): Option {
-            return self.options[self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")]
+            return self.options[
+                self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")
+            ]
         }
 
         /// The platform's cut and then the option's.
@@ -181,17 +188,29 @@ access(all) contract FindTenants {
         }
 
         /// One that exists keeps its place. Open orders keep the cuts that they were made with.
-        access(Operate) fun setOption(_ signer: auth(PayRent) &Account, option: Option, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        access(Operate) fun setOption(
+            _ signer: auth(PayRent) &Account,
+            option: Option,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
             FindTenants.checkOption(option)
             let earlier = FindTenants.borrowTenant(self.tenant).putOption(name: option.name, option: option)
             let freed = earlier == nil ? 0 : FindTenants.measure(earlier?.allows, name: option.name)
-            FindRent.settle(signer.address, bytes: FindTenants.measure(option.allows, name: option.name) - freed, rent: rent)
+            FindRent.settle(
+                signer.address,
+                bytes: FindTenants.measure(option.allows, name: option.name) - freed,
+                rent: rent
+            )
             emit OptionSet(tenant: self.tenant, option: option)
         }
 
         access(Operate) fun setStatus(_ signer: auth(PayRent) &Account, name: String, status: String) {
             let option = FindTenants.borrowTenant(self.tenant).getOption(name)
-            self.setOption(signer, option: Option(name: name, status: status, allows: option.allows, cuts: option.cuts), rent: nil)
+            self.setOption(
+                signer,
+                option: Option(name: name, status: status, allows: option.allows, cuts: option.cuts),
+                rent: nil
+            )
         }
 
         /// Its open orders are stopped.
@@ -203,9 +222,18 @@ access(all) contract FindTenants {
         }
 
         /// It overrides every option, for open orders too.
-        access(Operate) fun setDenyRule(_ signer: auth(PayRent) &Account, name: String, rule: Rule, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        access(Operate) fun setDenyRule(
+            _ signer: auth(PayRent) &Account,
+            name: String,
+            rule: Rule,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
             let earlier = FindTenants.borrowTenant(self.tenant).putDenyRule(name: name, rule: rule)
-            FindRent.settle(signer.address, bytes: FindTenants.measure(rule, name: name) - FindTenants.measure(earlier, name: name), rent: rent)
+            FindRent.settle(
+                signer.address,
+                bytes: FindTenants.measure(rule, name: name) - FindTenants.measure(earlier, name: name),
+                rent: rent
+            )
             emit DenyRuleSet(tenant: self.tenant, name: name, rule: rule)
         }
 
@@ -216,7 +244,12 @@ access(all) contract FindTenants {
             emit DenyRuleRemoved(tenant: self.tenant, name: name)
         }
 
-        access(Operate) fun setBanned(_ signer: auth(PayRent) &Account, account: Address, banned: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+        access(Operate) fun setBanned(
+            _ signer: auth(PayRent) &Account,
+            account: Address,
+            banned: Bool,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
             let tenant = FindTenants.borrowTenant(self.tenant)
             if tenant.isBanned(account) != banned {
                 tenant.setBanned(account, banned: banned)
@@ -255,7 +288,8 @@ access(all) contract FindTenants {
 
     /// Where an operator keeps the capability. It waits in this account's inbox under the path's text.
     access(all) view fun getCapabilityPath(_ tenant: String): StoragePath {
-        return StoragePath(identifier: "findTenant_\(tenant)") ?? panic("TENANT_UNKNOWN: there is no tenant \"\(tenant)\"")
+        return StoragePath(identifier: "findTenant_\(tenant)")
+            ?? panic("TENANT_UNKNOWN: there is no tenant \"\(tenant)\"")
     }
 
     /// Borrows the caller's own capability.
@@ -271,9 +305,17 @@ access(all) contract FindTenants {
     }
 
     /// Revokes the last operator's capability, and leaves a new one in the account inbox.
-    access(all) fun setOperator(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, tenant: String, operator: Address) {
+    access(all) fun setOperator(
+        _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
+        tenant: String,
+        operator: Address
+    ) {
         FindLimits.checkAccount(operator)
-        self.account.inbox.publish(self.issue(tenant, operator: operator), name: self.getCapabilityPath(tenant).toString(), recipient: operator)
+        self.account.inbox.publish(
+            self.issue(tenant, operator: operator),
+            name: self.getCapabilityPath(tenant).toString(),
+            recipient: operator
+        )
     }
 
     access(all) fun setPlatformCut(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, rate: UFix64) {
@@ -292,7 +334,8 @@ access(all) contract FindTenants {
 
     access(contract) view fun checkOption(_ option: Option) {
         pre {
-            ["active", "deprecated", "stopped"].contains(option.status): "OPTION_INVALID: the status is active, deprecated or stopped"
+            ["active", "deprecated", "stopped"].contains(option.status):
+                "OPTION_INVALID: the status is active, deprecated or stopped"
             FindPayout.getTotalRate(option.cuts) <= 0.25: "CUTS_TOO_HIGH: an option's cuts add up to at most 0.25"
         }
         FindLimits.checkCount(option.cuts.length, field: "an option's cuts", max: 5)
@@ -348,8 +391,16 @@ access(all) contract FindTenants {
         self.tenants <- {}
         self.blocked = {}
         self.add("find", operator: self.account.address)
-        self.account.storage.save(self.issue("find", operator: self.account.address), to: self.getCapabilityPath("find"))
-        let everything = Option(name: "default", status: "active", allows: Rule(assetTypes: [], tokens: [], ways: []), cuts: [])
+        self.account.storage.save(
+            self.issue("find", operator: self.account.address),
+            to: self.getCapabilityPath("find")
+        )
+        let everything = Option(
+            name: "default",
+            status: "active",
+            allows: Rule(assetTypes: [], tokens: [], ways: []),
+            cuts: []
+        )
         let _ = self.borrowTenant("find").putOption(name: everything.name, option: everything)
         emit OptionSet(tenant: "find", option: everything)
         emit PlatformCutSet(rate: self.platformCut)

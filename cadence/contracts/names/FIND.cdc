@@ -24,6 +24,8 @@ import "Sender"
 /// `rent` refills the signer's storage credit when that is short (see `FindRent`).
 access(all) contract FIND {
 
+    // Entitlements and events
+
     /// Register, renew and pay as this account.
     access(all) entitlement Pay
     /// Give up this account's names.
@@ -32,20 +34,46 @@ access(all) contract FIND {
     access(all) entitlement Edit
 
     /// Also a renewal, which keeps the generation.
-    access(all) event Register(name: String, owner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
-    access(all) event Moved(name: String, previousOwner: Address, newOwner: Address, validUntil: UFix64, lockedUntil: UFix64, generation: UInt64)
+    access(all) event Register(
+        name: String,
+        owner: Address,
+        validUntil: UFix64,
+        lockedUntil: UFix64,
+        generation: UInt64
+    )
+    access(all) event Moved(
+        name: String,
+        previousOwner: Address,
+        newOwner: Address,
+        validUntil: UFix64,
+        lockedUntil: UFix64,
+        generation: UInt64
+    )
     /// The name is free from now.
     access(all) event Burned(name: String, owner: Address, generation: UInt64)
     access(all) event PrimaryNameSet(name: String, owner: Address)
     access(all) event LeaseCleared(name: String, owner: Address)
     access(all) event AddonActivated(name: String, addon: String)
     access(all) event AddonPriceSet(addon: String, price: UFix64)
-    access(all) event FungibleTokenSent(from: Address, fromName: String?, name: String, toAddress: Address, message: String, tag: String, amount: UFix64, ftType: String)
+    access(all) event FungibleTokenSent(
+        from: Address,
+        fromName: String?,
+        name: String,
+        toAddress: Address,
+        message: String,
+        tag: String,
+        amount: UFix64,
+        ftType: String
+    )
+
+    // State
 
     access(all) let LeaseStoragePath: StoragePath
     access(all) let LeasePublicPath: PublicPath
     /// In dollars.
     access(self) let addonPrices: {String: UFix64}
+
+    // The types of .find's interface
 
     access(all) enum LeaseStatus: UInt8 {
         access(all) case FREE
@@ -204,6 +232,8 @@ access(all) contract FIND {
         return trimmed.contains(".") ? name : trimmed
     }
 
+    // Prices and conditions
+
     /// Dollars a year.
     access(all) view fun calculateCost(_ name: String): UFix64 {
         let short = self.shorten(name)
@@ -215,7 +245,11 @@ access(all) contract FIND {
     }
 
     /// In dollars, with the premium if the name has lately lapsed.
-    access(all) view fun getRegistrationPrice(_ name: String, namespace: &FindNamespaces.Namespace, years: UInt8): UFix64 {
+    access(all) view fun getRegistrationPrice(
+        _ name: String,
+        namespace: &FindNamespaces.Namespace,
+        years: UInt8
+    ): UFix64 {
         return namespace.getYearlyPrice(name) * UFix64(years) + FindPremium.getPremium(name, namespace: namespace)
     }
 
@@ -224,7 +258,27 @@ access(all) contract FIND {
         assert(namespace.transferable, message: "NOT_TRANSFERABLE: names in .\(namespace.name) cannot change hands")
     }
 
-    // Writes
+    access(all) view fun assertFree(_ name: String) {
+        if let lease = FindRegistry.borrowLease(name) {
+            let now = Clock.time()
+            let lockedUntil = lease.getLockedUntil()
+            assert(
+                now >= lease.validUntil,
+                message: "NAME_TAKEN: \"\(name)\" is taken until @\(UInt64(lease.validUntil))"
+            )
+            assert(
+                now >= lockedUntil,
+                message: "NAME_LOCKED: \"\(name)\" can only be renewed for its holder until @\(UInt64(lockedUntil))"
+            )
+        }
+    }
+
+    access(all) view fun getDuration(years: UInt8): UFix64 {
+        assert(years >= 1 && years <= 10, message: "YEARS_INVALID: a lease is bought for 1 to 10 years at a time")
+        return UFix64(years) * 31_536_000.0
+    }
+
+    // Public writes to a name
 
     /// The signer pays. `proof` goes to the namespace's policies.
     access(all) fun register(
@@ -241,7 +295,12 @@ access(all) contract FIND {
         let registrant = signer.address
         let dollars = self.getRegistrationPrice(name, namespace: namespace, years: years)
         let lastGeneration = self.issue(name, owner: owner, years: years, payer: registrant, rent: rent)
-        self.collect(<-self.takeDollars(dollars, from: from, maxAmount: maxAmount), namespace: namespace, payer: registrant, rent: rent)
+        self.collect(
+            <-self.takeDollars(dollars, from: from, maxAmount: maxAmount),
+            namespace: namespace,
+            payer: registrant,
+            rent: rent
+        )
         FindPolicies.admit(
             name: name,
             namespace: namespace.name,
@@ -269,7 +328,12 @@ access(all) contract FIND {
     }
 
     /// The recipient needs no set-up. Add-ons go with the name.
-    access(all) fun move(_ signer: auth(Move) &Account, name: String, to: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun move(
+        _ signer: auth(Move) &Account,
+        name: String,
+        to: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         let lease = FindRegistry.borrowHeldLease(name, holder: signer.address)
         self.assertTransferable(name)
@@ -284,7 +348,11 @@ access(all) contract FIND {
         self.release(lease)
     }
 
-    access(all) fun setPrimary(_ signer: auth(Edit) &Account, name: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setPrimary(
+        _ signer: auth(Edit) &Account,
+        name: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         FindRegistry.setPrimary(FindRegistry.borrowHeldLease(name, holder: signer.address))
         FindRent.charge(signer.address, bytes: 100, rent: rent)
@@ -323,7 +391,11 @@ access(all) contract FIND {
         }
     }
 
-    access(all) fun setAddonPrice(_ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin, addon: String, price: UFix64) {
+    access(all) fun setAddonPrice(
+        _ treasurer: auth(FindAdmin.Treasure) &FindAdmin.Admin,
+        addon: String,
+        price: UFix64
+    ) {
         FindLimits.checkText(addon, field: "addon", max: 32)
         FindNamespaces.checkPrice(price)
         self.addonPrices[addon] = price
@@ -344,8 +416,21 @@ access(all) contract FIND {
     ) {
         let type = vault.getType()
         let sender = signer.address
-        let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: type)
-        FindWallets.deliver(<-vault, to: recipient, standardPath: FTRegistry.getReceiverPath(type), payer: sender, rent: rent)
+        let recipient = self.announcePayment(
+            from: sender,
+            to: to,
+            message: message,
+            tag: tag,
+            amount: vault.balance,
+            type: type
+        )
+        FindWallets.deliver(
+            <-vault,
+            to: recipient,
+            standardPath: FTRegistry.getReceiverPath(type),
+            payer: sender,
+            rent: rent
+        )
     }
 
     access(all) fun deposit(to: String, from: @{FungibleToken.Vault}) {
@@ -354,14 +439,63 @@ access(all) contract FIND {
     }
 
     /// `from` only labels the event: a plain reference proves nothing, so nothing is charged to its owner.
-    access(all) fun depositWithTagAndMessage(to: String, message: String, tag: String, vault: @{FungibleToken.Vault}, from: &Sender.Token) {
+    access(all) fun depositWithTagAndMessage(
+        to: String,
+        message: String,
+        tag: String,
+        vault: @{FungibleToken.Vault},
+        from: &Sender.Token
+    ) {
         let sender = from.owner?.address ?? panic("SENDER_UNKNOWN: the Sender.Token must be in an account's storage")
-        let recipient = self.announcePayment(from: sender, to: to, message: message, tag: tag, amount: vault.balance, type: vault.getType())
+        let recipient = self.announcePayment(
+            from: sender,
+            to: to,
+            message: message,
+            tag: tag,
+            amount: vault.balance,
+            type: vault.getType()
+        )
         FindWallets.deposit(to: recipient, from: <-vault)
     }
 
+    /// Returns the recipient.
+    access(self) fun announcePayment(
+        from: Address,
+        to: String,
+        message: String,
+        tag: String,
+        amount: UFix64,
+        type: Type
+    ): Address {
+        FindAdmin.assertRunning()
+        assert(amount > 0.0, message: "AMOUNT_TOO_SMALL: a payment must be above zero")
+        FindLimits.checkText(message, field: "message", max: 256)
+        FindLimits.checkText(tag, field: "tag", max: 64)
+        let recipient = self.resolveOrPanic(to)
+        let isAddress = FindLabels.readsAsAddress(to)
+        FindLimits.checkAccount(recipient)
+        emit FungibleTokenSent(
+            from: from,
+            fromName: self.reverseLookup(from),
+            name: isAddress ? self.reverseLookup(recipient) ?? "" : self.shorten(to),
+            toAddress: recipient,
+            message: message,
+            tag: tag,
+            amount: amount,
+            ftType: type.identifier
+        )
+        return recipient
+    }
+
+    // Changes to a lease, for this account's contracts. None of them asks who is acting
+
     /// The one way that a live name changes hands. The caller has checked the right to move it.
-    access(account) fun reassign(_ lease: &FindRegistry.Lease, to: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun reassign(
+        _ lease: &FindRegistry.Lease,
+        to: Address,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let previousOwner = lease.holder
         assert(to != previousOwner, message: "ALREADY_OWNER: \(to) already holds \"\(lease.name)\"")
         FindLimits.checkAccount(to)
@@ -378,7 +512,13 @@ access(all) contract FIND {
     }
 
     /// Starts a lease on a valid name, and returns the generation of its last one, or 0. The caller sees to the fee.
-    access(account) fun issue(_ name: String, owner: Address, years: UInt8, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): UInt64 {
+    access(account) fun issue(
+        _ name: String,
+        owner: Address,
+        years: UInt8,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): UInt64 {
         FindAdmin.assertRunning()
         let duration = self.getDuration(years: years)
         self.assertFree(name)
@@ -406,6 +546,18 @@ access(all) contract FIND {
         emit Burned(name: lease.name, owner: lease.holder, generation: lease.generation)
     }
 
+    access(self) fun announce(_ lease: &FindRegistry.Lease) {
+        emit Register(
+            name: lease.name,
+            owner: lease.holder,
+            validUntil: lease.validUntil,
+            lockedUntil: lease.getLockedUntil(),
+            generation: lease.generation
+        )
+    }
+
+    // Taking fees
+
     access(self) fun collect(
         _ fee: @{FungibleToken.Vault},
         namespace: &FindNamespaces.Namespace,
@@ -420,61 +572,15 @@ access(all) contract FIND {
         }
     }
 
-    access(all) view fun assertFree(_ name: String) {
-        if let lease = FindRegistry.borrowLease(name) {
-            let now = Clock.time()
-            assert(now >= lease.validUntil, message: "NAME_TAKEN: \"\(name)\" is taken until @\(UInt64(lease.validUntil))")
-            assert(
-                now >= lease.getLockedUntil(),
-                message: "NAME_LOCKED: \"\(name)\" can only be renewed for its holder until @\(UInt64(lease.getLockedUntil()))"
-            )
-        }
-    }
-
-    access(all) view fun getDuration(years: UInt8): UFix64 {
-        assert(years >= 1 && years <= 10, message: "YEARS_INVALID: a lease is bought for 1 to 10 years at a time")
-        return UFix64(years) * 31_536_000.0
-    }
-
+    /// Returns the price less an oracle's fee. It calls the rate source, so change the lease before it.
     access(self) fun takeDollars(
         _ dollars: UFix64,
         from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
         maxAmount: UFix64
     ): @{FungibleToken.Vault} {
-        let amount = FTRegistry.borrowToken(from.getType().identifier).fromDollars(dollars)
-        return <-FindTreasury.takePayment(from: from, amount: amount, maxAmount: maxAmount)
-    }
-
-    access(self) fun announce(_ lease: &FindRegistry.Lease) {
-        emit Register(
-            name: lease.name,
-            owner: lease.holder,
-            validUntil: lease.validUntil,
-            lockedUntil: lease.getLockedUntil(),
-            generation: lease.generation
-        )
-    }
-
-    /// Returns the recipient.
-    access(self) fun announcePayment(from: Address, to: String, message: String, tag: String, amount: UFix64, type: Type): Address {
-        FindAdmin.assertRunning()
-        assert(amount > 0.0, message: "AMOUNT_TOO_SMALL: a payment must be above zero")
-        FindLimits.checkText(message, field: "message", max: 256)
-        FindLimits.checkText(tag, field: "tag", max: 64)
-        let recipient = self.resolveOrPanic(to)
-        let isAddress = FindLabels.readsAsAddress(to)
-        FindLimits.checkAccount(recipient)
-        emit FungibleTokenSent(
-            from: from,
-            fromName: self.reverseLookup(from),
-            name: isAddress ? self.reverseLookup(recipient) ?? "" : self.shorten(to),
-            toAddress: recipient,
-            message: message,
-            tag: tag,
-            amount: amount,
-            ftType: type.identifier
-        )
-        return recipient
+        let price = FTRegistry.borrowToken(from.getType().identifier).fetchPrice(dollars, feeFrom: from)
+        FindTreasury.checkMax(price.amount, maxAmount: maxAmount)
+        return <-FindTreasury.takePayment(from: from, amount: price.amount - price.oracleFee, maxAmount: maxAmount)
     }
 
     init() {

@@ -21,12 +21,17 @@ access(all) contract FindCommitReveal {
         }
 
         access(all) fun admit(_ request: auth(FindPolicies.Admit) &FindPolicies.Request) {
-            let commitment = FindCommitReveal.makeCommitment(name: request.name, owner: request.holder, secret: request.proof["secret"] ?? "")
+            let commitment = FindCommitReveal.makeCommitment(
+                name: request.name,
+                owner: request.holder,
+                secret: request.proof["secret"] ?? ""
+            )
             FindCommitReveal.reveal(commitment, registrant: request.registrant, name: request.name)
         }
     }
 
-    /// Under the registrant's address too, so that nobody can touch another's clock, or use a secret that they have seen.
+    /// Under the registrant's address too, so that nobody can touch another's clock,
+    /// or use a secret that they have seen.
     access(self) let committedAt: {String: UFix64}
 
     access(all) view fun makeCommitment(name: String, owner: Address, secret: String): String {
@@ -45,7 +50,11 @@ access(all) contract FindCommitReveal {
         return 86_400.0
     }
 
-    access(all) fun commit(_ signer: auth(Commit) &Account, commitment: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun commit(
+        _ signer: auth(Commit) &Account,
+        commitment: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         assert(
             FindLabels.isLabel(commitment, characters: "0123456789abcdef", min: 64, max: 64),
@@ -53,7 +62,10 @@ access(all) contract FindCommitReveal {
         )
         let now = Clock.time()
         if let earlier = self.committedAt.insert(key: "\(signer.address)\(commitment)", now) {
-            assert(now > earlier + self.getMaxAge(), message: "COMMITMENT_EXISTS: this commitment is still good. Reveal it")
+            assert(
+                now > earlier + self.getMaxAge(),
+                message: "COMMITMENT_EXISTS: this commitment is still good. Reveal it"
+            )
         } else {
             FindRent.charge(signer.address, bytes: 150, rent: rent)
         }
@@ -66,7 +78,10 @@ access(all) contract FindCommitReveal {
         let now = Clock.time()
         let opens = committedAt + self.getMinAge()
         assert(now >= opens, message: "COMMITMENT_TOO_NEW: it cannot be revealed until @\(UInt64(opens))")
-        assert(now <= committedAt + self.getMaxAge(), message: "COMMITMENT_EXPIRED: it is over 24 hours old. Commit again")
+        assert(
+            now <= committedAt + self.getMaxAge(),
+            message: "COMMITMENT_EXPIRED: it is over 24 hours old. Commit again"
+        )
         FindRent.refund(registrant, amount: FindRent.getPrice(bytes: 150))
         emit Revealed(registrant: registrant, commitment: commitment, name: name)
     }

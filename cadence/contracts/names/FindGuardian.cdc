@@ -39,7 +39,11 @@ access(all) contract FindGuardian {
     }
 
     /// Locks a name, or calls off its unlock. Works while paused and after expiry, since it only makes a name safer.
-    access(all) fun lock(_ signer: auth(Guard) &Account, name: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun lock(
+        _ signer: auth(Guard) &Account,
+        name: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let lease = FindRegistry.borrowOwnLease(name, holder: signer.address)
         if self.guardedUntil.insert(key: lease.generation, UFix64.max) == nil {
             FindRent.charge(signer.address, bytes: 64, rent: rent)

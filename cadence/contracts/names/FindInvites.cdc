@@ -16,7 +16,8 @@ access(all) contract FindInvites {
 
         access(all) fun admit(_ request: auth(FindPolicies.Admit) &FindPolicies.Request) {
             if !FindInvites.getRegistrars(request.namespace).contains(request.registrant) {
-                let permit = request.proof["permit"] ?? panic("INVITE_REQUIRED: .\(request.namespace) is by invitation. Ask a registrar for a permit")
+                let permit = request.proof["permit"]
+                    ?? panic("INVITE_REQUIRED: .\(request.namespace) is by invitation. Ask a registrar for a permit")
                 FindInvites.checkPermit(permit, request: request)
             }
         }
@@ -30,12 +31,22 @@ access(all) contract FindInvites {
 
     /// What a registrar signs, under the tag "FLOW-V0.0-user". A permit is good once, with no record kept,
     /// because registering changes the name's last generation.
-    access(all) view fun getPermitMessage(name: String, owner: Address, lastGeneration: UInt64, expiry: UInt64): String {
-        return "\(Type<@Policy>().identifier) permits \(owner) to register \(name) after generation \(lastGeneration) until \(expiry)"
+    access(all) view fun getPermitMessage(
+        name: String,
+        owner: Address,
+        lastGeneration: UInt64,
+        expiry: UInt64
+    ): String {
+        let policy = Type<@Policy>().identifier
+        return "\(policy) permits \(owner) to register \(name) after generation \(lastGeneration) until \(expiry)"
     }
 
     /// Removing a registrar also ends the permits that they signed.
-    access(all) fun setRegistrars(_ signer: auth(FindNamespaces.Operate) &Account, namespace: String, registrars: [Address]) {
+    access(all) fun setRegistrars(
+        _ signer: auth(FindNamespaces.Operate) &Account,
+        namespace: String,
+        registrars: [Address]
+    ) {
         let _ = FindNamespaces.borrowOperated(namespace, by: signer.address)
         FindLimits.checkCount(registrars.length, field: "registrars", max: 16)
         self.registrars[namespace] = registrars
@@ -46,16 +57,32 @@ access(all) contract FindInvites {
     access(contract) fun checkPermit(_ permit: String, request: &FindPolicies.Request) {
         let malformed = "PERMIT_INVALID: the permit is damaged. Copy all of it"
         let parts = permit.split(separator: ":")
-        assert(parts.length == 4 && FindLabels.isLabel(parts[3], characters: "0123456789abcdef", min: 128, max: 128), message: malformed)
+        assert(
+            parts.length == 4 && FindLabels.isLabel(parts[3], characters: "0123456789abcdef", min: 128, max: 128),
+            message: malformed
+        )
         let registrar = Address.fromString(parts[0]) ?? panic(malformed)
         let keyIndex = UInt32.fromString(parts[1]) ?? panic(malformed)
         let expiry = UInt64.fromString(parts[2]) ?? panic(malformed)
 
-        assert(self.getRegistrars(request.namespace).contains(registrar), message: "PERMIT_INVALID: \(registrar) is not a registrar")
-        assert(UInt64(Clock.time()) < expiry, message: "PERMIT_EXPIRED: the permit was good until @\(expiry). Ask for another")
+        assert(
+            self.getRegistrars(request.namespace).contains(registrar),
+            message: "PERMIT_INVALID: \(registrar) is not a registrar"
+        )
+        if UInt64(Clock.time()) >= expiry {
+            panic("PERMIT_EXPIRED: the permit was good until @\(expiry). Ask for another")
+        }
         let key = getAccount(registrar).keys.get(keyIndex: Int(keyIndex)) ?? panic(malformed)
-        assert(!key.isRevoked && key.weight >= 1000.0, message: "PERMIT_INVALID: its key is revoked, or has less than full weight")
-        let message = self.getPermitMessage(name: request.name, owner: request.holder, lastGeneration: request.lastGeneration, expiry: expiry)
+        assert(
+            !key.isRevoked && key.weight >= 1000.0,
+            message: "PERMIT_INVALID: its key is revoked, or has less than full weight"
+        )
+        let message = self.getPermitMessage(
+            name: request.name,
+            owner: request.holder,
+            lastGeneration: request.lastGeneration,
+            expiry: expiry
+        )
         let isSigned = key.publicKey.verify(
             signature: parts[3].decodeHex(),
             signedData: message.utf8,

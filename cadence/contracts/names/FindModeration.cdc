@@ -12,7 +12,13 @@ access(all) contract FindModeration {
     access(all) entitlement Reclaim
 
     /// With no `newOwner` the name became free.
-    access(all) event NameReclaimed(name: String, previousOwner: Address, newOwner: Address?, moderator: Address, reason: String)
+    access(all) event NameReclaimed(
+        name: String,
+        previousOwner: Address,
+        newOwner: Address?,
+        moderator: Address,
+        reason: String
+    )
 
     /// Overrides a guardian and a namespace's ban on transfers, and works while paused.
     access(all) fun reclaim(
@@ -23,10 +29,17 @@ access(all) contract FindModeration {
         reason: String,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
-        assert(reason.replaceAll(of: " ", with: "") != "", message: "REASON_REQUIRED: say why the name is reclaimed")
         FindLimits.checkText(reason, field: "reason", max: 256)
+        let visible = reason.utf8.filter(view fun (byte: UInt8): Bool { return byte != 0x20 })
+        assert(visible.length > 0, message: "REASON_REQUIRED: say why the name is reclaimed")
         let lease = FindRegistry.borrowRenewableLease(name)
-        emit NameReclaimed(name: name, previousOwner: lease.holder, newOwner: to, moderator: signer.address, reason: reason)
+        emit NameReclaimed(
+            name: name,
+            previousOwner: lease.holder,
+            newOwner: to,
+            moderator: signer.address,
+            reason: reason
+        )
         if let newOwner = to {
             FIND.reassign(lease, to: newOwner, payer: signer.address, rent: rent)
         } else {

@@ -16,7 +16,9 @@ access(all) contract FindNameViews {
     /// Takes a valid name in its short form, whether or not anyone holds it.
     access(all) fun getDisplay(_ name: String): MetadataViews.Display {
         let svg = self.getSvg(name)
-        let escaped = svg.replaceAll(of: "%", with: "%25").replaceAll(of: "#", with: "%23").replaceAll(of: " ", with: "%20")
+        let escaped = svg.replaceAll(of: "%", with: "%25")
+            .replaceAll(of: "#", with: "%23")
+            .replaceAll(of: " ", with: "%20")
             .replaceAll(of: "<", with: "%3C").replaceAll(of: ">", with: "%3E").replaceAll(of: "\"", with: "%22")
         let fullName = FindLabels.getFullName(name)
         return MetadataViews.Display(

@@ -66,7 +66,8 @@ access(all) contract FindNamespaces {
 
         access(contract) fun setPrices(_ prices: {Int: UFix64}) {
             pre {
-                prices.containsKey(self.minLength): "PRICES_INVALID: the table needs a price for \(self.minLength) characters"
+                prices.containsKey(self.minLength):
+                    "PRICES_INVALID: the table needs a price for \(self.minLength) characters"
             }
             for length in prices {
                 assert(
@@ -133,7 +134,8 @@ access(all) contract FindNamespaces {
     access(all) view fun explainRefusal(_ name: String): String {
         let labels = name.split(separator: ".")
         if let rules = self.findNamespace(labels.length > 1 ? labels[labels.length - 1] : "find") {
-            return "\"\(name)\" is not a name. One in .\(rules.name) has \(rules.minLength) to \(rules.maxLength) of \"\(rules.characters)\", and does not read as an address"
+            let form = "\(rules.minLength) to \(rules.maxLength) of \"\(rules.characters)\""
+            return "\"\(name)\" is not a name. One in .\(rules.name) has \(form), and does not read as an address"
         }
         return "\"\(name)\" does not end in a namespace. A subname is written in full, as \"pay.alice.find\""
     }
@@ -141,7 +143,10 @@ access(all) contract FindNamespaces {
     /// Aborts unless `account` is the namespace's operator.
     access(all) view fun borrowOperated(_ namespace: String, by account: Address): &Namespace {
         let found = self.borrowNamespace(namespace)
-        assert(found.operator == account, message: "NOT_OPERATOR: .\(namespace) is run by \(found.operator), not \(account)")
+        assert(
+            found.operator == account,
+            message: "NOT_OPERATOR: .\(namespace) is run by \(found.operator), not \(account)"
+        )
         return found
     }
 
@@ -177,7 +182,11 @@ access(all) contract FindNamespaces {
         namespace.setFeeReceiver(operator)
     }
 
-    access(all) fun setOperator(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, namespace: String, operator: Address) {
+    access(all) fun setOperator(
+        _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
+        namespace: String,
+        operator: Address
+    ) {
         self.borrowNamespace(namespace).setOperator(operator)
     }
 

@@ -61,7 +61,11 @@ access(all) contract FindPolicies {
         return kinds
     }
 
-    access(all) fun setPolicies(_ signer: auth(FindNamespaces.Operate) &Account, namespace: String, policies: [Capability<&{Policy}>]) {
+    access(all) fun setPolicies(
+        _ signer: auth(FindNamespaces.Operate) &Account,
+        namespace: String,
+        policies: [Capability<&{Policy}>]
+    ) {
         let _ = FindNamespaces.borrowOperated(namespace, by: signer.address)
         FindLimits.checkCount(policies.length, field: "policies", max: 8)
         let hosts: [Address] = []

@@ -30,7 +30,13 @@ access(all) contract FindRecords {
     }
 
     /// Changes only the keys given. Nil removes one.
-    access(all) fun setRecords(_ signer: auth(Edit) &Account, name: String, kind: String, records: {String: String?}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setRecords(
+        _ signer: auth(Edit) &Account,
+        name: String,
+        kind: String,
+        records: {String: String?},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         pre {
             kind == "text" || kind == "address": "RECORD_INVALID: the kind is \"text\" or \"address\""
         }
@@ -51,7 +57,9 @@ access(all) contract FindRecords {
                 bytes = bytes - overhead - old.utf8.length
             }
             if let value = records[field] ?? nil {
-                bytes = bytes + overhead + FindLimits.measureText(value, field: "a record's value", max: kind == "text" ? 1024 : 128)
+                bytes = bytes
+                    + overhead
+                    + FindLimits.measureText(value, field: "a record's value", max: kind == "text" ? 1024 : 128)
                 sheet[field] = value
             }
         }

@@ -42,14 +42,22 @@ access(all) contract FindRecovery {
     }
 
     /// Nil removes the address. Either way, a request under way is cancelled.
-    access(all) fun setRecovery(_ signer: auth(Recover) &Account, name: String, recovery: Address?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setRecovery(
+        _ signer: auth(Recover) &Account,
+        name: String,
+        recovery: Address?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let lease = FindRegistry.borrowOwnLease(name, holder: signer.address)
         FindGuardian.assertUnguarded(lease)
         if let address = recovery {
             FindAdmin.assertRunning()
             // Otherwise recovery would be a way to transfer.
             FIND.assertTransferable(name)
-            assert(address != signer.address, message: "RECOVERY_INVALID: an account cannot be its own recovery address")
+            assert(
+                address != signer.address,
+                message: "RECOVERY_INVALID: an account cannot be its own recovery address"
+            )
             FindLimits.checkAccount(address)
             // Room for a request too.
             FindRent.charge(signer.address, bytes: self.getAddress(lease) == nil ? 200 : 0, rent: rent)
@@ -65,8 +73,14 @@ access(all) contract FindRecovery {
     access(all) fun request(_ signer: auth(Recover) &Account, name: String, to: Address) {
         FindAdmin.assertRunning()
         let lease = FindRegistry.borrowTakenLease(name)
-        assert(self.getAddress(lease) == signer.address, message: "NOT_RECOVERY_ADDRESS: \(signer.address) cannot recover \"\(name)\"")
-        assert(self.getRequest(lease) == nil, message: "RECOVERY_PENDING: \"\(name)\" is being recovered already. Cancel that first")
+        assert(
+            self.getAddress(lease) == signer.address,
+            message: "NOT_RECOVERY_ADDRESS: \(signer.address) cannot recover \"\(name)\""
+        )
+        assert(
+            self.getRequest(lease) == nil,
+            message: "RECOVERY_PENDING: \"\(name)\" is being recovered already. Cancel that first"
+        )
         assert(to != lease.holder, message: "ALREADY_OWNER: \(to) already holds \"\(name)\"")
         FindLimits.checkAccount(to)
         let request = Request(to: to, completesAt: Clock.time() + 259_200.0)
@@ -86,18 +100,26 @@ access(all) contract FindRecovery {
     }
 
     /// Anyone may, since the destination is fixed.
-    access(all) fun complete(_ signer: auth(Recover) &Account, name: String, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun complete(
+        _ signer: auth(Recover) &Account,
+        name: String,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         let lease = FindRegistry.borrowTakenLease(name)
         let request = self.takeRequest(lease)
-        assert(Clock.time() >= request.completesAt, message: "RECOVERY_TOO_EARLY: the owner can object until @\(UInt64(request.completesAt))")
+        assert(
+            Clock.time() >= request.completesAt,
+            message: "RECOVERY_TOO_EARLY: the owner can object until @\(UInt64(request.completesAt))"
+        )
         self.addresses[lease.generation] = nil
         emit Completed(name: name, generation: lease.generation, to: request.to)
         FIND.reassign(lease, to: request.to, payer: signer.address, rent: rent)
     }
 
     access(self) fun takeRequest(_ lease: &FindRegistry.Lease): Request {
-        return self.requests.remove(key: lease.generation) ?? panic("RECOVERY_NOT_REQUESTED: \"\(lease.name)\" is not being recovered")
+        return self.requests.remove(key: lease.generation)
+            ?? panic("RECOVERY_NOT_REQUESTED: \"\(lease.name)\" is not being recovered")
     }
 
     init() {

@@ -27,7 +27,10 @@ access(all) contract FindReservedNames {
 
         access(all) fun admit(_ request: auth(FindPolicies.Admit) &FindPolicies.Request) {
             if let reservation = FindReservedNames.getReservation(request.name) {
-                assert(reservation.claimant == request.holder, message: "NAME_RESERVED: \"\(request.name)\" is reserved")
+                assert(
+                    reservation.claimant == request.holder,
+                    message: "NAME_RESERVED: \"\(request.name)\" is reserved"
+                )
             }
         }
     }
@@ -39,7 +42,12 @@ access(all) contract FindReservedNames {
     }
 
     /// A name that is held now is affected only when it has become free.
-    access(all) fun reserve(_ signer: auth(FindNamespaces.Operate) &Account, names: [String], claimant: Address?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun reserve(
+        _ signer: auth(FindNamespaces.Operate) &Account,
+        names: [String],
+        claimant: Address?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         self.checkNames(names, operator: signer.address)
         var bytes = 0
         for name in names {

@@ -57,7 +57,12 @@ access(all) contract FindSubnames {
     }
 
     /// Changes only the labels given. Nil removes one.
-    access(all) fun setSubnames(_ signer: auth(Edit) &Account, name: String, subnames: {String: Address?}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setSubnames(
+        _ signer: auth(Edit) &Account,
+        name: String,
+        subnames: {String: Address?},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         FindLimits.checkCount(subnames.length, field: "one change of subnames", max: 100)
         let parent = FindRegistry.borrowHeldLease(name, holder: signer.address)
@@ -74,10 +79,12 @@ access(all) contract FindSubnames {
 
     /// Returns the change in bytes.
     access(self) fun set(_ label: String, parent: &FindRegistry.Lease, address: Address?): Int {
-        assert(
-            FindLabels.isLabel(label, characters: FindLabels.getAlphabet(), min: 1, max: 63) && !FindLabels.readsAsAddress(label),
-            message: "NAME_INVALID: a subname's label has 1 to 63 of a-z, 0-9, \"-\" and \"_\", and does not read as an address"
-        )
+        if !FindLabels.isLabel(label, characters: FindLabels.getAlphabet(), min: 1, max: 63)
+            || FindLabels.readsAsAddress(label)
+        {
+            let form = "1 to 63 of a-z, 0-9, \"-\" and \"_\""
+            panic("NAME_INVALID: a subname's label has \(form), and does not read as an address")
+        }
         let key = "\(parent.generation).\(label)"
         let fullName = "\(label).\(FindLabels.getFullName(parent.name))"
         let size = 150 + fullName.length + 2 * label.length

@@ -91,11 +91,20 @@ access(all) contract NameVoucher: NonFungibleToken {
     }
 
     /// Registers a free name under the policies of .find, or renews one of the signer's own.
-    access(all) fun redeem(_ signer: auth(Redeem) &Account, voucher: @NFT, name: String, proof: {String: String}, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun redeem(
+        _ signer: auth(Redeem) &Account,
+        voucher: @NFT,
+        name: String,
+        proof: {String: String},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let owner = signer.address
         let namespace = FindNamespaces.borrowNamespaceOf(name)
         assert(namespace.name == "find", message: "VOUCHER_INVALID: a voucher is for names in .find")
-        assert(name.length >= voucher.minLength, message: "NAME_TOO_SHORT: this voucher is for names of \(voucher.minLength) or more characters")
+        assert(
+            name.length >= voucher.minLength,
+            message: "NAME_TOO_SHORT: this voucher is for names of \(voucher.minLength) or more characters"
+        )
         let renewed = FIND.status(name).owner == owner
         emit Redeemed(id: voucher.id, owner: owner, name: name, renewed: renewed)
         Burner.burn(<-voucher)
@@ -105,9 +114,20 @@ access(all) contract NameVoucher: NonFungibleToken {
         }
         // Otherwise a voucher would jump the auction of a lapsed name.
         let premium = FindPremium.getPremium(name, namespace: namespace)
-        assert(premium < 1.0, message: "PREMIUM_DUE: \"\(name)\" has lately lapsed, and a voucher does not cover its premium of \(premium) dollars")
+        if premium >= 1.0 {
+            let due = "its premium of \(premium) dollars"
+            panic("PREMIUM_DUE: \"\(name)\" has lately lapsed, and a voucher does not cover \(due)")
+        }
         let lastGeneration = FIND.issue(name, owner: owner, years: 1, payer: owner, rent: rent)
-        FindPolicies.admit(name: name, namespace: "find", owner: owner, registrant: owner, years: 1, lastGeneration: lastGeneration, proof: proof)
+        FindPolicies.admit(
+            name: name,
+            namespace: "find",
+            owner: owner,
+            registrant: owner,
+            years: 1,
+            lastGeneration: lastGeneration,
+            proof: proof
+        )
     }
 
     access(all) fun createEmptyCollection(nftType: Type): @{NonFungibleToken.Collection} {

@@ -24,7 +24,12 @@ access(all) contract FindFavourites {
     }
 
     /// Does nothing if that is so already. Removing works while paused, and for a thought that was deleted.
-    access(all) fun setFavourite(_ signer: auth(Keep) &Account, thoughtId: UInt64, favourite: Bool, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setFavourite(
+        _ signer: auth(Keep) &Account,
+        thoughtId: UInt64,
+        favourite: Bool,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         let account = signer.address
         let key = "\(thoughtId)\(account)"
         if favourite == self.places.containsKey(key) {

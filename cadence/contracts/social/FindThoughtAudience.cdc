@@ -8,7 +8,11 @@ import "FindThoughtRules"
 /// What each author has asked of those who respond to a thought.
 access(all) contract FindThoughtAudience {
 
-    access(all) event AudienceSet(thoughtId: UInt64, conditions: {String: FindThoughtRules.Condition}, replyInterval: UInt32)
+    access(all) event AudienceSet(
+        thoughtId: UInt64,
+        conditions: {String: FindThoughtRules.Condition},
+        replyInterval: UInt32
+    )
 
     access(all) struct Audience {
         /// Under "reply", "quote" and "mirror". An action with none is open to anyone.
@@ -26,7 +30,10 @@ access(all) contract FindThoughtAudience {
         access(all) view fun measure(): Int {
             var bytes = 400
             for action in self.conditions {
-                assert(["reply", "quote", "mirror"].contains(action), message: "RULE_INVALID: an action is reply, quote or mirror")
+                assert(
+                    ["reply", "quote", "mirror"].contains(action),
+                    message: "RULE_INVALID: an action is reply, quote or mirror"
+                )
                 bytes = bytes + (self.conditions[action]?.measure() ?? 0)
             }
             return bytes
@@ -42,7 +49,13 @@ access(all) contract FindThoughtAudience {
     }
 
     /// A refund goes to the author, so that a delegate cannot take their deposit.
-    access(account) fun set(_ given: Audience, thoughtId: UInt64, author: Address, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun set(
+        _ given: Audience,
+        thoughtId: UInt64,
+        author: Address,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         // Built anew, since a transaction's argument can have anything in its private fields.
         let conditions: {String: FindThoughtRules.Condition} = {}
         for action in given.conditions {
@@ -55,7 +68,15 @@ access(all) contract FindThoughtAudience {
     }
 
     /// Aborts unless `actor` may do this. An author always may.
-    access(account) fun admit(_ action: String, actor: Address, thoughtId: UInt64, author: Address, proof: {String: String}, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(account) fun admit(
+        _ action: String,
+        actor: Address,
+        thoughtId: UInt64,
+        author: Address,
+        proof: {String: String},
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindGraph.assertNotBanned(actor, by: author)
         if let audience = actor == author ? nil : self.audiences[thoughtId] {
             if action == "reply" && audience.replyInterval > 0 {

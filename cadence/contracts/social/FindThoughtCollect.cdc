@@ -70,7 +70,8 @@ access(all) contract FindThoughtCollect {
             referralRate: UFix64
         ) {
             pre {
-                recipients.length >= 1 && recipients.length <= 5: "TERMS_INVALID: the price is split among 1 to 5 recipients"
+                recipients.length >= 1 && recipients.length <= 5:
+                    "TERMS_INVALID: the price is split among 1 to 5 recipients"
                 FindPayout.getTotalRate(recipients) == 1.0: "TERMS_INVALID: the recipients' shares must add up to 1"
                 referralRate <= 0.5: "TERMS_INVALID: the referral share is at most 0.5"
                 limit != 0: "TERMS_INVALID: a limit is at least 1"
@@ -102,7 +103,12 @@ access(all) contract FindThoughtCollect {
             let recipients = self.recipients
             let last = recipients.removeLast()
             let rest = payments.removeLast().amount
-            return payments.concat(FindPayout.split(rest, shares: recipients, restKind: last.kind, restTo: last.receiver))
+            return payments.concat(FindPayout.split(
+                rest,
+                shares: recipients,
+                restKind: last.kind,
+                restTo: last.receiver
+            ))
         }
     }
 
@@ -127,7 +133,12 @@ access(all) contract FindThoughtCollect {
     }
 
     /// They are fixed by the first collect, so that a limit is a promise.
-    access(all) fun setTerms(_ signer: auth(Offer) &Account, thoughtId: UInt64, terms given: Terms, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
+    access(all) fun setTerms(
+        _ signer: auth(Offer) &Account,
+        thoughtId: UInt64,
+        terms given: Terms,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         FindAdmin.assertRunning()
         self.assertAuthor(signer.address, of: FindThoughts.borrowOriginal(thoughtId))
         assert(self.getCount(thoughtId) == 0, message: "TERMS_FIXED: thought \(thoughtId) has been collected already")
@@ -168,7 +179,8 @@ access(all) contract FindThoughtCollect {
         emit Closed(thoughtId: thoughtId)
     }
 
-    /// `thoughtId` can be a mirror, whose author then gets the referral share, unless they are the collector or are banned.
+    /// `thoughtId` can be a mirror, whose author then gets the referral share,
+    /// unless they are the collector or are banned.
     /// `editedAt` is the thought's `lastUpdated` as the collector saw it, so that they get what they read.
     access(all) fun collect(
         _ signer: auth(Collect) &Account,
@@ -184,26 +196,53 @@ access(all) contract FindThoughtCollect {
         assert(!seen.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \(thoughtId)")
         let thought = FindThoughts.borrowOriginal(seen.getMirrorOf() ?? thoughtId)
         let id = thought.id
-        let terms = (self.isOpen(id) ? self.terms[id] : nil) ?? panic("NOT_COLLECTABLE: thought \(id) is not open for collecting")
-        assert(UInt64(thought.lastUpdated ?? 0.0) == UInt64(editedAt ?? 0.0), message: "THOUGHT_EDITED: thought \(id) has changed. Read it again")
+        let terms = (self.isOpen(id) ? self.terms[id] : nil)
+            ?? panic("NOT_COLLECTABLE: thought \(id) is not open for collecting")
+        assert(
+            UInt64(thought.lastUpdated ?? 0.0) == UInt64(editedAt ?? 0.0),
+            message: "THOUGHT_EDITED: thought \(id) has changed. Read it again"
+        )
         FindGraph.assertNotBanned(collector, by: thought.creator)
         assert(
-            !terms.followersOnly || collector == thought.creator || FindGraph.follows(follower: collector, following: thought.creator),
+            !terms.followersOnly
+                || collector == thought.creator
+                || FindGraph.follows(follower: collector, following: thought.creator),
             message: "NOT_IN_AUDIENCE: only followers of \(thought.creator) can collect it"
         )
         let number = self.getCount(id) + 1
         self.counts[id] = number
-        let nft <- FindThoughtNFT.mint(thought: thought, number: number, limit: terms.limit, boundTo: terms.soulBound ? collector : nil)
+        let nft <- FindThoughtNFT.mint(
+            thought: thought,
+            number: number,
+            limit: terms.limit,
+            boundTo: terms.soulBound ? collector : nil
+        )
 
         var payments: [FindPayout.Payment] = []
         if let token = terms.token {
-            let vault = from ?? panic("PRICE_ABOVE_MAX: it costs \(terms.price) of \(token). Give a maxAmount and token")
+            let vault = from
+                ?? panic("PRICE_ABOVE_MAX: it costs \(terms.price) of \(token). Give a maxAmount and token")
             assert(vault.getType().identifier == token, message: "TOKEN_MISMATCH: it is paid in \(token)")
-            let isReferred = seen.id != id && seen.creator != collector && !FindGraph.isBanned(seen.creator, by: thought.creator)
+            let isReferred = seen.id != id
+                && seen.creator != collector
+                && !FindGraph.isBanned(seen.creator, by: thought.creator)
             payments = terms.split(referrer: isReferred ? seen.creator : nil)
-            FindPayout.pay(<-FindTreasury.takePayment(from: vault, amount: terms.price, maxAmount: maxAmount), payments: payments, payer: collector, rent: rent)
+            FindPayout.pay(
+                <-FindTreasury.takePayment(from: vault, amount: terms.price, maxAmount: maxAmount),
+                payments: payments,
+                payer: collector,
+                rent: rent
+            )
         }
-        emit Collected(thoughtId: id, author: thought.creator, collector: collector, nftId: nft.id, number: number, token: terms.token, payments: payments)
+        emit Collected(
+            thoughtId: id,
+            author: thought.creator,
+            collector: collector,
+            nftId: nft.id,
+            number: number,
+            token: terms.token,
+            payments: payments
+        )
         return <-nft
     }
 

@@ -57,13 +57,20 @@ access(all) contract FindThoughtNFT: NonFungibleToken {
                         thumbnail: isPicture ? self.medias[0].file : FindNFT.getCard("Thought \(self.thoughtId)")
                     )
                 case Type<MetadataViews.Editions>():
-                    return MetadataViews.Editions([MetadataViews.Edition(name: nil, number: self.number, max: self.limit)])
+                    return MetadataViews.Editions([MetadataViews.Edition(
+                        name: nil,
+                        number: self.number,
+                        max: self.limit
+                    )])
                 case Type<MetadataViews.Serial>():
                     return MetadataViews.Serial(self.id)
                 case Type<MetadataViews.Medias>():
                     return MetadataViews.Medias(self.medias)
                 case Type<MetadataViews.Traits>():
-                    return MetadataViews.dictToTraits(dict: {"author": self.author, "thoughtId": self.thoughtId, "tags": self.tags}, excludedNames: nil)
+                    return MetadataViews.dictToTraits(
+                        dict: {"author": self.author, "thoughtId": self.thoughtId, "tags": self.tags},
+                        excludedNames: nil
+                    )
                 case Type<MetadataViews.Royalties>():
                     return MetadataViews.Royalties([])
                 case Type<FindViews.SoulBound>():

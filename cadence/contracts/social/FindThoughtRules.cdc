@@ -13,7 +13,12 @@ access(all) contract FindThoughtRules {
         /// Aborts if an author's settings make no sense. Returns them in the form to keep.
         access(all) fun prepareSettings(_ settings: {String: String}): {String: String}
         /// `proof` is whatever the actor supplied. It runs in the middle of publishing, so it is `view`.
-        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool
+        access(all) view fun allows(
+            actor: Address,
+            author: Address,
+            settings: {String: String},
+            proof: {String: String}
+        ): Bool
     }
 
     /// A rule with an author's settings.
@@ -35,7 +40,12 @@ access(all) contract FindThoughtRules {
         }
 
         access(all) view fun allows(actor: Address, author: Address, proof: {String: String}): Bool {
-            return FindThoughtRules.borrowRule(host: self.host, path: self.path).allows(actor: actor, author: author, settings: self.settings, proof: proof)
+            return FindThoughtRules.borrowRule(host: self.host, path: self.path).allows(
+                actor: actor,
+                author: author,
+                settings: self.settings,
+                proof: proof
+            )
         }
 
         /// Checks its caps.
@@ -58,12 +68,18 @@ access(all) contract FindThoughtRules {
             return {"degrees": degrees}
         }
 
-        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
+        access(all) view fun allows(
+            actor: Address,
+            author: Address,
+            settings: {String: String},
+            proof: {String: String}
+        ): Bool {
             if FindGraph.follows(follower: actor, following: author) {
                 return true
             }
             if let via = settings["degrees"] == "2" ? Address.fromString(proof["via \(author)"] ?? "") : nil {
-                return FindGraph.follows(follower: actor, following: via) && FindGraph.follows(follower: via, following: author)
+                return FindGraph.follows(follower: actor, following: via)
+                    && FindGraph.follows(follower: via, following: author)
             }
             return false
         }
@@ -72,12 +88,19 @@ access(all) contract FindThoughtRules {
     /// Holders of at least "min" of a registered "token".
     access(all) resource TokenHolders: Rule {
         access(all) fun prepareSettings(_ settings: {String: String}): {String: String} {
-            let min = UFix64.fromString(settings["min"] ?? "") ?? panic("RULE_INVALID: min is an amount with a decimal point")
+            let min = UFix64.fromString(settings["min"] ?? "")
+                ?? panic("RULE_INVALID: min is an amount with a decimal point")
             return {"token": FTRegistry.borrowToken(settings["token"] ?? "").type.identifier, "min": min.toString()}
         }
 
-        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
-            return FindHoldings.getBalance(actor, token: settings["token"] ?? "") >= (UFix64.fromString(settings["min"] ?? "") ?? UFix64.max)
+        access(all) view fun allows(
+            actor: Address,
+            author: Address,
+            settings: {String: String},
+            proof: {String: String}
+        ): Bool {
+            return FindHoldings.getBalance(actor, token: settings["token"] ?? "")
+                >= (UFix64.fromString(settings["min"] ?? "") ?? UFix64.max)
         }
     }
 
@@ -91,16 +114,27 @@ access(all) contract FindThoughtRules {
             return {"collection": type.identifier, "path": path.split(separator: "/")[2], "min": min.toString()}
         }
 
-        access(all) view fun allows(actor: Address, author: Address, settings: {String: String}, proof: {String: String}): Bool {
-            let type = CompositeType(settings["collection"] ?? "") ?? panic("RULE_UNAVAILABLE: the collection's type is gone")
-            let path = PublicPath(identifier: settings["path"] ?? "") ?? panic("RULE_UNAVAILABLE: the path is not valid")
+        access(all) view fun allows(
+            actor: Address,
+            author: Address,
+            settings: {String: String},
+            proof: {String: String}
+        ): Bool {
+            let type = CompositeType(settings["collection"] ?? "")
+                ?? panic("RULE_UNAVAILABLE: the collection's type is gone")
+            let path = PublicPath(identifier: settings["path"] ?? "")
+                ?? panic("RULE_UNAVAILABLE: the path is not valid")
             let held = FindHoldings.borrowCollectionAt(actor, path: path, type: type)?.getLength() ?? 0
             return held >= (Int.fromString(settings["min"] ?? "") ?? 1)
         }
     }
 
     /// Makes conditions from a transaction's arguments: for each action, the rule's account, path and settings.
-    access(all) fun makeConditions(hosts: {String: Address}, paths: {String: String}, settings: {String: {String: String}}): {String: Condition} {
+    access(all) fun makeConditions(
+        hosts: {String: Address},
+        paths: {String: String},
+        settings: {String: {String: String}}
+    ): {String: Condition} {
         let conditions: {String: Condition} = {}
         for action in hosts {
             conditions[action] = Condition(
@@ -113,7 +147,8 @@ access(all) contract FindThoughtRules {
     }
 
     access(contract) view fun borrowRule(host: Address, path: PublicPath): &{Rule} {
-        return getAccount(host).capabilities.borrow<&{Rule}>(path) ?? panic("RULE_UNAVAILABLE: \(host) publishes no rule at \(path)")
+        return getAccount(host).capabilities.borrow<&{Rule}>(path)
+            ?? panic("RULE_UNAVAILABLE: \(host) publishes no rule at \(path)")
     }
 
     access(self) fun publish(_ rule: @{Rule}, from: StoragePath, at: PublicPath) {

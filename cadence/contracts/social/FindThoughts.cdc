@@ -19,6 +19,8 @@ import "FindThoughtAudience"
 /// Thoughts are kept here and not in their authors' accounts, so a full account can be replied and reacted to.
 access(all) contract FindThoughts {
 
+    // Entitlement, events and paths
+
     /// On an account reference: post and react as that account, or as its delegate.
     access(all) entitlement Post
 
@@ -39,7 +41,14 @@ access(all) contract FindThoughts {
         mirrorOf: UInt64?,
         created: UFix64
     )
-    access(all) event Edited(id: UInt64, creator: Address, header: String, body: String, tags: [String], lastUpdated: UFix64)
+    access(all) event Edited(
+        id: UInt64,
+        creator: Address,
+        header: String,
+        body: String,
+        tags: [String],
+        lastUpdated: UFix64
+    )
     access(all) event HiddenSet(id: UInt64, creator: Address, hidden: Bool)
     access(all) event Deleted(id: UInt64, creator: Address)
     /// A nil reaction undid it.
@@ -47,6 +56,8 @@ access(all) contract FindThoughts {
 
     access(all) let CollectionStoragePath: StoragePath
     access(all) let CollectionPublicPath: PublicPath
+
+    // What a thought can carry or point at
 
     /// The NFT that an author wants to point at. `collection` is an alias in the catalog, or the identifier of a type.
     access(all) struct NFTChoice {
@@ -139,6 +150,8 @@ access(all) contract FindThoughts {
         }
     }
 
+    // A thought, and the collection through which .find's interface reaches it
+
     access(all) resource interface ThoughtPublic {
         access(all) let id: UInt64
         access(all) let creator: Address
@@ -194,7 +207,11 @@ access(all) contract FindThoughts {
         access(all) view fun getQuotedThought(): ThoughtPointer? { return self.extra["quote"] as? ThoughtPointer }
 
         access(all) view fun hasContent(): Bool {
-            return self.header != "" || self.body != "" || self.medias.length > 0 || self.extra.containsKey("nft") || self.extra.containsKey("quote")
+            return self.header != ""
+                || self.body != ""
+                || self.medias.length > 0
+                || self.extra.containsKey("nft")
+                || self.extra.containsKey("quote")
         }
 
         /// The list that it is in, beside its author's.
@@ -278,9 +295,11 @@ access(all) contract FindThoughts {
         }
     }
 
+    // State and look-ups
+
     access(self) let thoughts: @{UInt64: Thought}
-    /// Thought ids under "<author>", "<author> <kind>", "replies <id>" and "mirrors <id>". Addresses under "reactions <id>".
-    /// The first two include deleted thoughts.
+    /// Thought ids under "<author>", "<author> <kind>", "replies <id>" and "mirrors <id>".
+    /// The first two include deleted thoughts. Addresses under "reactions <id>".
     access(self) let lists: {String: FindIndex.Index}
     /// Each reaction's place in its list, by thought and account.
     access(self) let reactionIds: {String: UInt64}
@@ -320,6 +339,8 @@ access(all) contract FindThoughts {
         return &self.lists[list]
     }
 
+    // Publishing
+
     /// Returns its id. `kind` is a label such as "post", "blog", "audio", "video" or "photo".
     access(all) fun publish(
         _ signer: auth(Post) &Account,
@@ -345,7 +366,10 @@ access(all) contract FindThoughts {
         var bytes = 600 + self.measure(header: header, body: body, tags: tags)
         let thought <- create Thought(id: id, creator: author, header: header, body: body, tags: tags, created: created)
         if kind != "post" {
-            assert(FindLabels.isLabel(kind, characters: FindLabels.getAlphabet(), min: 1, max: 32), message: "THOUGHT_INVALID: a kind has 1 to 32 of a-z, 0-9, \"-\" and \"_\"")
+            assert(
+                FindLabels.isLabel(kind, characters: FindLabels.getAlphabet(), min: 1, max: 32),
+                message: "THOUGHT_INVALID: a kind has 1 to 32 of a-z, 0-9, \"-\" and \"_\""
+            )
             thought.set("kind", to: kind)
             bytes = bytes + 100
         }
@@ -354,7 +378,9 @@ access(all) contract FindThoughts {
         } else if header == "" && body == "" {
             panic("THOUGHT_INVALID: a thought needs some content")
         }
-        bytes = bytes + self.enter(author.toString(), id: id, value: id) + self.enter(attachments == nil ? "\(author) \(kind)" : thought.getList(), id: id, value: id)
+        bytes = bytes
+            + self.enter(author.toString(), id: id, value: id)
+            + self.enter(attachments == nil ? "\(author) \(kind)" : thought.getList(), id: id, value: id)
         self.thoughts[id] <-! thought
         FindRent.charge(payer, bytes: bytes, rent: rent)
         emit Published(
@@ -376,78 +402,14 @@ access(all) contract FindThoughts {
         return id
     }
 
-    /// Changes only what is given.
-    access(all) fun edit(_ signer: auth(Post) &Account, id: UInt64, header: String?, body: String?, tags: [String]?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        FindAdmin.assertPublishing()
-        let thought = self.borrowOwn(id, actor: signer.address)
-        assert(thought.getMirrorOf() == nil, message: "THOUGHT_IS_MIRROR: a mirror has no content")
-        let sizeBefore = self.measureText(thought)
-        thought.setText(header: header ?? thought.header, body: body ?? thought.body, tags: tags ?? *thought.tags)
-        assert(thought.hasContent(), message: "THOUGHT_INVALID: a thought needs some content")
-        let bytes = self.measureText(thought) - sizeBefore
-        FindRent.settle(bytes > 0 ? signer.address : thought.creator, bytes: bytes, rent: rent)
-        emit Edited(id: id, creator: thought.creator, header: thought.header, body: thought.body, tags: *thought.tags, lastUpdated: thought.lastUpdated ?? thought.created)
-    }
-
-    access(all) fun setAudience(_ signer: auth(Post) &Account, id: UInt64, audience: FindThoughtAudience.Audience, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        FindAdmin.assertRunning()
-        FindThoughtAudience.set(audience, thoughtId: id, author: self.borrowOwn(id, actor: signer.address).creator, payer: signer.address, rent: rent)
-    }
-
-    /// Hiding and deleting work while paused. Neither takes anything out of the chain's history.
-    access(all) fun setHidden(_ signer: auth(Post) &Account, id: UInt64, hidden: Bool) {
-        if !hidden {
-            FindAdmin.assertPublishing()
-        }
-        let thought = self.borrowOwn(id, actor: signer.address)
-        thought.set("hidden", to: hidden ? true : nil)
-        emit HiddenSet(id: id, creator: thought.creator, hidden: hidden)
-    }
-
-    access(all) fun delete(_ signer: auth(Post) &Account, id: UInt64) {
-        let thought = self.borrowOwn(id, actor: signer.address)
-        // Replies and mirrors are counted. An author's lists keep the id, since finding it costs more the longer they are.
-        if thought.getReplyTo() != nil || thought.getMirrorOf() != nil {
-            self.borrowList(thought.getList())?.remove(id: id)
-        }
-        // Part of the deposit stays, for the marks that deleting leaves.
-        let freed = self.measureText(thought) - 350
-        FindRent.settle(thought.creator, bytes: freed > 0 ? -freed : 0, rent: nil)
-        thought.erase()
-        emit Deleted(id: id, creator: thought.creator)
-    }
-
-    /// An account has one reaction to a thought, of up to 16 characters. Nil undoes it, which always works.
-    access(all) fun react(_ signer: auth(Post) &Account, account: Address, id: UInt64, reaction: String?, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        FindDelegates.assertActs(signer.address, account: account, right: "post")
-        let thought = reaction == nil
-            ? (&self.thoughts[id] as &Thought?) ?? panic("THOUGHT_NOT_FOUND: there is no thought \(id)")
-            : self.borrowOriginal(id)
-        let key = "\(id)\(account)"
-        let earlier = self.reactionIds[key]
-        if let given = reaction {
-            FindAdmin.assertRunning()
-            FindGraph.assertNotBanned(account, by: thought.creator)
-            assert(given != "", message: "THOUGHT_INVALID: a reaction cannot be empty")
-            FindLimits.checkText(given, field: "reaction", max: 16)
-            if earlier == nil {
-                self.lastId = self.lastId + 1
-                self.reactionIds[key] = self.lastId
-                FindRent.charge(signer.address, bytes: 350 + self.enter("reactions \(id)", id: self.lastId, value: account), rent: rent)
-            }
-        } else if let reactionId = earlier {
-            self.reactionIds[key] = nil
-            self.borrowList("reactions \(id)")?.remove(id: reactionId)
-            FindRent.settle(account, bytes: -350, rent: nil)
-        } else {
-            return
-        }
-        thought.setReaction(reaction, by: account)
-        emit Reacted(id: id, creator: thought.creator, by: account, reaction: reaction)
-    }
-
     /// Checks each attachment, asks the authors' rules, and returns the bytes added.
-    access(self) fun attach(_ given: Attachments, nft: NFTPointer?, to thought: &Thought, payer: Address, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?): Int {
+    access(self) fun attach(
+        _ given: Attachments,
+        nft: NFTPointer?,
+        to thought: &Thought,
+        payer: Address,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): Int {
         let hasContent = thought.hasContent() || given.mediaUrls.length > 0 || nft != nil || given.quoteOf != nil
         if given.mirrorOf == nil {
             assert(hasContent, message: "THOUGHT_INVALID: a thought needs some content")
@@ -470,7 +432,15 @@ access(all) contract FindThoughts {
         for action in targets {
             if let id = targets[action] ?? nil {
                 let author = self.borrowOriginal(id).creator
-                FindThoughtAudience.admit(action, actor: thought.creator, thoughtId: id, author: author, proof: given.proof, payer: payer, rent: rent)
+                FindThoughtAudience.admit(
+                    action,
+                    actor: thought.creator,
+                    thoughtId: id,
+                    author: author,
+                    proof: given.proof,
+                    payer: payer,
+                    rent: rent
+                )
                 if action == "quote" {
                     thought.set("quote", to: ThoughtPointer(creator: author, id: id))
                 } else {
@@ -482,18 +452,131 @@ access(all) contract FindThoughts {
         return bytes
     }
 
+    // What an author or a delegate can change later
+
+    /// Changes only what is given.
+    access(all) fun edit(
+        _ signer: auth(Post) &Account,
+        id: UInt64,
+        header: String?,
+        body: String?,
+        tags: [String]?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        FindAdmin.assertPublishing()
+        let thought = self.borrowOwn(id, actor: signer.address)
+        assert(thought.getMirrorOf() == nil, message: "THOUGHT_IS_MIRROR: a mirror has no content")
+        let sizeBefore = self.measureText(thought)
+        thought.setText(header: header ?? thought.header, body: body ?? thought.body, tags: tags ?? *thought.tags)
+        assert(thought.hasContent(), message: "THOUGHT_INVALID: a thought needs some content")
+        let bytes = self.measureText(thought) - sizeBefore
+        FindRent.settle(bytes > 0 ? signer.address : thought.creator, bytes: bytes, rent: rent)
+        emit Edited(
+            id: id,
+            creator: thought.creator,
+            header: thought.header,
+            body: thought.body,
+            tags: *thought.tags,
+            lastUpdated: thought.lastUpdated ?? thought.created
+        )
+    }
+
+    access(all) fun setAudience(
+        _ signer: auth(Post) &Account,
+        id: UInt64,
+        audience: FindThoughtAudience.Audience,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        FindAdmin.assertRunning()
+        FindThoughtAudience.set(
+            audience,
+            thoughtId: id,
+            author: self.borrowOwn(id, actor: signer.address).creator,
+            payer: signer.address,
+            rent: rent
+        )
+    }
+
+    /// Hiding and deleting work while paused. Neither takes anything out of the chain's history.
+    access(all) fun setHidden(_ signer: auth(Post) &Account, id: UInt64, hidden: Bool) {
+        if !hidden {
+            FindAdmin.assertPublishing()
+        }
+        let thought = self.borrowOwn(id, actor: signer.address)
+        thought.set("hidden", to: hidden ? true : nil)
+        emit HiddenSet(id: id, creator: thought.creator, hidden: hidden)
+    }
+
+    access(all) fun delete(_ signer: auth(Post) &Account, id: UInt64) {
+        let thought = self.borrowOwn(id, actor: signer.address)
+        // Replies and mirrors are counted.
+        // An author's lists keep the id, since finding it costs more the longer they are.
+        if thought.getReplyTo() != nil || thought.getMirrorOf() != nil {
+            self.borrowList(thought.getList())?.remove(id: id)
+        }
+        // Part of the deposit stays, for the marks that deleting leaves.
+        let freed = self.measureText(thought) - 350
+        FindRent.settle(thought.creator, bytes: freed > 0 ? -freed : 0, rent: nil)
+        thought.erase()
+        emit Deleted(id: id, creator: thought.creator)
+    }
+
     access(self) view fun borrowOwn(_ id: UInt64, actor: Address): &Thought {
         let thought = self.borrowThought(id)
         FindDelegates.assertActs(actor, account: thought.creator, right: "post")
         return thought
     }
 
+    // Reactions
+
+    /// An account has one reaction to a thought, of up to 16 characters. Nil undoes it, which always works.
+    access(all) fun react(
+        _ signer: auth(Post) &Account,
+        account: Address,
+        id: UInt64,
+        reaction: String?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        FindDelegates.assertActs(signer.address, account: account, right: "post")
+        let thought = reaction == nil
+            ? (&self.thoughts[id] as &Thought?) ?? panic("THOUGHT_NOT_FOUND: there is no thought \(id)")
+            : self.borrowOriginal(id)
+        let key = "\(id)\(account)"
+        let earlier = self.reactionIds[key]
+        if let given = reaction {
+            FindAdmin.assertRunning()
+            FindGraph.assertNotBanned(account, by: thought.creator)
+            assert(given != "", message: "THOUGHT_INVALID: a reaction cannot be empty")
+            FindLimits.checkText(given, field: "reaction", max: 16)
+            if earlier == nil {
+                self.lastId = self.lastId + 1
+                self.reactionIds[key] = self.lastId
+                FindRent.charge(
+                    signer.address,
+                    bytes: 350 + self.enter("reactions \(id)", id: self.lastId, value: account),
+                    rent: rent
+                )
+            }
+        } else if let reactionId = earlier {
+            self.reactionIds[key] = nil
+            self.borrowList("reactions \(id)")?.remove(id: reactionId)
+            FindRent.settle(account, bytes: -350, rent: nil)
+        } else {
+            return
+        }
+        thought.setReaction(reaction, by: account)
+        emit Reacted(id: id, creator: thought.creator, by: account, reaction: reaction)
+    }
+
+    // Sizes for the rent, and lists
+
     access(self) view fun measureText(_ thought: &Thought): Int {
         return self.measure(header: thought.header, body: thought.body, tags: *thought.tags)
     }
 
     access(self) view fun measure(header: String, body: String, tags: [String]): Int {
-        let bytes = FindLimits.measureText(header, field: "header", max: 256) + FindLimits.measureText(body, field: "body", max: 10_000)
+        let bytes = FindLimits.measureText(header, field: "header", max: 256)
+            + FindLimits.measureText(body, field: "body", max: 10_000)
             + FindLimits.measureTags(tags, max: 16)
         // Flow moves a long text into a register of its own, which takes room too.
         return bytes > 128 ? bytes + 250 : bytes
