@@ -1,6 +1,6 @@
 export * from "./client";
-export type { BlockEvent, EventPage } from "./events";
-export type { EventData } from "./generated/events";
+export type { BlockEvent, EventPage } from "./domains/events";
+export type { EventData } from "./client/generated/events";
 export { createFindKit, type FindKit } from "./kit";
-export * from "./signers/local";
+export * from "./client/signers/local";
 export * from "./values";

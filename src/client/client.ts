@@ -17,10 +17,19 @@ export interface WalletOptions {
   appTitle?: string;
 }
 
+export interface HistoricNode {
+  /** The URL of its REST API. */
+  accessNode: string;
+  /** It is asked for the heights below this, down to the next lower `before`. */
+  before: number;
+}
+
 export interface ClientOptions {
   network: Network;
   /** The URL of an access node's REST API. */
   accessNode?: string;
+  /** Nodes that hold the events of blocks that are too old for `accessNode`, such as those of earlier sporks. */
+  historicNodes?: readonly HistoricNode[];
   /** A findkit deployment. Without it, mainnet and testnet read the public .find deployment. */
   contracts?: Readonly<Record<string, string>>;
   /** In a browser the default is FCL's current user. */
@@ -35,7 +44,7 @@ export interface ClientOptions {
   fcl?: Fcl;
   /** For the FCL client that the kit makes when it is given none. */
   wallet?: WalletOptions;
-  /** Milliseconds to wait for one HTTP request. Default 15,000. */
+  /** Milliseconds to wait for one HTTP request, and for a node that lags to catch up. Default 15,000. */
   requestTimeout?: number;
   /** Milliseconds to wait for a sent transaction to be sealed. Default 120,000. */
   sealTimeout?: number;
@@ -63,6 +72,10 @@ export interface Client {
   readonly sealTimeout: number;
   readonly retries: number;
   readonly retryDelay: number;
+  /** Oldest first. */
+  readonly historicNodes?: readonly HistoricNode[];
+  /** Clients that share this object, as copies do, see each other's writes. */
+  readonly family?: object;
 }
 
 export interface ReadOptions {
@@ -96,7 +109,20 @@ export function createClient(options: ClientOptions): Client {
     sealTimeout: checkCount("sealTimeout", options.sealTimeout ?? 120_000),
     retries: checkCount("retries", options.retries ?? 5),
     retryDelay: checkCount("retryDelay", options.retryDelay ?? 250),
+    historicNodes: parseHistoricNodes(options.historicNodes ?? []),
+    family: {},
   };
+}
+
+function parseHistoricNodes(nodes: readonly HistoricNode[]): HistoricNode[] {
+  const fits = (node: HistoricNode): boolean => Number.isSafeInteger(node?.before) && node.before > 0;
+  if (!Array.isArray(nodes) || !nodes.every(fits) || new Set(nodes.map(({ before }) => before)).size < nodes.length) {
+    const message = "historicNodes must be a list of { accessNode, before }, each with its own block height.";
+    throw new FindKitError("INVALID_ARGUMENT", message);
+  }
+  return nodes
+    .map(({ accessNode, before }) => ({ accessNode: parseUrl(accessNode, "A historic node's accessNode"), before }))
+    .sort((a, b) => a.before - b.before);
 }
 
 // The URL is not shown, since it can hold a provider's API key.

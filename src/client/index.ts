@@ -1,13 +1,20 @@
-export { type Client, type ClientOptions, createClient, type ReadOptions, type WalletOptions } from "./client";
-export type { Plain } from "./decode";
-export { dryRun } from "./dryRun";
-export type { CadenceValue } from "./encode";
-export type { EventType, FindKitEvent, OtherEvent } from "./events";
+export {
+  type Client,
+  type ClientOptions,
+  createClient,
+  type HistoricNode,
+  type ReadOptions,
+  type WalletOptions,
+} from "./client";
+export type { Plain } from "./cadence/decode";
+export { dryRun } from "./sending/dryRun";
+export type { CadenceValue } from "./cadence/encode";
+export type { EventType, FindKitEvent, OtherEvent } from "./events/decoding";
 export type { Contracts, Network } from "./networks";
-export type { Page, PageOptions } from "./pages";
-export { eventsOf, type Receipt } from "./receipt";
-export { send, type SendOptions } from "./send";
+export type { Page, PageOptions } from "./reading/pages";
+export { eventsOf, type Receipt } from "./sending/receipt";
+export { send, type SendOptions } from "./sending/send";
 export type { Fcl, FclAuthorization, KeySigner, Signer } from "./signer";
-export { type Built, resolveImports } from "./source";
-export { type StatusUpdate, type TransactionStatus, wait, type WaitOptions } from "./wait";
-export type { JobOptions, JobProgress, JobResult } from "./jobs";
+export { type Built, resolveImports } from "./cadence/source";
+export { type StatusUpdate, type TransactionStatus, wait, type WaitOptions } from "./sending/wait";
+export type { JobOptions, JobProgress, JobResult } from "./writes/jobs";

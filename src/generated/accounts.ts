@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 
 export interface FindReportsRelatedAccount {
   name: string;
@@ -81,9 +81,17 @@ import "FindRelatedAccounts"
 /// Lists another account under a name, in place of \`oldAddress\` if that is given. On Flow, an address can be a name.
 /// An Ethereum account is proven by its public key and signature, in hex.
 transaction(name: String, network: String, address: String, oldAddress: String?, publicKey: String, signature: String) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindRelatedAccounts.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindRelatedAccounts.Edit
+    ) &Account) {
         fun resolve(_ given: String): String {
-            return FindRelatedAccounts.normalizeNetwork(network) == "Flow" ? FIND.resolveOrPanic(given).toString() : given
+            return FindRelatedAccounts.normalizeNetwork(network) == "Flow"
+                ? FIND.resolveOrPanic(given).toString()
+                : given
         }
 
         if let old = oldAddress {
@@ -101,10 +109,14 @@ transaction(name: String, network: String, address: String, oldAddress: String?,
         )
 
         if signer.storage.type(at: FindRelatedAccounts.storagePath) == nil {
-            signer.storage.save(<-FindRelatedAccounts.createAccounts(signer.address), to: FindRelatedAccounts.storagePath)
+            signer.storage.save(
+                <-FindRelatedAccounts.createAccounts(signer.address),
+                to: FindRelatedAccounts.storagePath
+            )
         }
         if !signer.capabilities.exists(FindRelatedAccounts.publicPath) {
-            let accounts = signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
+            let accounts = signer.capabilities.storage
+                .issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
             signer.capabilities.publish(accounts, at: FindRelatedAccounts.publicPath)
         }
     }
@@ -127,7 +139,12 @@ import "FindRelatedAccounts"
 transaction(name: String, network: String, address: String) {
     prepare(signer: auth(FindRelatedAccounts.Edit) &Account) {
         let isFlow = FindRelatedAccounts.normalizeNetwork(network) == "Flow"
-        FindRelatedAccounts.remove(signer, name: name, network: network, address: isFlow ? FIND.resolveOrPanic(address).toString() : address)
+        FindRelatedAccounts.remove(
+            signer,
+            name: name,
+            network: network,
+            address: isFlow ? FIND.resolveOrPanic(address).toString() : address
+        )
     }
 }
 `,

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 
@@ -235,7 +235,14 @@ transaction(name: String, to: String?, reason: String) {
     prepare(signer: auth(CopyValue, BorrowValue, FindModeration.Reclaim) &Account) {
         let moderator = FindAdmin.asModerator(signer.storage.copy<Capability>(from: /storage/findModerator))
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindModeration.reclaim(moderator, signer: signer, name: name, to: FIND.resolveIfGiven(to), reason: reason, rent: rent)
+        FindModeration.reclaim(
+            moderator,
+            signer: signer,
+            name: name,
+            to: FIND.resolveIfGiven(to),
+            reason: reason,
+            rent: rent
+        )
     }
 }
 `,
@@ -367,6 +374,42 @@ transaction(alias: String, type: String, verified: Bool) {
     prepare(signer: auth(CopyValue) &Account) {
         let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
         FindCatalog.setEntry(governor, alias: alias, type: type, verified: verified)
+    }
+}
+`,
+};
+
+/** Fixes what a FLOW is worth in dollars. Where FLOW has another rate source or none, it takes governance too. */
+export const setFlowRate: Transaction<{ dollarsPerFlow: Amount }> = {
+  name: "admin/setFlowRate",
+  parameters: [["dollarsPerFlow", "UFix64"]],
+  cadence: `import "FlowToken"
+import "FindAdmin"
+import "FindFixedRate"
+import "FTRegistry"
+
+/// Fixes what a FLOW is worth in dollars. Where FLOW has another rate source or none, it takes governance too.
+transaction(dollarsPerFlow: UFix64) {
+    prepare(signer: auth(CopyValue) &Account) {
+        let treasurer = FindAdmin.asTreasurer(signer.storage.copy<Capability>(from: /storage/findTreasurer))
+        FindFixedRate.set(treasurer, dollarsPerFlow: dollarsPerFlow)
+
+        let type = Type<@FlowToken.Vault>()
+        let fixed = FindFixedRate.source
+        let flow = FTRegistry.findToken(type.identifier)
+        if let source = flow?.rateSource ?? nil {
+            if flow?.forNames == true && source.address == fixed.address && source.id == fixed.id {
+                return
+            }
+        }
+        FTRegistry.setToken(
+            FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance)),
+            alias: flow?.alias ?? "FLOW",
+            type: type,
+            forNames: true,
+            rateSource: fixed,
+            maxRateAge: UFix64(UInt32.max)
+        )
     }
 }
 `,

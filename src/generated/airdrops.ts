@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { IdInput } from "../values/id";
 
 /** Why an airdrop would pass over each NFT, or nil where it would send it. */
@@ -25,7 +25,13 @@ import "FindCatalog"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
-access(all) fun main(sender: Address, collection: String, ids: [UInt64], recipients: [String], mode: String): [String?] {
+access(all) fun main(
+    sender: Address,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String
+): [String?] {
     let type = FindCatalog.getNFTType(collection)
     let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
         .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
@@ -53,7 +59,10 @@ access(all) fun main(sender: Address, collection: String, ids: [UInt64], recipie
   decode: (value) => decode.array(decode.optional(decode.string))(value),
 };
 
-/** One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job. */
+/**
+ * One batch of an airdrop: each of the signer's NFTs to its recipient.
+ * What cannot be sent stays, and is recorded in the job.
+ */
 export const airdrop: Transaction<{
   job: string;
   from: number;
@@ -83,8 +92,17 @@ import "FindJobs"
 import "FindLimits"
 import "FindViews"
 
-/// One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job.
-transaction(job: String, from: Int, collection: String, ids: [UInt64], recipients: [String], mode: String, message: String) {
+/// One batch of an airdrop: each of the signer's NFTs to its recipient.
+/// What cannot be sent stays, and is recorded in the job.
+transaction(
+    job: String,
+    from: Int,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String,
+    message: String
+) {
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
@@ -95,9 +113,18 @@ transaction(job: String, from: Int, collection: String, ids: [UInt64], recipient
 
         fun send(_ id: UInt64, to: Address): String? {
             if let nft = source.borrowNFT(id) {
-                let obstacle = FindViews.isSoulBound(nft) ? "soulBound" : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
+                let obstacle = FindViews.isSoulBound(nft)
+                    ? "soulBound"
+                    : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
                 if obstacle == nil {
-                    FindAirdropper.send(signer, nft: <-source.withdraw(withdrawID: id), to: to, mode: mode, message: message, rent: rent)
+                    FindAirdropper.send(
+                        signer,
+                        nft: <-source.withdraw(withdrawID: id),
+                        to: to,
+                        mode: mode,
+                        message: message,
+                        rent: rent
+                    )
                 }
                 return obstacle
             }

@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -286,7 +286,8 @@ access(all) struct CollectionSummary {
 access(all) fun main(address: Address, paths: [String], parts: [String]): [CollectionSummary] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     return paths.map(fun (identifier: String): CollectionSummary {
-        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
+        let collection = account.storage
+            .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: identifier) ?? /storage/none)
             ?? panic("COLLECTION_UNKNOWN: \\(address) has no collection at /storage/\\(identifier)")
         let type = collection.getType()
         let claimed: [Type] = parts.contains("types") ? collection.getSupportedNFTTypes().keys : []
@@ -295,7 +296,8 @@ access(all) fun main(address: Address, paths: [String], parts: [String]): [Colle
         })
         var display: MetadataViews.NFTCollectionDisplay? = nil
         if parts.contains("display") {
-            let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+            let host = getAccount(type.address ?? address).contracts
+                .borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
             let view = host?.resolveContractView(
                 resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
                 viewType: Type<MetadataViews.NFTCollectionDisplay>()
@@ -406,7 +408,9 @@ export const getNFTCatalogIDs: Script<{ address: string; path: string }, bigint[
 /// The ids in one collection. The standard has no way to ask for a part of them.
 access(all) fun main(address: Address, path: String): [UInt64] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    return account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)?.getIDs() ?? []
+    return account.storage
+        .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+        ?.getIDs() ?? []
 }
 `,
   decode: (value) => decode.array(decode.id)(value),
@@ -553,7 +557,8 @@ access(all) struct NftViews {
             case "medias": self.medias = MetadataViews.getMedias(nft)?.items?.map(toMedia)
             case "license": self.license = MetadataViews.getLicense(nft)?.spdxIdentifier
             case "externalUrl": self.externalUrl = MetadataViews.getExternalURL(nft)?.url
-            case "collectionDisplay": self.collectionDisplay = toCollectionDisplay(MetadataViews.getNFTCollectionDisplay(nft))
+            case "collectionDisplay":
+                self.collectionDisplay = toCollectionDisplay(MetadataViews.getNFTCollectionDisplay(nft))
             case "traits": self.traits = MetadataViews.getTraits(nft)?.traits?.map(toTrait)
             case "rarity": self.rarity = toRarity(MetadataViews.getRarity(nft))
             case "royalties": self.royalties = MetadataViews.getRoyalties(nft)?.getRoyalties()?.map(toRoyalty)
@@ -625,7 +630,8 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
 /// One NFT with the views named: fields of \`NftViews\`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    let collection = account.storage
+        .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     if let nft = collection?.borrowNFT(id) ?? nil {
         // A collection can lend out a reference to someone else's NFT.
         if nft.owner?.address != address {
@@ -683,7 +689,8 @@ access(all) struct Nft {
 /// Some NFTs of one collection. Nil for one that has left.
 access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay: Bool): [Nft?] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
+    let collection = account.storage
+        .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
     return ids.map(fun (id: UInt64): Nft? {
         if let nft = collection?.borrowNFT(id) ?? nil {
             // A collection can lend out a reference to someone else's NFT.
@@ -691,7 +698,13 @@ access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay:
                 return nil
             }
             let display = withDisplay ? MetadataViews.getDisplay(nft) : nil
-            return Nft(type: nft.getType(), id: id, uuid: nft.uuid, name: display?.name, thumbnail: display?.thumbnail?.uri())
+            return Nft(
+                type: nft.getType(),
+                id: id,
+                uuid: nft.uuid,
+                name: display?.name,
+                thumbnail: display?.thumbnail?.uri()
+            )
         }
         return nil
     })
@@ -770,12 +783,19 @@ access(all) struct StorefrontListing {
 /// The open listings of an NFT in its holder's NFTStorefrontV2, up to 100.
 access(all) fun main(address: Address, nftType: String, id: UInt64): [StorefrontListing] {
     let listings: [StorefrontListing] = []
-    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(NFTStorefrontV2.StorefrontPublicPath) {
+    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(
+        NFTStorefrontV2.StorefrontPublicPath
+    ) {
         for listingId in storefront.getExistingListingIDs(nftType: CompositeType(nftType) ?? Type<Void>(), nftID: id) {
             if let details = storefront.borrowListing(listingResourceID: listingId)?.getDetails() {
                 if !details.purchased && details.expiry > UInt64(getCurrentBlock().timestamp) && listings.length < 100 {
                     let validUntil = UFix64(details.expiry < 100_000_000_000 ? details.expiry : 100_000_000_000)
-                    listings.append(StorefrontListing(listingId: listingId, price: details.salePrice, token: details.salePaymentVaultType, validUntil: validUntil))
+                    listings.append(StorefrontListing(
+                        listingId: listingId,
+                        price: details.salePrice,
+                        token: details.salePaymentVaultType,
+                        validUntil: validUntil
+                    ))
                 }
             }
         }

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { IdInput } from "../values/id";
 
@@ -107,7 +107,14 @@ import "FindCredentials"
 transaction(user: String, slug: String, category: String, value: Int) {
     prepare(signer: auth(BorrowValue, FindCredentials.Issue) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindCredentials.attest(signer, account: FIND.resolveOrPanic(user), slug: slug, category: category, value: value, rent: rent)
+        FindCredentials.attest(
+            signer,
+            account: FIND.resolveOrPanic(user),
+            slug: slug,
+            category: category,
+            value: value,
+            rent: rent
+        )
     }
 }
 `,

@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
@@ -170,12 +170,23 @@ import "DevNFT"
 import "FIND"
 
 /// Mints devnet NFTs for a user. If that is the signer, it sets up their collection.
-transaction(to: String, count: Int, id: UInt64?, name: String?, royaltyReceivers: [Address], royaltyCuts: [UFix64], soulBound: Bool) {
+transaction(
+    to: String,
+    count: Int,
+    id: UInt64?,
+    name: String?,
+    royaltyReceivers: [Address],
+    royaltyCuts: [UFix64],
+    soulBound: Bool
+) {
     prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability) &Account) {
         let owner = FIND.resolveOrPanic(to)
         if owner == signer.address && signer.storage.type(at: /storage/devNft) == nil {
             signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/devNft)
-            signer.capabilities.publish(signer.capabilities.storage.issue<&DevNFT.Collection>(/storage/devNft), at: /public/devNft)
+            signer.capabilities.publish(
+                signer.capabilities.storage.issue<&DevNFT.Collection>(/storage/devNft),
+                at: /public/devNft
+            )
         }
         let collection = getAccount(owner).capabilities.borrow<&DevNFT.Collection>(/public/devNft)
             ?? panic("NO_RECEIVER: \\(owner) has no DevNFT collection, and is not an account that this devnet made")
@@ -220,6 +231,37 @@ export const setFlowRate: Transaction<{ dollarsPerFlow: Amount; age: number }> =
 transaction(dollarsPerFlow: UFix64, age: UInt32) {
     prepare(_: &Account) {
         DevFlowRate.set(dollarsPerFlow: dollarsPerFlow, age: UFix64(age))
+    }
+}
+`,
+};
+
+/**
+ * Sets what each kind of operation weighs, and what a transaction and a unit of effort cost.
+ * The emulator reads its weights from the account of FungibleToken, which is `parameters`.
+ */
+export const setMetering: Transaction<{
+  weights: Readonly<Record<string, IdInput>>;
+  inclusionCost: Amount;
+  executionCost: Amount;
+}> = {
+  name: "devnet/setMetering",
+  parameters: [
+    ["weights", { key: "UInt64", value: "UInt64" }],
+    ["inclusionCost", "UFix64"],
+    ["executionCost", "UFix64"],
+  ],
+  cadence: `import "FlowFees"
+
+/// Sets what each kind of operation weighs, and what a transaction and a unit of effort cost.
+/// The emulator reads its weights from the account of FungibleToken, which is \`parameters\`.
+transaction(weights: {UInt64: UInt64}, inclusionCost: UFix64, executionCost: UFix64) {
+    prepare(service: auth(BorrowValue) &Account, parameters: auth(LoadValue, SaveValue) &Account) {
+        let _ = parameters.storage.load<{UInt64: UInt64}>(from: /storage/executionEffortWeights)
+        parameters.storage.save(weights, to: /storage/executionEffortWeights)
+        let fees = service.storage.borrow<&FlowFees.Administrator>(from: /storage/flowFeesAdmin)
+            ?? panic("ROLE_REQUIRED: only the service account can set the fees")
+        fees.setFeeParameters(surgeFactor: 1.0, inclusionEffortCost: inclusionCost, executionEffortCost: executionCost)
     }
 }
 `,

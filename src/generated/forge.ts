@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
@@ -103,7 +103,13 @@ export const measureItems: Script<
   cadence: `import "FindForge"
 
 /// The bytes that these series would take. Aborts as minting would if one breaks a cap.
-access(all) fun main(titles: [String], descriptions: [String], thumbnails: [String], medias: [{String: String}], traits: [{String: String}]): Int {
+access(all) fun main(
+    titles: [String],
+    descriptions: [String],
+    thumbnails: [String],
+    medias: [{String: String}],
+    traits: [{String: String}]
+): Int {
     var bytes = 0
     for index, title in titles {
         bytes = bytes + FindForge.measure(FindForge.Item(
@@ -147,7 +153,15 @@ import "FlowToken"
 import "FindForge"
 
 /// Describes the collection that is minted under one of the signer's names.
-transaction(name: String, title: String, description: String, externalUrl: String, squareImage: String, bannerImage: String, socials: {String: String}) {
+transaction(
+    name: String,
+    title: String,
+    description: String,
+    externalUrl: String,
+    squareImage: String,
+    bannerImage: String,
+    socials: {String: String}
+) {
     prepare(signer: auth(BorrowValue, FindForge.Create) &Account) {
         FindForge.describe(
             signer,
@@ -165,7 +179,10 @@ transaction(name: String, title: String, description: String, externalUrl: Strin
 `,
 };
 
-/** One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints `counts` editions. */
+/**
+ * One batch of a mint, into the signer's collection.
+ * Each position of the lists is a series, of which it mints `counts` editions.
+ */
 export const mintEditions: Transaction<{
   job: string;
   from: number;
@@ -207,7 +224,8 @@ import "FindForge"
 import "FindJobs"
 import "FindViews"
 
-/// One batch of a mint, into the signer's collection. Each position of the lists is a series, of which it mints \`counts\` editions.
+/// One batch of a mint, into the signer's collection.
+/// Each position of the lists is a series, of which it mints \`counts\` editions.
 transaction(
     job: String,
     from: Int,
@@ -224,16 +242,32 @@ transaction(
     medias: [{String: String}],
     traits: [{String: String}]
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindForge.Create, FindJobs.Run) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindForge.Create,
+        FindJobs.Run
+    ) &Account) {
         fun store(_ nft: @{NonFungibleToken.NFT}) {
             let data = FindViews.getCollectionData(nft.getType())
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
 
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
@@ -243,7 +277,8 @@ transaction(
         }
         FindJobs.advance(signer, job: job, from: from, count: total, skips: [], rent: rent)
 
-        let forge = getAccount(forgeHost).capabilities.borrow<&{FindForge.Forge}>(PublicPath(identifier: forgePath) ?? /public/none)
+        let forge = getAccount(forgeHost).capabilities
+            .borrow<&{FindForge.Forge}>(PublicPath(identifier: forgePath) ?? /public/none)
             ?? panic("FORGE_INVALID: \\(forgeHost) publishes no FindForge.Forge there")
         let cuts: {Address: UFix64} = {}
         for user in royalties {
@@ -260,7 +295,8 @@ transaction(
                 editions: editions[index],
                 royalties: cuts
             )
-            let seriesId = FindForge.findSeriesId(name: name, key: key) ?? FindForge.createSeries(signer, name: name, key: key, item: item, rent: rent)
+            let seriesId = FindForge.findSeriesId(name: name, key: key)
+                ?? FindForge.createSeries(signer, name: name, key: key, item: item, rent: rent)
             for _ in InclusiveRange(1, counts[index]) {
                 store(<-FindForge.mint(signer, seriesId: seriesId, forge: forge))
             }

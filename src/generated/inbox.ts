@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -84,16 +84,31 @@ import "FTRegistry"
 
 /// Takes items out of the signer's inbox, and sets up a place for each where there is none.
 transaction(ids: [UInt64]) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindInbox.Claim) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindInbox.Claim
+    ) &Account) {
         fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
             let data = FindViews.getCollectionData(nft.getType())
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
 
         fun storeTokens(_ tokens: @{FungibleToken.Vault}) {
@@ -104,11 +119,17 @@ transaction(ids: [UInt64]) {
                 let plainReference = ReferenceType(entitlements: [], type: type) ?? Type<&{FungibleToken.Vault}>()
                 for path in [data.receiverPath, data.metadataPath] {
                     if !signer.capabilities.exists(path) {
-                        signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference), at: path)
+                        signer.capabilities.publish(
+                            signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference),
+                            at: path
+                        )
                     }
                 }
             }
-            assert(signer.storage.type(at: data.storagePath) == type, message: "PATH_OCCUPIED: \\(data.storagePath) holds something else")
+            assert(
+                signer.storage.type(at: data.storagePath) == type,
+                message: "PATH_OCCUPIED: \\(data.storagePath) holds something else"
+            )
             let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: data.storagePath)
                 ?? panic("PATH_OCCUPIED: \\(data.storagePath) holds no vault")
             vault.deposit(from: <-tokens)
@@ -139,7 +160,11 @@ import "FindInbox"
 /// Sends all that the signer's actions pay or deliver to others through their inboxes, or stops that.
 transaction(cautious: Bool) {
     prepare(signer: auth(BorrowValue, FindInbox.Claim) &Account) {
-        FindInbox.setCautious(signer, cautious: cautious, rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault))
+        FindInbox.setCautious(
+            signer,
+            cautious: cautious,
+            rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        )
     }
 }
 `,

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -167,7 +167,9 @@ import "FTRegistry"
 
 access(all) fun canChangeHands(_ name: String): Bool {
     if let lease = FindRegistry.borrowLease(name) {
-        return Clock.time() < lease.validUntil && !FindGuardian.isGuarded(lease) && FindNamespaces.borrowNamespaceOf(name).transferable
+        return Clock.time() < lease.validUntil
+            && !FindGuardian.isGuarded(lease)
+            && FindNamespaces.borrowNamespaceOf(name).transferable
     }
     return false
 }
@@ -227,7 +229,8 @@ access(all) fun main(list: String, key: String, cursor: UInt64?, limit: Int): Id
     if list == "tenant" {
         let _ = FindTenants.borrowTenant(key)
     }
-    let page = FindOrders.borrowList("\\(list):\\(whose)")?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    let page = FindOrders.borrowList("\\(list):\\(whose)")?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
     return IdPage(items: page.values.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 }), cursor: page.cursor)
 }
 `,
@@ -327,7 +330,11 @@ access(all) struct OrderReport {
         self.deadReason = order.getDeadReason(checkAsset: checkAsset)
         self.auction = order.way == "auctionEscrow" || order.way == "auctionSoft" ? Auction(order) : nil
         self.falling = isSale && details.length > 0
-            ? FallingPrice(startPrice: order.price, endPrice: details["endPrice"] ?? 0.0, endsAt: details["endsAt"] ?? 0.0)
+            ? FallingPrice(
+                startPrice: order.price,
+                endPrice: details["endPrice"] ?? 0.0,
+                endsAt: details["endsAt"] ?? 0.0
+            )
             : nil
     }
 }
@@ -389,9 +396,13 @@ access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?): Quote {
     var shares = order.getShares()
     if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
         let type = FindCatalog.getNFTType(order.assetType)
-        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(holder ?? panic("WRONG_ASSET: say whose NFT it is"))
-        let collection = account.capabilities.storage.issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
-        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil).getRoyalties().concat(order.getCuts())
+        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(
+            holder ?? panic("WRONG_ASSET: say whose NFT it is")
+        )
+        let collection = account.capabilities.storage
+            .issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
+        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil)
+            .getRoyalties().concat(order.getCuts())
     }
     FindMarket.checkTotal(shares)
     return Quote(
@@ -433,7 +444,8 @@ access(all) fun main(nftType: String, nftId: UInt64?, holder: String): Subject {
     let type = FindCatalog.getNFTType(nftType)
     if let id = nftId {
         let account = getAuthAccount<auth(BorrowValue) &Account>(FIND.resolveOrPanic(holder))
-        let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+        let collection = account.storage
+            .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
         let nft = collection?.borrowNFT(id) ?? nil
         return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
     }
@@ -465,16 +477,26 @@ import "FindViews"
 
 /// Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.
 transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
@@ -505,13 +527,23 @@ import "FindViews"
 
 /// Accepts an offer, if the signer keeps at least \`minAmount\`. For an offer on a collection, \`nftId\` says which NFT.
 transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         fun getProvider(_ type: Type): Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>? {
             let providerPath = FindAssets.getProviderPath(type)
-            var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+            var provider = signer.storage
+                .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
                 let collectionPath = FindViews.getCollectionData(type).storagePath
-                provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+                provider = signer.capabilities.storage
+                    .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
@@ -523,9 +555,16 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         if let name = order.getName() {
             FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.Name(name), minAmount: minAmount, rent: rent)
         } else {
-            let id = nftId ?? order.getNftId() ?? panic("WRONG_ASSET: order \\(orderId) is for any NFT of a collection. Say which")
+            let id = nftId ?? order.getNftId()
+                ?? panic("WRONG_ASSET: order \\(orderId) is for any NFT of a collection. Say which")
             let type = FindCatalog.getNFTType(order.assetType)
-            FindMarketOffer.accept(signer, id: orderId, asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)), minAmount: minAmount, rent: rent)
+            FindMarketOffer.accept(
+                signer,
+                id: orderId,
+                asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)),
+                minAmount: minAmount,
+                rent: rent
+            )
         }
     }
 }
@@ -593,13 +632,22 @@ transaction(
     validUntil: UFix64?,
     validFor: UInt32?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         fun describeNFT(_ type: Type): FindAssets.NFT {
             let providerPath = FindAssets.getProviderPath(type)
-            var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+            var provider = signer.storage
+                .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
                 let collectionPath = FindViews.getCollectionData(type).storagePath
-                provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+                provider = signer.capabilities.storage
+                    .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
@@ -647,7 +695,9 @@ import "FTRegistry"
 transaction(orderId: UInt64, amount: UFix64) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let order = FindOrders.borrowOrder(orderId)
-        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(order.token).vaultPath)
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+            from: FTRegistry.borrowToken(order.token).vaultPath
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         if order.buyer == order.maker {
             FindMarketOffer.raise(signer, id: orderId, amount: amount, from: from, rent: rent)
@@ -747,7 +797,15 @@ import "FindMarketOffer"
 import "FTRegistry"
 
 /// Makes an escrowed offer for an NFT that a user holds.
-transaction(tenant: String, user: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrIdentifier: String, amount: UFix64, validUntil: UFix64?) {
+transaction(
+    tenant: String,
+    user: String,
+    nftAliasOrIdentifier: String,
+    id: UInt64,
+    ftAliasOrIdentifier: String,
+    amount: UFix64,
+    validUntil: UFix64?
+) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let currency = FTRegistry.borrowToken(ftAliasOrIdentifier)
@@ -756,7 +814,11 @@ transaction(tenant: String, user: String, nftAliasOrIdentifier: String, id: UInt
         let _ = FindMarketOffer.offer(
             signer,
             tenant: tenant,
-            asset: FindAssets.publicNFT(type: FindCatalog.getNFTType(nftAliasOrIdentifier), id: id, holder: FIND.resolveOrPanic(user)),
+            asset: FindAssets.publicNFT(
+                type: FindCatalog.getNFTType(nftAliasOrIdentifier),
+                id: id,
+                holder: FIND.resolveOrPanic(user)
+            ),
             collection: nil,
             token: ftAliasOrIdentifier,
             amount: amount,
@@ -798,13 +860,25 @@ import "FindMarket"
 import "FindMarketOffer"
 
 /// Makes a soft offer for an NFT that a user holds.
-transaction(tenant: String, user: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrIdentifier: String, amount: UFix64, validUntil: UFix64?) {
+transaction(
+    tenant: String,
+    user: String,
+    nftAliasOrIdentifier: String,
+    id: UInt64,
+    ftAliasOrIdentifier: String,
+    amount: UFix64,
+    validUntil: UFix64?
+) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let _ = FindMarketOffer.offer(
             signer,
             tenant: tenant,
-            asset: FindAssets.publicNFT(type: FindCatalog.getNFTType(nftAliasOrIdentifier), id: id, holder: FIND.resolveOrPanic(user)),
+            asset: FindAssets.publicNFT(
+                type: FindCatalog.getNFTType(nftAliasOrIdentifier),
+                id: id,
+                holder: FIND.resolveOrPanic(user)
+            ),
             collection: nil,
             token: ftAliasOrIdentifier,
             amount: amount,
@@ -837,12 +911,21 @@ import "FTRegistry"
 
 /// Pays for an order: a direct sale, a soft auction that the signer has won, or their soft offer that was accepted.
 transaction(orderId: UInt64, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         fun pay(_ way: String, from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}): @{NonFungibleToken.NFT}? {
-            let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            let rent = signer.storage
+                .borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
             switch way {
-                case "auctionSoft": return <-FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
-                case "offerSoft": return <-FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
+                case "auctionSoft":
+                    return <-FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
+                case "offerSoft":
+                    return <-FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
             }
             return <-FindMarketSale.buy(signer, id: orderId, from: from, maxAmount: maxAmount, rent: rent)
         }
@@ -856,10 +939,19 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }
@@ -885,7 +977,13 @@ import "FTRegistry"
 
 /// Buys direct sales in one token, for at most \`maxAmount\` in all. It passes over those that are gone or dead.
 transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let currency = FTRegistry.borrowToken(token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
@@ -901,10 +999,19 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {
-                        signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                        signer.capabilities.publish(
+                            signer.capabilities.storage.issueWithType(
+                                data.storagePath,
+                                type: FindViews.getPublicType(data)
+                            ),
+                            at: data.publicPath
+                        )
                     }
                 }
-                FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+                FindViews.deposit(
+                    <-nft,
+                    into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+                )
             }
             budget = budget - price
         }
@@ -934,7 +1041,13 @@ import "FTRegistry"
 
 /// Buys the NFT with this uuid from a user, for at most \`amount\` of the sale's token.
 transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "sale", maker: FIND.resolveOrPanic(user), uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
@@ -945,10 +1058,19 @@ transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }
@@ -986,7 +1108,10 @@ import "FindMarket"
 /// Ends all of the signer's orders at flat cost.
 transaction {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
-        FindMarket.cancelAll(signer, rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault))
+        FindMarket.cancelAll(
+            signer,
+            rent: signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        )
     }
 }
 `,
@@ -1009,7 +1134,11 @@ transaction(tenant: String, ids: [UInt64]) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for uuid in ids {
-            FindMarket.cancel(signer, id: FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: signer.address, uuid: uuid), rent: rent)
+            FindMarket.cancel(
+                signer,
+                id: FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: signer.address, uuid: uuid),
+                rent: rent
+            )
         }
     }
 }
@@ -1033,7 +1162,11 @@ transaction(tenant: String, ids: [UInt64]) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for uuid in ids {
-            FindMarket.cancel(signer, id: FindOrders.getId(tenant: tenant, way: "auctionSoft", maker: signer.address, uuid: uuid), rent: rent)
+            FindMarket.cancel(
+                signer,
+                id: FindOrders.getId(tenant: tenant, way: "auctionSoft", maker: signer.address, uuid: uuid),
+                rent: rent
+            )
         }
     }
 }
@@ -1057,7 +1190,11 @@ transaction(tenant: String, ids: [UInt64]) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for uuid in ids {
-            FindMarket.cancel(signer, id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid), rent: rent)
+            FindMarket.cancel(
+                signer,
+                id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
+                rent: rent
+            )
         }
     }
 }
@@ -1083,7 +1220,12 @@ import "FindOrders"
 transaction(tenant: String, owner: String, id: UInt64) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: FIND.resolveOrPanic(owner), uuid: id)
+        let orderId = FindOrders.getId(
+            tenant: tenant,
+            way: "auctionEscrow",
+            maker: FIND.resolveOrPanic(owner),
+            uuid: id
+        )
         FindMarketAuction.settle(signer, id: orderId, rent: rent)
     }
 }
@@ -1109,14 +1251,23 @@ import "FTRegistry"
 
 /// Pays for the soft auction of the NFT with this uuid, which must be among the signer's latest 100 bids.
 transaction(tenant: String, id: UInt64, amount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let bids = FindOrders.borrowList("bidder:\\(signer.address)")?.getPage(cursor: nil, limit: 100)?.values ?? []
         let matching = bids.filter(view fun (bid: AnyStruct): Bool {
             let order = FindOrders.borrowOrder(bid as! UInt64)
             return order.tenant == tenant && order.way == "auctionSoft" && order.subject == id.toString()
         })
-        assert(matching.length > 0, message: "ORDER_NOT_FOUND: the signer leads no soft auction of the NFT with uuid \\(id)")
+        assert(
+            matching.length > 0,
+            message: "ORDER_NOT_FOUND: the signer leads no soft auction of the NFT with uuid \\(id)"
+        )
         let orderId = matching[0] as! UInt64
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
@@ -1126,17 +1277,29 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }
 `,
 };
 
-/** Accepts an escrowed offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep. */
+/**
+ * Accepts an escrowed offer for the NFT with this uuid.
+ * Several can be open, so it also takes whose, and the least to keep.
+ */
 export const fulfillMarketDirectOfferEscrowed: Transaction<{
   tenant: string;
   id: IdInput;
@@ -1161,18 +1324,29 @@ import "FindMarketOffer"
 import "FindOrders"
 import "FindViews"
 
-/// Accepts an escrowed offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.
+/// Accepts an escrowed offer for the NFT with this uuid.
+/// Several can be open, so it also takes whose, and the least to keep.
 transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
@@ -1202,7 +1376,13 @@ import "FTRegistry"
 
 /// Pays for the signer's accepted soft offer on the NFT with this uuid.
 transaction(tenant: String, id: UInt64, amount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindMarket.Buy) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindMarket.Buy
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
@@ -1213,10 +1393,19 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
     }
 }
@@ -1279,13 +1468,23 @@ transaction(
     duration: UInt32,
     replaces: UInt64?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell, FindMarket.Close) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell,
+        FindMarket.Close
+    ) &Account) {
         fun describeNFT(_ type: Type): FindAssets.NFT {
             let providerPath = FindAssets.getProviderPath(type)
-            var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+            var provider = signer.storage
+                .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
             if provider?.check() != true {
                 let collectionPath = FindViews.getCollectionData(type).storagePath
-                provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+                provider = signer.capabilities.storage
+                    .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
@@ -1361,14 +1560,23 @@ transaction(
     minimumBidIncrement: UFix64,
     auctionValidUntil: UFix64?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
@@ -1443,14 +1651,23 @@ transaction(
     minimumBidIncrement: UFix64,
     auctionValidUntil: UFix64?
 ) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
@@ -1505,15 +1722,31 @@ import "FindMarketSale"
 import "FindViews"
 
 /// Lists an NFT for direct sale.
-transaction(tenant: String, nftAliasOrIdentifier: String, id: UInt64, ftAliasOrIdentifier: String, directSellPrice: UFix64, validUntil: UFix64?) {
-    prepare(signer: auth(BorrowValue, CopyValue, LoadValue, SaveValue, IssueStorageCapabilityController, FindMarket.Sell) &Account) {
+transaction(
+    tenant: String,
+    nftAliasOrIdentifier: String,
+    id: UInt64,
+    ftAliasOrIdentifier: String,
+    directSellPrice: UFix64,
+    validUntil: UFix64?
+) {
+    prepare(signer: auth(
+        BorrowValue,
+        CopyValue,
+        LoadValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        FindMarket.Sell
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let type = FindCatalog.getNFTType(nftAliasOrIdentifier)
         let providerPath = FindAssets.getProviderPath(type)
-        var provider = signer.storage.copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
+        var provider = signer.storage
+            .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
         if provider?.check() != true {
             let collectionPath = FindViews.getCollectionData(type).storagePath
-            provider = signer.capabilities.storage.issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
+            provider = signer.capabilities.storage
+                .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
@@ -1588,11 +1821,17 @@ transaction(
         if let wanted = name {
             asset = FindAssets.Name(wanted)
         } else if let id = nftId {
-            asset = FindAssets.publicNFT(type: FindCatalog.getNFTType(nftType), id: id, holder: FIND.resolveOrPanic(holder))
+            asset = FindAssets.publicNFT(
+                type: FindCatalog.getNFTType(nftType),
+                id: id,
+                holder: FIND.resolveOrPanic(holder)
+            )
         }
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if escrowed {
-            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(token).vaultPath)
+            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+                from: FTRegistry.borrowToken(token).vaultPath
+            )
                 ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(token)")
         }
         let _ = FindMarketOffer.offer(

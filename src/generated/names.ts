@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -190,7 +190,9 @@ export const checkRegistration: Script<{ name: string; years: number; token: str
     ["token", "String"],
     ["maxAmount", "UFix64"],
   ],
-  cadence: `import "FIND"
+  cadence: `import "FungibleToken"
+import "FlowStorageFees"
+import "FIND"
 import "FindNamespaces"
 import "FindTreasury"
 import "FTRegistry"
@@ -200,7 +202,11 @@ access(all) fun main(name: String, years: UInt8, token: String, maxAmount: UFix6
     let _ = FIND.getDuration(years: years)
     FIND.assertFree(name)
     let dollars = FIND.getRegistrationPrice(name, namespace: FindNamespaces.borrowNamespaceOf(name), years: years)
-    FindTreasury.checkMax(FTRegistry.borrowToken(token).fromDollars(dollars), maxAmount: maxAmount)
+    // A script keeps nothing, so Flow's service account can lend an oracle's fee.
+    let service = Type<FlowStorageFees>().address ?? panic("RATE_UNAVAILABLE: Flow's service account is not known")
+    let lender = getAuthAccount<auth(BorrowValue) &Account>(service)
+    let flow = lender.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: /storage/flowTokenVault)
+    FindTreasury.checkMax(FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: flow).amount, maxAmount: maxAmount)
     return true
 }
 `,
@@ -328,7 +334,9 @@ export const getQuote: Script<{ name: string; years: number; token: string }, Qu
     ["years", "UInt8"],
     ["token", "String"],
   ],
-  cadence: `import "FIND"
+  cadence: `import "FungibleToken"
+import "FlowStorageFees"
+import "FIND"
 import "FindNamespaces"
 import "FindPremium"
 import "FTRegistry"
@@ -343,11 +351,11 @@ access(all) struct Quote {
     /// The token's alias.
     access(all) let token: String
 
-    init(fee: UFix64, premium: UFix64, token: &FTRegistry.Token) {
-        self.dollars = fee + premium
+    init(dollars: UFix64, premium: UFix64, amount: UFix64, token: String) {
+        self.dollars = dollars
         self.premium = premium
-        self.amount = token.fromDollars(self.dollars)
-        self.token = token.alias
+        self.amount = amount
+        self.token = token
     }
 }
 
@@ -355,11 +363,15 @@ access(all) struct Quote {
 access(all) fun main(name: String, years: UInt8, token: String): Quote {
     let _ = FIND.getDuration(years: years)
     let namespace = FindNamespaces.borrowNamespaceOf(name)
-    return Quote(
-        fee: namespace.getYearlyPrice(name) * UFix64(years),
-        premium: FindPremium.getPremium(name, namespace: namespace),
-        token: FTRegistry.borrowToken(token)
-    )
+    let premium = FindPremium.getPremium(name, namespace: namespace)
+    let dollars = namespace.getYearlyPrice(name) * UFix64(years) + premium
+    let currency = FTRegistry.borrowToken(token)
+    // A script keeps nothing, so Flow's service account can lend an oracle's fee.
+    let service = Type<FlowStorageFees>().address ?? panic("RATE_UNAVAILABLE: Flow's service account is not known")
+    let lender = getAuthAccount<auth(BorrowValue) &Account>(service)
+    let flow = lender.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: /storage/flowTokenVault)
+    let amount = currency.fetchPrice(dollars, feeFrom: flow).amount
+    return Quote(dollars: dollars, premium: premium, amount: amount, token: currency.alias)
 }
 `,
   decode: (value) => decodeQuote(value),
@@ -779,13 +791,29 @@ import "Profile"
 
 /// Registers a name for a user or for the signer, whose profile it then creates if they have none.
 transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount: UFix64, proof: {String: String}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FIND.Pay, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FIND.Pay,
+        Profile.Edit
+    ) &Account) {
         let currency = FTRegistry.borrowToken(token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let holder = FIND.resolveIfGiven(owner) ?? signer.address
-        FIND.register(signer, name: name, owner: holder, years: years, proof: proof, from: from, maxAmount: maxAmount, rent: rent)
+        FIND.register(
+            signer,
+            name: name,
+            owner: holder,
+            years: years,
+            proof: proof,
+            from: from,
+            maxAmount: maxAmount,
+            rent: rent
+        )
         if holder != signer.address {
             return
         }

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 
@@ -87,7 +87,10 @@ access(all) struct PermitDraft {
 /// What a registrar signs to let \`owner\` register a name within so many seconds.
 access(all) fun main(name: String, owner: String, registrar: Address, seconds: UInt32): PermitDraft {
     let namespace = FindNamespaces.borrowNamespaceOf(name).name
-    assert(FindInvites.getRegistrars(namespace).contains(registrar), message: "NOT_REGISTRAR: \\(registrar) is not a registrar of .\\(namespace)")
+    assert(
+        FindInvites.getRegistrars(namespace).contains(registrar),
+        message: "NOT_REGISTRAR: \\(registrar) is not a registrar of .\\(namespace)"
+    )
     let expiry = UInt64(Clock.time()) + UInt64(seconds)
     let message = FindInvites.getPermitMessage(
         name: name,

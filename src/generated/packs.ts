@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -200,8 +200,12 @@ access(all) struct OpeningPage {
 
 /// A page of the ids of a user's openings that have not been delivered.
 access(all) fun main(user: String, cursor: UInt64?, limit: Int): OpeningPage {
-    let page = FindPackPool.borrowOpenings(FIND.resolveOrPanic(user))?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    return OpeningPage(items: page.values.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 }), cursor: page.cursor)
+    let page = FindPackPool.borrowOpenings(FIND.resolveOrPanic(user))?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
+    return OpeningPage(
+        items: page.values.map(fun (id: AnyStruct): UInt64 { return id as! UInt64 }),
+        cursor: page.cursor
+    )
 }
 `,
   decode: (value) => decodeOpeningPage(value),
@@ -237,7 +241,11 @@ access(all) struct PackQuote {
 access(all) fun main(dropId: UInt64, user: String, count: Int): PackQuote {
     let phase = FindPack.choosePhase(dropId: dropId, buyer: FIND.resolveOrPanic(user), count: count)
     let drop = FindPack.borrowDrop(dropId)
-    return PackQuote(phase: phase, amount: drop.phases[phase].price * UFix64(count), token: FTRegistry.borrowToken(drop.token).alias)
+    return PackQuote(
+        phase: phase,
+        amount: drop.phases[phase].price * UFix64(count),
+        token: FTRegistry.borrowToken(drop.token).alias
+    )
 }
 `,
   decode: (value) => decodePackQuote(value),
@@ -260,8 +268,16 @@ import "FTRegistry"
 
 /// Buys sealed packs in the cheapest phase that is open to the signer.
 transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindPack.Buy) &Account) {
-        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(FindPack.borrowDrop(dropId).token).vaultPath)
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindPack.Buy
+    ) &Account) {
+        let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+            from: FTRegistry.borrowToken(FindPack.borrowDrop(dropId).token).vaultPath
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
         while packs.length > 0 {
@@ -270,10 +286,19 @@ transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-pack.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-pack, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-pack,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
         destroy packs
     }
@@ -292,10 +317,12 @@ import "FindPackPool"
 /// Draws the openings up to this one, as many as fit, and delivers it if it was reached.
 transaction(openingId: UInt64) {
     prepare(signer: auth(BorrowValue, FindPackPool.Deliver) &Account) {
-        let opening = FindPackPool.getOpening(openingId) ?? panic("OPENING_NOT_FOUND: opening \\(openingId) does not exist, or has been delivered")
+        let opening = FindPackPool.getOpening(openingId)
+            ?? panic("OPENING_NOT_FOUND: opening \\(openingId) does not exist, or has been delivered")
         FindPackPool.draw(dropId: opening.dropId, upTo: openingId, budget: 200)
         if FindPackPool.getOpening(openingId)?.drawn?.length != 0 {
-            let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+            let rent = signer.storage
+                .borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
             FindPackPool.deliver(signer, openingId: openingId, rent: rent)
         }
     }
@@ -327,7 +354,15 @@ import "FindPack"
 transaction(name: String, description: String, image: String, packSize: Int, token: String) {
     prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let _ = FindPack.createDrop(signer, name: name, description: description, image: image, packSize: packSize, token: token, rent: rent)
+        let _ = FindPack.createDrop(
+            signer,
+            name: name,
+            description: description,
+            image: image,
+            packSize: packSize,
+            token: token,
+            rent: rent
+        )
     }
 }
 `,
@@ -454,7 +489,8 @@ import "FindPack"
 /// Burns one of the signer's packs, and commits to its draw.
 transaction(packId: UInt64) {
     prepare(signer: auth(BorrowValue, FindPack.Buy) &Account) {
-        let packs = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &FindPack.Collection>(from: /storage/findPacks)
+        let packs = signer.storage
+            .borrow<auth(NonFungibleToken.Withdraw) &FindPack.Collection>(from: /storage/findPacks)
             ?? panic("NFT_NOT_FOUND: \\(signer.address) has no packs")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let _ = FindPack.open(signer, pack: <-(packs.withdraw(withdrawID: packId) as! @FindPack.NFT), rent: rent)
@@ -486,7 +522,14 @@ import "FindPack"
 transaction(dropId: UInt64, phase: Int, users: [String], allowed: Bool) {
     prepare(signer: auth(BorrowValue, FindPack.Create) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindPack.setAllowed(signer, dropId: dropId, phase: phase, accounts: users.map(FIND.resolveOrPanic), allowed: allowed, rent: rent)
+        FindPack.setAllowed(
+            signer,
+            dropId: dropId,
+            phase: phase,
+            accounts: users.map(FIND.resolveOrPanic),
+            allowed: allowed,
+            rent: rent
+        )
     }
 }
 `,
@@ -505,7 +548,13 @@ import "FindViews"
 
 /// Ends the sale of the signer's drop, and takes back up to \`count\` of what was not sold.
 transaction(dropId: UInt64, count: Int) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindPack.Create) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindPack.Create
+    ) &Account) {
         let nfts <- FindPack.takeBack(signer, dropId: dropId, count: count)
         while nfts.length > 0 {
             let nft <- nfts.removeLast()
@@ -513,10 +562,19 @@ transaction(dropId: UInt64, count: Int) {
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
-                    signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                    signer.capabilities.publish(
+                        signer.capabilities.storage.issueWithType(
+                            data.storagePath,
+                            type: FindViews.getPublicType(data)
+                        ),
+                        at: data.publicPath
+                    )
                 }
             }
-            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
+            FindViews.deposit(
+                <-nft,
+                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
+            )
         }
         destroy nfts
     }

@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -280,7 +280,11 @@ access(all) fun main(user: String): PublicProfile? {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
             let name = FIND.reverseLookup(address) ?? ""
             let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
-            return PublicProfile(report: profile.asReport(), findName: isHeld ? name : nil, isPrivate: profile.isPrivateModeEnabled())
+            return PublicProfile(
+                report: profile.asReport(),
+                findName: isHeld ? name : nil,
+                isPrivate: profile.isPrivateModeEnabled()
+            )
         }
     }
     return nil
@@ -417,7 +421,9 @@ access(all) struct NameStatus {
         self.owner = self.state == NameState.free ? nil : status.owner
         var lease: FIND.LeaseInformation? = nil
         if let owner = self.owner {
-            lease = getAccount(owner).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLease(name) ?? nil
+            lease = getAccount(owner).capabilities
+                .borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)
+                ?.getLease(name) ?? nil
         }
         self.validUntil = lease?.validUntil
         self.lockedUntil = lease?.lockedUntil
@@ -538,7 +544,8 @@ access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): Pub
 access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
     var collection: &{FindThoughts.CollectionPublic}? = nil
     if let address = FIND.resolve(author) {
-        collection = getAccount(address).capabilities.borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
+        collection = getAccount(address).capabilities
+            .borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
     }
     return ids.map(fun (id: UInt64): PublicThought? {
         return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -277,8 +277,12 @@ access(all) struct BanPage {
 
 /// A page of those whom a user has banned, newest first.
 access(all) fun main(user: String, cursor: UInt64?, limit: Int): BanPage {
-    let page = FindGraph.borrowList(FIND.resolveOrPanic(user), list: "banned")?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    return BanPage(items: page.values.map(fun (value: AnyStruct): Address { return value as! Address }), cursor: page.cursor)
+    let page = FindGraph.borrowList(FIND.resolveOrPanic(user), list: "banned")?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
+    return BanPage(
+        items: page.values.map(fun (value: AnyStruct): Address { return value as! Address }),
+        cursor: page.cursor
+    )
 }
 `,
   decode: (value) => decodeBanPage(value),
@@ -319,7 +323,10 @@ access(all) struct FollowCounts {
 /// How many follow a user, and how many they follow.
 access(all) fun main(user: String): FollowCounts {
     let account = FIND.resolveOrPanic(user)
-    return FollowCounts(followers: FindGraph.getCount(account, list: "followers"), following: FindGraph.getCount(account, list: "following"))
+    return FollowCounts(
+        followers: FindGraph.getCount(account, list: "followers"),
+        following: FindGraph.getCount(account, list: "following")
+    )
 }
 `,
   decode: (value) => decodeFollowCounts(value),
@@ -384,10 +391,17 @@ access(all) struct FollowPage {
 /// A page of a user's "followers" or "following", newest first.
 access(all) fun main(user: String, list: String, cursor: UInt64?, limit: Int): FollowPage {
     let account = FIND.resolveOrPanic(user)
-    let page = FindGraph.borrowList(account, list: list)?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
-    let items = FindGraph.borrowEdges(account, list: list, others: page.values).map(fun (edge: &FindGraph.Edge): Follow {
-        return Follow(follower: edge.follower, following: edge.following, tags: *edge.tags, validUntil: edge.validUntil)
-    })
+    let page = FindGraph.borrowList(account, list: list)?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
+    let items = FindGraph.borrowEdges(account, list: list, others: page.values)
+        .map(fun (edge: &FindGraph.Edge): Follow {
+            return Follow(
+                follower: edge.follower,
+                following: edge.following,
+                tags: *edge.tags,
+                validUntil: edge.validUntil
+            )
+        })
     return FollowPage(items: items, cursor: page.cursor)
 }
 `,
@@ -493,9 +507,10 @@ access(all) struct Status {
         self.profile = FindReports.getProfile(address, app: nil)
         self.leases = FindReports.getLeases(address, cursor: nil, limit: 100).items
         self.accounts = FindReports.getRelatedAccounts(address)
-        self.credentials = FindCredentials.getPage(address, cursor: nil, limit: 100).values.map(fun (value: AnyStruct): FindCredentials.Credential {
-            return value as! FindCredentials.Credential
-        })
+        self.credentials = FindCredentials.getPage(address, cursor: nil, limit: 100)
+            .values.map(fun (value: AnyStruct): FindCredentials.Credential {
+                return value as! FindCredentials.Credential
+            })
         self.delegates = FindDelegates.getDelegates(address)
         self.followTerms = FindFollows.getTerms(address)
         self.inboxCount = FindInbox.getCount(recipient: address)
@@ -581,7 +596,13 @@ transaction(
     isPrivate: Bool?,
     allowStoringFollowers: Bool?
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        Profile.Edit
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {
@@ -644,7 +665,9 @@ transaction(follows: {String: [String]}, onBehalfOf: String?, renew: Bool, token
         let follower = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if let alias = token {
-            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(alias).vaultPath)
+            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+                from: FTRegistry.borrowToken(alias).vaultPath
+            )
                 ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(alias)")
         }
         var budget = maxAmount
@@ -805,7 +828,13 @@ import "Profile"
 
 /// Sets the texts that one app shows in place of a profile's own. Nil ends an override.
 transaction(onBehalfOf: String?, app: String, texts: {String: String?}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        Profile.Edit
+    ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {

@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 
 /** A user's unused storage credit, in FLOW. */
@@ -37,8 +37,14 @@ transaction(user: String, amount: UFix64) {
     prepare(signer: auth(BorrowValue) &Account) {
         let vault = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no FLOW")
-        assert(vault.balance >= amount, message: "INSUFFICIENT_FUNDS: \\(signer.address) holds \\(vault.balance) FLOW, not \\(amount)")
-        FindRent.addCredit(account: FIND.resolveOrPanic(user), from: <-(vault.withdraw(amount: amount) as! @FlowToken.Vault))
+        assert(
+            vault.balance >= amount,
+            message: "INSUFFICIENT_FUNDS: \\(signer.address) holds \\(vault.balance) FLOW, not \\(amount)"
+        )
+        FindRent.addCredit(
+            account: FIND.resolveOrPanic(user),
+            from: <-(vault.withdraw(amount: amount) as! @FlowToken.Vault)
+        )
     }
 }
 `,

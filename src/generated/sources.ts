@@ -1,6 +1,6 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import type { Script, Transaction } from "../client/source";
+import type { Script, Transaction } from "../client/cadence/source";
 import * as accounts from "./accounts";
 import * as admin from "./admin";
 import * as airdrops from "./airdrops";
@@ -8,9 +8,10 @@ import * as assets from "./assets";
 import * as credentials from "./credentials";
 import * as deploy from "./deploy";
 import * as devnet from "./devnet";
+import * as fees from "../client/generated/fees";
 import * as forge from "./forge";
 import * as inbox from "./inbox";
-import * as jobs from "./jobs";
+import * as jobs from "../client/generated/jobs";
 import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
@@ -61,13 +62,30 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: credentials.getCredentials, doc: "A page of a user's credentials, newest first." },
   { source: credentials.getIssuers, doc: "The names of the approved issuers." },
   {
+    source: deploy.getBandPrice,
+    doc: "What Band says that a FLOW is worth. It imports nothing of findkit, so that it can run before an install.",
+  },
+  {
+    source: deploy.getFlowRate,
+    doc: "Compares FLOW's rate source with the one that an account publishes at a path. It reads no oracle.",
+  },
+  {
     source: deploy.getFunds,
     doc: "The FLOW that an account has, and what it needs to store `bytes` more and pay for `transactions`.",
+  },
+  {
+    source: deploy.getHeight,
+    doc: "The height at which findkit was installed in an account. It imports nothing, so that any release can answer.",
+  },
+  {
+    source: deploy.getIncrementPrice,
+    doc: "The price in one of Increment's feeds. It imports nothing of findkit, so that it can run before an install.",
   },
   { source: deploy.getSetUp, doc: "How far a deployment is set up, and whether its account can still do the rest." },
   { source: deploy.isVault, doc: "Whether an identifier names the vault of a token on this network." },
   { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
   { source: devnet.getTime, doc: "The time that the contracts see." },
+  { source: fees.getFunds, doc: "" },
   { source: forge.getCollection, doc: "The collection that a name's present holder has described." },
   {
     source: forge.measureItems,
@@ -76,6 +94,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: inbox.getItems, doc: "A page of what waits for a user, newest first." },
   { source: jobs.getDone, doc: "How many items of an account's job are done." },
   { source: jobs.getSkips, doc: "A page of the items that a job passed over, the last first." },
+  {
+    source: jobs.getWeights,
+    doc: "The chain's weight for each of these kinds of operation, in 65,536ths of a compute unit.",
+  },
   {
     source: market.getAllowedWays,
     doc: "The aliases of the tokens that a tenant takes new orders in, for each way that it allows for a name or an NFT type.",
@@ -199,6 +221,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Puts asset types, tokens, ways and users on the block list of all tenants, or takes them off.",
   },
   { source: admin.setCollection, doc: "Gives an NFT type an alias in the catalog." },
+  {
+    source: admin.setFlowRate,
+    doc: "Fixes what a FLOW is worth in dollars. Where FLOW has another rate source or none, it takes governance too.",
+  },
   { source: admin.setNamespaceOperator, doc: "Hands a namespace to another operator." },
   { source: admin.setPlatformCut, doc: "Sets the fraction of every new order that goes to the treasury." },
   {
@@ -224,6 +250,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     source: deploy.putContracts,
     doc: "Adds or upgrades contracts, given as hex, that do not import each other. It is safe to repeat.",
   },
+  {
+    source: deploy.useIncrementFeed,
+    doc: "Prices names in FLOW by one of Increment's feeds. The signer is the account that holds `FindIncrementRate`.",
+  },
   { source: devnet.advanceTime, doc: "Moves the devnet's clock forward." },
   {
     source: devnet.createAccounts,
@@ -240,6 +270,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   {
     source: devnet.setFlowRate,
     doc: "Sets what a FLOW is worth on the devnet, and how many seconds old that rate is.",
+  },
+  {
+    source: devnet.setMetering,
+    doc: "Sets what each kind of operation weighs, and what a transaction and a unit of effort cost. The emulator reads its weights from the account of FungibleToken, which is `parameters`.",
   },
   { source: forge.describeCollection, doc: "Describes the collection that is minted under one of the signer's names." },
   {

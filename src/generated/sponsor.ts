@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 
 /** The fee of a transaction that uses all of its compute limit. Flow counts one unit as an effort of 0.00000001. */
@@ -53,7 +53,8 @@ transaction(publicKey: String, isSecp256k1: Bool, isSha2: Bool, flow: UFix64, cr
             ?? panic("INSUFFICIENT_FUNDS: the sponsor holds no FLOW")
         FindRent.addCredit(account: account.address, from: <-(source.withdraw(amount: credit) as! @FlowToken.Vault))
         if flow > 0.0 {
-            account.storage.borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)?.deposit(from: <-source.withdraw(amount: flow))
+            account.storage
+                .borrow<&FlowToken.Vault>(from: /storage/flowTokenVault)?.deposit(from: <-source.withdraw(amount: flow))
         }
     }
 }

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 
@@ -116,7 +116,12 @@ access(all) struct Platform {
 
 /// What all tenants share.
 access(all) fun main(): Platform {
-    return Platform(tenants: FindTenants.getNames(), ways: FindMarket.getWays(), cut: FindTenants.platformCut, blocked: FindTenants.getBlocked())
+    return Platform(
+        tenants: FindTenants.getNames(),
+        ways: FindMarket.getWays(),
+        cut: FindTenants.platformCut,
+        blocked: FindTenants.getBlocked()
+    )
 }
 `,
   decode: (value) => decodePlatform(value),
@@ -181,7 +186,12 @@ access(all) fun main(name: String): Tenant? {
     if let tenant = FindTenants.findTenant(name) {
         let options: [Option] = []
         for option in tenant.options {
-            options.append(Option(name: option.name, status: option.status, allows: toRule(option.allows), cuts: tenant.getCuts(option.name)))
+            options.append(Option(
+                name: option.name,
+                status: option.status,
+                allows: toRule(option.allows),
+                cuts: tenant.getCuts(option.name)
+            ))
         }
         let denyRules: {String: Rule} = {}
         for ruleName in tenant.denyRules.keys {
@@ -248,7 +258,10 @@ export const removeDenyRule: Transaction<{ tenant: string; rule: string }> = {
 /// Removes one of a tenant's deny rules.
 transaction(tenant: String, rule: String) {
     prepare(signer: auth(CopyValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         client.removeDenyRule(signer, name: rule)
     }
 }
@@ -267,7 +280,10 @@ export const removeOption: Transaction<{ tenant: string; option: string }> = {
 /// Removes one of a tenant's options, which stops its open orders.
 transaction(tenant: String, option: String) {
     prepare(signer: auth(CopyValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         client.removeOption(signer, name: option)
     }
 }
@@ -290,7 +306,10 @@ import "FindTenants"
 /// Bans users from a tenant, or lets them back.
 transaction(tenant: String, users: [String], banned: Bool) {
     prepare(signer: auth(CopyValue, BorrowValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for user in users {
             client.setBanned(signer, account: FIND.resolveOrPanic(user), banned: banned, rent: rent)
@@ -324,9 +343,17 @@ import "FindTenants"
 /// Forbids in a tenant every trade that is in all three lists. An empty list holds everything.
 transaction(tenant: String, rule: String, assetTypes: [String], tokens: [String], ways: [String]) {
     prepare(signer: auth(CopyValue, BorrowValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        client.setDenyRule(signer, name: rule, rule: FindMarket.makeRule(assetTypes: assetTypes, tokens: tokens, ways: ways), rent: rent)
+        client.setDenyRule(
+            signer,
+            name: rule,
+            rule: FindMarket.makeRule(assetTypes: assetTypes, tokens: tokens, ways: ways),
+            rent: rent
+        )
     }
 }
 `,
@@ -362,16 +389,32 @@ import "FindPayout"
 import "FindTenants"
 
 /// Adds or replaces something that a tenant allows. An empty list allows everything. Cuts are fractions.
-transaction(tenant: String, option: String, status: String, assetTypes: [String], tokens: [String], ways: [String], cutReceivers: [String], cutRates: [UFix64]) {
+transaction(
+    tenant: String,
+    option: String,
+    status: String,
+    assetTypes: [String],
+    tokens: [String],
+    ways: [String],
+    cutReceivers: [String],
+    cutRates: [UFix64]
+) {
     prepare(signer: auth(CopyValue, BorrowValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         let shares: [FindPayout.Share] = []
         for index, user in cutReceivers {
             shares.append(FindPayout.Share(kind: "tenant", receiver: FIND.resolveOrPanic(user), rate: cutRates[index]))
         }
         let allows = FindMarket.makeRule(assetTypes: assetTypes, tokens: tokens, ways: ways)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        client.setOption(signer, option: FindTenants.Option(name: option, status: status, allows: allows, cuts: shares), rent: rent)
+        client.setOption(
+            signer,
+            option: FindTenants.Option(name: option, status: status, allows: allows, cuts: shares),
+            rent: rent
+        )
     }
 }
 `,
@@ -390,7 +433,10 @@ export const setOptionStatus: Transaction<{ tenant: string; option: string; stat
 /// Makes one of a tenant's options "active", "deprecated" or "stopped".
 transaction(tenant: String, option: String, status: String) {
     prepare(signer: auth(CopyValue, FindTenants.PayRent) &Account) {
-        let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)), tenant: tenant)
+        let client = FindTenants.asOperator(
+            signer.storage.copy<Capability>(from: FindTenants.getCapabilityPath(tenant)),
+            tenant: tenant
+        )
         client.setStatus(signer, name: option, status: status)
     }
 }

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
@@ -260,7 +260,8 @@ access(all) struct GoBetweenPage {
 
 /// Those in one page of whom \`actor\` follows who themselves follow \`author\`.
 access(all) fun main(actor: Address, author: Address, cursor: UInt64?): GoBetweenPage {
-    let page = FindGraph.borrowList(actor, list: "following")?.getPage(cursor: cursor, limit: 100) ?? FindIndex.getEmptyPage()
+    let page = FindGraph.borrowList(actor, list: "following")?.getPage(cursor: cursor, limit: 100)
+        ?? FindIndex.getEmptyPage()
     let items: [Address] = []
     for edge in FindGraph.borrowEdges(actor, list: "following", others: page.values) {
         if edge.following == author || FindGraph.follows(follower: edge.following, following: author) {
@@ -307,7 +308,8 @@ access(all) struct ReactionPage {
 /// A page of a thought's reactions, newest first.
 access(all) fun main(id: UInt64, cursor: UInt64?, limit: Int): ReactionPage {
     let thought = FindThoughts.borrowThought(id)
-    let page = FindThoughts.borrowList("reactions \\(id)")?.getPage(cursor: cursor, limit: limit) ?? FindIndex.getEmptyPage()
+    let page = FindThoughts.borrowList("reactions \\(id)")?.getPage(cursor: cursor, limit: limit)
+        ?? FindIndex.getEmptyPage()
     let items = page.values.map(fun (value: AnyStruct): Reaction {
         return Reaction(account: value as! Address, reaction: thought.reacted[value as! Address] ?? "")
     })
@@ -317,7 +319,10 @@ access(all) fun main(id: UInt64, cursor: UInt64?, limit: Int): ReactionPage {
   decode: (value) => decodeReactionPage(value),
 };
 
-/** A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites", or a thought's "replies" or "mirrors". */
+/**
+ * A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites",
+ * or a thought's "replies" or "mirrors".
+ */
 export const getThoughtIds: Script<
   {
     list: string;
@@ -353,13 +358,16 @@ access(all) struct IdPage {
     }
 }
 
-/// A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites", or a thought's "replies" or "mirrors".
+/// A page of ids, newest first: a user's "thoughts" (of one kind, if given) or "favourites",
+/// or a thought's "replies" or "mirrors".
 access(all) fun main(list: String, user: String?, kind: String?, id: UInt64, cursor: UInt64?, limit: Int): IdPage {
     var index = FindThoughts.borrowList("\\(list) \\(id)")
     if let account = FIND.resolveIfGiven(user) {
         let label = kind ?? ""
         let suffix = kind == nil ? "" : " \\(label)"
-        index = list == "favourites" ? FindFavourites.borrowList(account) : FindThoughts.borrowList("\\(account)\\(suffix)")
+        index = list == "favourites"
+            ? FindFavourites.borrowList(account)
+            : FindThoughts.borrowList("\\(account)\\(suffix)")
     }
     let items: [UInt64] = []
     var next = cursor
@@ -509,7 +517,11 @@ access(all) struct Thought {
 
 access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
     if let terms = FindThoughtCollect.getTerms(id) {
-        return Collecting(open: isShown && FindThoughtCollect.isOpen(id), collected: FindThoughtCollect.getCount(id), terms: terms)
+        return Collecting(
+            open: isShown && FindThoughtCollect.isOpen(id),
+            collected: FindThoughtCollect.getCount(id),
+            terms: terms
+        )
     }
     return nil
 }
@@ -569,19 +581,37 @@ import "FTRegistry"
 
 /// Mints a thought as an NFT for the signer. Through a mirror, that mirror's author gets the referral share.
 transaction(id: UInt64, editedAt: UFix64?, token: String?, maxAmount: UFix64) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindThoughtCollect.Collect) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindThoughtCollect.Collect
+    ) &Account) {
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if let alias = token {
-            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: FTRegistry.borrowToken(alias).vaultPath)
+            from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
+                from: FTRegistry.borrowToken(alias).vaultPath
+            )
                 ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(alias)")
         }
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let nft <- FindThoughtCollect.collect(signer, thoughtId: id, editedAt: editedAt, from: from, maxAmount: maxAmount, rent: rent)
+        let nft <- FindThoughtCollect.collect(
+            signer,
+            thoughtId: id,
+            editedAt: editedAt,
+            from: from,
+            maxAmount: maxAmount,
+            rent: rent
+        )
         let data = FindViews.getCollectionData(nft.getType())
         if signer.storage.type(at: data.storagePath) == nil {
             signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
             if !signer.capabilities.exists(data.publicPath) {
-                signer.capabilities.publish(signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)), at: data.publicPath)
+                signer.capabilities.publish(
+                    signer.capabilities.storage.issueWithType(data.storagePath, type: FindViews.getPublicType(data)),
+                    at: data.publicPath
+                )
             }
         }
         FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath))
@@ -670,16 +700,32 @@ import "FindThoughts"
 
 /// Publishes a thought that has only text. It loads less than \`publishThought\`, and so costs less.
 transaction(header: String, body: String, tags: [String], kind: String) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindThoughts.Post) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindThoughts.Post
+    ) &Account) {
         if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
             signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
             if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
+                let thoughts = signer.capabilities.storage
+                    .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
                 signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
             }
         }
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let _ = FindThoughts.publish(signer, author: signer.address, header: header, body: body, tags: tags, kind: kind, attachments: nil, rent: rent)
+        let _ = FindThoughts.publish(
+            signer,
+            author: signer.address,
+            header: header,
+            body: body,
+            tags: tags,
+            kind: kind,
+            attachments: nil,
+            rent: rent
+        )
     }
 }
 `,
@@ -758,20 +804,31 @@ transaction(
     ruleSettings: {String: {String: String}},
     replyInterval: UInt32
 ) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, FindThoughts.Post) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        FindThoughts.Post
+    ) &Account) {
         let author = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if author == signer.address {
             if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
                 signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
                 if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                    let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
+                    let thoughts = signer.capabilities.storage
+                        .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
                     signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
                 }
             }
         }
         var nft: FindThoughts.NFTChoice? = nil
         if let collection = nftType {
-            nft = FindThoughts.NFTChoice(holder: FIND.resolveIfGiven(nftHolder) ?? author, collection: collection, id: nftId)
+            nft = FindThoughts.NFTChoice(
+                holder: FIND.resolveIfGiven(nftHolder) ?? author,
+                collection: collection,
+                id: nftId
+            )
         }
         let attachments = FindThoughts.Attachments(
             category: category,
@@ -784,10 +841,24 @@ transaction(
             proof: proof
         )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let id = FindThoughts.publish(signer, author: author, header: header, body: body, tags: tags, kind: kind, attachments: attachments, rent: rent)
+        let id = FindThoughts.publish(
+            signer,
+            author: author,
+            header: header,
+            body: body,
+            tags: tags,
+            kind: kind,
+            attachments: attachments,
+            rent: rent
+        )
         if ruleHosts.length > 0 || replyInterval > 0 {
             let conditions = FindThoughtRules.makeConditions(hosts: ruleHosts, paths: rulePaths, settings: ruleSettings)
-            FindThoughts.setAudience(signer, id: id, audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval), rent: rent)
+            FindThoughts.setAudience(
+                signer,
+                id: id,
+                audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval),
+                rent: rent
+            )
         }
     }
 }
@@ -815,7 +886,13 @@ transaction(ids: [UInt64], reactions: [String?], onBehalfOf: Address?) {
     prepare(signer: auth(BorrowValue, FindThoughts.Post) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         for index, id in ids {
-            FindThoughts.react(signer, account: onBehalfOf ?? signer.address, id: id, reaction: reactions[index], rent: rent)
+            FindThoughts.react(
+                signer,
+                account: onBehalfOf ?? signer.address,
+                id: id,
+                reaction: reactions[index],
+                rent: rent
+            )
         }
     }
 }
@@ -845,11 +922,22 @@ import "FindThoughtRules"
 import "FindThoughts"
 
 /// Replaces who may respond to a thought. The rule tables are keyed by "reply", "quote" and "mirror".
-transaction(id: UInt64, ruleHosts: {String: Address}, rulePaths: {String: String}, ruleSettings: {String: {String: String}}, replyInterval: UInt32) {
+transaction(
+    id: UInt64,
+    ruleHosts: {String: Address},
+    rulePaths: {String: String},
+    ruleSettings: {String: {String: String}},
+    replyInterval: UInt32
+) {
     prepare(signer: auth(BorrowValue, FindThoughts.Post) &Account) {
         let conditions = FindThoughtRules.makeConditions(hosts: ruleHosts, paths: rulePaths, settings: ruleSettings)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        FindThoughts.setAudience(signer, id: id, audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval), rent: rent)
+        FindThoughts.setAudience(
+            signer,
+            id: id,
+            audience: FindThoughtAudience.Audience(conditions: conditions, replyInterval: replyInterval),
+            rent: rent
+        )
     }
 }
 `,
@@ -912,7 +1000,9 @@ transaction(
             endsAt: endsAt,
             followersOnly: followersOnly,
             soulBound: soulBound,
-            recipients: split.length > 0 ? split : [FindPayout.Share(kind: "recipient", receiver: signer.address, rate: 1.0)],
+            recipients: split.length > 0
+                ? split
+                : [FindPayout.Share(kind: "recipient", receiver: signer.address, rate: 1.0)],
             referralRate: referralRate
         )
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)

@@ -1,8 +1,8 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { Script } from "../client/source";
-import type { Transaction } from "../client/source";
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
 import type { IdInput } from "../values/id";
 
 /** Whether a voucher is in an account's collection, as opposed to its inbox. */
@@ -16,7 +16,8 @@ export const holdsVoucher: Script<{ account: string; id: IdInput }, boolean> = {
 
 /// Whether a voucher is in an account's collection, as opposed to its inbox.
 access(all) fun main(account: Address, id: UInt64): Bool {
-    let vouchers = getAuthAccount<auth(BorrowValue) &Account>(account).storage.borrow<&NameVoucher.Collection>(from: /storage/findNameVouchers)
+    let vouchers = getAuthAccount<auth(BorrowValue) &Account>(account).storage
+        .borrow<&NameVoucher.Collection>(from: /storage/findNameVouchers)
     return (vouchers?.borrowNFT(id) ?? nil) != nil
 }
 `,
@@ -54,11 +55,21 @@ transaction(job: String?, from: Int, recipients: [String], minLength: Int) {
         for index, user in recipients {
             let recipient = job == nil ? FIND.resolveOrPanic(user) : FIND.resolve(user)
             let to = recipient ?? signer.address
-            if job != nil && (recipient == nil || FindAirdropper.getObstacle(to: to, type: Type<@NameVoucher.NFT>(), mode: "forced") != nil) {
+            if job != nil && (
+                recipient == nil
+                    || FindAirdropper.getObstacle(to: to, type: Type<@NameVoucher.NFT>(), mode: "forced") != nil
+            ) {
                 skips.append(FindJobs.Skip(position: from + index, reason: "unknownRecipient"))
                 continue
             }
-            FindAirdropper.send(signer, nft: <-NameVoucher.mint(governor, minLength: minLength), to: to, mode: "forced", message: "", rent: rent)
+            FindAirdropper.send(
+                signer,
+                nft: <-NameVoucher.mint(governor, minLength: minLength),
+                to: to,
+                mode: "forced",
+                message: "",
+                rent: rent
+            )
         }
         if let id = job {
             FindJobs.advance(signer, job: id, from: from, count: recipients.length, skips: skips, rent: rent)
@@ -86,15 +97,28 @@ import "Profile"
 
 /// Burns a voucher to register a free name or renew one's own. \`id\` is the voucher's, or that of its item in the inbox.
 transaction(id: UInt64, name: String, proof: {String: String}) {
-    prepare(signer: auth(BorrowValue, SaveValue, IssueStorageCapabilityController, PublishCapability, NameVoucher.Redeem, FindInbox.Claim, Profile.Edit) &Account) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        NameVoucher.Redeem,
+        FindInbox.Claim,
+        Profile.Edit
+    ) &Account) {
         fun take(): @AnyResource {
-            if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(from: /storage/findNameVouchers) {
+            if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(
+                from: /storage/findNameVouchers
+            ) {
                 if vouchers.borrowNFT(id) != nil {
                     return <-vouchers.withdraw(withdrawID: id)
                 }
             }
             let item = FindInbox.getItem(id)
-            assert(item?.recipient == signer.address && item?.type == Type<@NameVoucher.NFT>(), message: "VOUCHER_NOT_FOUND: \\(signer.address) has no voucher \\(id)")
+            assert(
+                item?.recipient == signer.address && item?.type == Type<@NameVoucher.NFT>(),
+                message: "VOUCHER_NOT_FOUND: \\(signer.address) has no voucher \\(id)"
+            )
             return <-FindInbox.claim(signer, id: id)
         }
 

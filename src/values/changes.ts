@@ -17,7 +17,7 @@ export function given<Value>(
   );
 }
 
-/** A list that one transaction can work through. */
+/** A list within its stated cap. */
 export function batchOf<Item>(option: string, items: readonly Item[], max: number): readonly Item[] {
   if (!Array.isArray(items)) throw new FindKitError("INVALID_ARGUMENT", `${option} is ${quote(items)}. Give an array.`);
   if (items.length > max)

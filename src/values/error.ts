@@ -1,4 +1,4 @@
-import type { ContractErrorCode } from "../generated/errorCodes";
+import type { ContractErrorCode } from "./generated/errorCodes";
 
 /** Failures that no contract reports: bad input, Flow's own, the node's and the toolchain's. */
 export type KitErrorCode =
@@ -9,12 +9,15 @@ export type KitErrorCode =
   | "KEY_INVALID"
   | "SIGNER_REQUIRED"
   | "SIGNING_FAILED"
+  | "DEPENDENCY_MISSING"
   | "NOT_ON_THIS_DEPLOYMENT"
   | "ABORTED"
   | "TIMEOUT"
   | "RATE_LIMITED"
   | "NODE_UNAVAILABLE"
+  | "NODE_BEHIND"
   | "NODE_REFUSED"
+  | "HISTORY_UNAVAILABLE"
   | "UNEXPECTED_RESPONSE"
   | "TRANSACTION_EXPIRED"
   | "SEQUENCE_NUMBER"
@@ -43,9 +46,21 @@ export type KitErrorCode =
 
 export type ErrorCode = KitErrorCode | ContractErrorCode;
 
+/** How far a write of several transactions came. */
+export interface PartialWrite {
+  /** The write's items, such as order ids or users. */
+  done: readonly unknown[];
+  remaining: readonly unknown[];
+  /** Of the transactions that succeeded, with their fees together in FLOW. */
+  transactionIds: string[];
+  fee: string;
+}
+
 export interface ErrorDetails {
   cause?: unknown;
   transactionId?: string;
+  fits?: number;
+  partial?: PartialWrite;
 }
 
 const BRAND = Symbol.for("findkit.error");
@@ -56,11 +71,17 @@ export class FindKitError extends Error {
   readonly code: ErrorCode;
   /** Set once a transaction has been signed and may have reached the network. */
   readonly transactionId: string | null;
+  /** For a list that was refused as too long for one transaction: how many of its first items fit. */
+  declare readonly fits?: number;
+  /** Set if a write that was split stopped half way. */
+  declare readonly partial?: PartialWrite;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(`${code}: ${message}`, { cause: details.cause });
     this.code = code;
     this.transactionId = details.transactionId ?? null;
+    if (details.fits !== undefined) this.fits = details.fits;
+    if (details.partial !== undefined) this.partial = details.partial;
     Object.defineProperty(this, BRAND, { value: true });
   }
 

@@ -1,7 +1,7 @@
-import { type Address, parseAddress } from "../values/address";
-import { type Amount, parseAmount } from "../values/amount";
-import { FindKitError } from "../values/error";
-import { fromTimestamp } from "../values/time";
+import { type Address, parseAddress } from "../../values/address";
+import { type Amount, parseAmount } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import { fromTimestamp } from "../../values/time";
 import type { CadenceValue } from "./encode";
 
 // FCL's own decoder gives strings for integers of every width and knows no times, so generated code uses these.

@@ -1,9 +1,9 @@
 import * as t from "@onflow/types";
-import { parseAddress } from "../values/address";
-import { toFixedPoint, toUnits } from "../values/amount";
-import { FindKitError, quote } from "../values/error";
-import { type IdInput, parseId } from "../values/id";
-import { toTimestamp } from "../values/time";
+import { parseAddress } from "../../values/address";
+import { toFixedPoint, toUnits } from "../../values/amount";
+import { FindKitError, quote } from "../../values/error";
+import { type IdInput, parseId } from "../../values/id";
+import { toTimestamp } from "../../values/time";
 
 /** A value in JSON-Cadence, Flow's wire format. */
 export interface CadenceValue {

@@ -1,8 +1,8 @@
-import { FindKitError } from "../values/error";
-import type { Client } from "./client";
+import { FindKitError } from "../../values/error";
+import type { Client } from "../client";
 import type { Decoder } from "./decode";
 import { type CadenceValue, encode, type Shape } from "./encode";
-import type { Contracts } from "./networks";
+import type { Contracts } from "../networks";
 
 /** A `.cdc` file as codegen describes it. */
 export interface Source<Args> {
@@ -28,7 +28,7 @@ export interface Built {
 }
 
 /** Scripts in these folders use nothing of `FIND` and its kin but what the public .find deployment has too. */
-const PORTABLE = /^(portable|assets)\//;
+const PORTABLE = /^(portable|assets|fees)\//;
 
 export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
   if (client.deployment === "public" && !PORTABLE.test(source.name)) throw notHere(source.name);

@@ -1,16 +1,11 @@
-import { FindKitError, quote } from "../values/error";
-import { latestBlock } from "./blocks";
-import type { Client, ReadOptions } from "./client";
-import {
-  decodeOwnEvent,
-  type EventType,
-  type FindKitEvent,
-  fullEventType,
-  isEventType,
-  type RestEvent,
-} from "./events";
-import { request } from "./http";
-import { assertOwnDeployment } from "./source";
+import { FindKitError, quote } from "../../values/error";
+import { afterOwnWrites, latestBlock } from "../node/blocks";
+import type { Client, ReadOptions } from "../client";
+import { decodeOwnEvent, type EventType, type FindKitEvent, fullEventType, isEventType } from "./decoding";
+import { fetchEventBlocks, HEIGHTS_A_REQUEST, type RestBlockEvents } from "./blocks";
+import { nodeAt, type Source, waitOutStall } from "./history";
+import { behind, outlastLag } from "../node/lag";
+import { assertOwnDeployment } from "../cadence/source";
 
 /** An event, and where on the chain it is. */
 export type BlockEvent<Type extends EventType = EventType> = FindKitEvent<Type> & {
@@ -27,32 +22,39 @@ export interface EventPage<Type extends EventType = EventType> {
   cursor: number;
 }
 
-interface RestBlockEvents {
-  block_id: string;
-  block_height: string;
-  block_timestamp: string;
-  events?: RestEvent[];
+export interface EventWindow<Type extends EventType = EventType> extends EventPage<Type> {
+  /** Of the block before `cursor`. */
+  lastBlockId: string;
 }
 
-/** The most that a node gives in one reply. */
-const HEIGHTS_A_REQUEST = 250;
-
-/** Reads from `from` up to `to` or the sealed head, a window at a time. */
+/**
+ * Reads from `from` up to `to` or the sealed head, a window at a time, and leaves out no block. It ends early only if
+ * the node has not got to the last blocks, and this client wrote in none of them.
+ */
 export async function* readWindows<Type extends EventType>(
   client: Client,
   types: readonly Type[],
   { from, to = Infinity, signal }: { from: number; to?: number } & ReadOptions,
-): AsyncGenerator<EventPage<Type>, void> {
+): AsyncGenerator<EventWindow<Type>, void> {
   const fullTypes = checkTypes(client, types);
   checkHeight("from", from);
   if (to !== Infinity) checkHeight("to", to);
   // A real node refuses a start past its head.
-  const last = Math.min(to, (await latestBlock(client, "sealed", { signal })).height);
+  const head = (await latestBlock(client, "sealed", { signal })).height;
+  const last = Math.min(to, head);
+  const written = await afterOwnWrites(client, signal, async (block) => block?.height ?? -1);
+
   for (let start = from; start <= last;) {
-    const page = await readWindow(client, fullTypes, start, Math.min(start + HEIGHTS_A_REQUEST - 1, last), signal);
-    if (page.cursor === start) return;
-    yield page as EventPage<Type>;
-    start = page.cursor;
+    const source = nodeAt(client, start, head);
+    const end = Math.min(start + HEIGHTS_A_REQUEST - 1, last, source.head);
+    const window = await outlastLag(client, signal, async () => {
+      const read = await readWindow(source, fullTypes, start, end, signal);
+      if (read === null && start <= written) throw behind(client, `has no events yet for block ${start}`);
+      return read;
+    });
+    if (window === null) return;
+    yield window as EventWindow<Type>;
+    start = window.cursor;
   }
 }
 
@@ -71,35 +73,39 @@ export function checkTypes(client: Client, types: readonly EventType[]): string[
   });
 }
 
+/** The blocks from `start` on that the node gives for every type. Null if it has not got to `start` yet. */
 async function readWindow(
-  client: Client,
+  source: Source,
   fullTypes: string[],
   start: number,
   wantedEnd: number,
   signal: AbortSignal | undefined,
-): Promise<EventPage> {
+): Promise<EventWindow | null> {
   let end = wantedEnd;
+  let lastBlockId = "";
   const items: BlockEvent[] = [];
   for (const type of fullTypes) {
-    const path = `/v1/events?type=${type}&start_height=${start}&end_height=${end}`;
-    const blocks = await request<RestBlockEvents[]>(client, path, { signal, fits: Array.isArray }).catch(
-      (error: unknown) => {
-        // Behind a load balancer, this node can lag the one that told us the head.
-        if (error instanceof FindKitError && error.code === "NODE_REFUSED" && BEHIND.test(error.message)) return [];
-        throw error;
-      },
-    );
-    // A node cuts a range silently, but lists empty blocks too, so the heights in its reply are those that it read.
-    end = Math.min(end, Math.max(start - 1, ...blocks.map((block) => Number(block.block_height))));
-    if (end < start) break;
-    for (const block of blocks) for (const event of eventsIn(client, block)) items.push(event);
+    // A node leaves out what it lacks without a word, but lists empty blocks, so only a listed height has been read.
+    const blocks = new Map<number, RestBlockEvents>();
+    let next = start;
+    for (let attempt = 0; next <= end;) {
+      const asked = next;
+      const reply = await fetchEventBlocks(source.node, type, asked, end, signal);
+      for (const block of reply.blocks) blocks.set(Number(block.block_height), block);
+      while (next <= end && blocks.has(next)) next++;
+      if (next > asked) continue;
+      // What is whole is handed over first, and the next window starts at the gap.
+      if (next > start) break;
+      if (!(await waitOutStall(source, { type, height: start, reply }, attempt++, signal))) return null;
+    }
+    end = next - 1;
+    lastBlockId = (blocks.get(end) as RestBlockEvents).block_id;
+    for (const block of blocks.values()) for (const event of eventsIn(source.node, block)) items.push(event);
   }
   const inOrder = (a: BlockEvent, b: BlockEvent): number =>
     a.blockHeight - b.blockHeight || a.transactionIndex - b.transactionIndex || a.eventIndex - b.eventIndex;
-  return { items: items.filter((event) => event.blockHeight <= end).sort(inOrder), cursor: end + 1 };
+  return { items: items.filter((event) => event.blockHeight <= end).sort(inOrder), cursor: end + 1, lastBlockId };
 }
-
-const BEHIND = /start height.*greater than/i;
 
 function eventsIn(client: Client, block: RestBlockEvents): BlockEvent[] {
   const where = {

@@ -1,18 +1,22 @@
-import type { Address } from "../values/address";
-import { FindKitError } from "../values/error";
-import type { Client, ReadOptions } from "./client";
-import { callService } from "./service";
-import type { FclAuthorization } from "./signer";
+import type { Address } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import type { Client, ReadOptions } from "../client";
+import type { Allowance } from "./computeLimit";
+import { callService } from "../node/service";
+import type { FclAuthorization } from "../signer";
 
 export interface SponsorInfo {
   address: Address;
   keyIndex: number;
   /** The most compute units that it pays for in one transaction. */
   computeLimit: number;
+  /** Whether the budget, and not the sponsor's setting, is what makes `computeLimit` so low. */
+  limitedByBudget?: boolean;
 }
 
 export interface Sponsorship {
-  computeLimit: number;
+  /** The limit that it offers an account, by what is left of that account's budget. */
+  allow(account: Address): Promise<Allowance>;
   /** If the sponsor refuses, `fail` hears of it and FCL goes no further. */
   authorize(fail: (error: unknown) => void): FclAuthorization;
 }
@@ -23,12 +27,14 @@ export function sponsorUrl(client: Client, path: string): string {
   return `${client.sponsor}/sponsor${path}`;
 }
 
+export function offerTo(client: Client, account: Address | null, { signal }: ReadOptions): Promise<SponsorInfo> {
+  return callService<SponsorInfo>(client, sponsorUrl(client, account === null ? "" : `?account=${account}`), {
+    signal,
+  });
+}
+
 export async function sponsorshipOf(client: Client, { signal }: ReadOptions): Promise<Sponsorship> {
-  const {
-    address,
-    keyIndex: keyId,
-    computeLimit,
-  } = await callService<SponsorInfo>(client, sponsorUrl(client, ""), { signal });
+  const { address, keyIndex: keyId } = await offerTo(client, null, { signal });
   const addr = address.slice(2);
   const authorize: Sponsorship["authorize"] = (fail) => (account: object) => ({
     ...account,
@@ -50,5 +56,19 @@ export async function sponsorshipOf(client: Client, { signal }: ReadOptions): Pr
       }
     },
   });
-  return { computeLimit, authorize };
+  async function allow(account: Address): Promise<Allowance> {
+    const offer = await offerTo(client, account, { signal });
+    const { computeLimit, limitedByBudget } = offer;
+    const exhausted = ({ transactionId, cause }: FindKitError): FindKitError =>
+      new FindKitError(
+        "BUDGET_SPENT",
+        `The sponsor's budget had ${computeLimit} compute units left, and this needs more.`,
+        {
+          transactionId: transactionId ?? undefined,
+          cause,
+        },
+      );
+    return { computeLimit, exhausted: limitedByBudget ? exhausted : null, release: () => undefined };
+  }
+  return { allow, authorize };
 }

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Address } from "../values/address";
-import type { Amount } from "../values/amount";
+import * as decode from "../cadence/decode";
+import type { CadenceValue } from "../cadence/encode";
+import type { Address } from "../../values/address";
+import type { Amount } from "../../values/amount";
 
 export interface ProfileLink {
   title: string;
@@ -96,7 +96,10 @@ function decodeFindPayoutShare(value: CadenceValue): FindPayoutShare {
 /** Something that a tenant allows, and what it takes for it. */
 export interface FindTenantsOption {
   name: string;
-  /** One of the three that `checkOption` lists. The second takes nothing new, and the third leaves only cancels and refunds. */
+  /**
+   * One of the three that `checkOption` lists.
+   * The second takes nothing new, and the third leaves only cancels and refunds.
+   */
   status: string;
   allows: FindTenantsRule;
   cuts: FindPayoutShare[];
@@ -177,6 +180,9 @@ export interface EventData {
     alias: string;
     type: string;
   };
+  "FindFixedRate.RateSet": {
+    dollarsPerFlow: Amount;
+  };
   "FindInbox.Held": {
     id: bigint;
     recipient: Address;
@@ -208,6 +214,19 @@ export interface EventData {
   "FindTreasury.FeesWithdrawn": {
     type: string;
     amount: Amount;
+  };
+  "FindWallets.WalletSet": {
+    account: Address;
+    name: string;
+    type: string;
+    receiver: Address;
+    path: string;
+    tags: string[];
+  };
+  "FindWallets.WalletRemoved": {
+    account: Address;
+    name: string;
+    type: string;
   };
   "FindCredentials.IssuerApproved": {
     issuer: Address;
@@ -272,19 +291,6 @@ export interface EventData {
     name: string;
     network: string;
     address: string;
-  };
-  "FindWallets.WalletSet": {
-    account: Address;
-    name: string;
-    type: string;
-    receiver: Address;
-    path: string;
-    tags: string[];
-  };
-  "FindWallets.WalletRemoved": {
-    account: Address;
-    name: string;
-    type: string;
   };
   "Profile.Created": {
     account: Address;
@@ -769,6 +775,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindCatalog.EntrySet": (value) =>
     decode.struct(value, { alias: decode.string, type: decode.string, verified: decode.bool }),
   "FindCatalog.EntryRemoved": (value) => decode.struct(value, { alias: decode.string, type: decode.string }),
+  "FindFixedRate.RateSet": (value) => decode.struct(value, { dollarsPerFlow: decode.amount }),
   "FindInbox.Held": (value) =>
     decode.struct(value, {
       id: decode.id,
@@ -784,6 +791,17 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindTreasury.FeesWithdrawn": (value) => decode.struct(value, { type: decode.string, amount: decode.amount }),
+  "FindWallets.WalletSet": (value) =>
+    decode.struct(value, {
+      account: decode.address,
+      name: decode.string,
+      type: decode.string,
+      receiver: decode.address,
+      path: decode.string,
+      tags: decode.array(decode.string),
+    }),
+  "FindWallets.WalletRemoved": (value) =>
+    decode.struct(value, { account: decode.address, name: decode.string, type: decode.string }),
   "FindCredentials.IssuerApproved": (value) => decode.struct(value, { issuer: decode.address, name: decode.string }),
   "FindCredentials.IssuerRemoved": (value) => decode.struct(value, { issuer: decode.address }),
   "FindCredentials.Attested": (value) =>
@@ -833,17 +851,6 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       network: decode.string,
       address: decode.string,
     }),
-  "FindWallets.WalletSet": (value) =>
-    decode.struct(value, {
-      account: decode.address,
-      name: decode.string,
-      type: decode.string,
-      receiver: decode.address,
-      path: decode.string,
-      tags: decode.array(decode.string),
-    }),
-  "FindWallets.WalletRemoved": (value) =>
-    decode.struct(value, { account: decode.address, name: decode.string, type: decode.string }),
   "Profile.Created": (value) =>
     decode.struct(value, {
       account: decode.address,

@@ -1,9 +1,9 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
-import * as decode from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import type { Script } from "../client/source";
-import type { IdInput } from "../values/id";
+import * as decode from "../cadence/decode";
+import type { CadenceValue } from "../cadence/encode";
+import type { Script } from "../cadence/source";
+import type { IdInput } from "../../values/id";
 
 export interface FindJobsSkip {
   /** The item's place in the job, from 0. */
@@ -68,8 +68,33 @@ access(all) struct SkipPage {
 /// A page of the items that a job passed over, the last first.
 access(all) fun main(account: Address, job: String, cursor: UInt64?): SkipPage {
     let page = FindJobs.borrowSkips(account, job: job)?.getPage(cursor: cursor, limit: 100) ?? FindIndex.getEmptyPage()
-    return SkipPage(items: page.values.map(fun (skip: AnyStruct): FindJobs.Skip { return skip as! FindJobs.Skip }), cursor: page.cursor)
+    return SkipPage(
+        items: page.values.map(fun (skip: AnyStruct): FindJobs.Skip { return skip as! FindJobs.Skip }),
+        cursor: page.cursor
+    )
 }
 `,
   decode: (value) => decodeSkipPage(value),
+};
+
+/** The chain's weight for each of these kinds of operation, in 65,536ths of a compute unit. */
+export const getWeights: Script<{ parameters: string; kinds: ReadonlyArray<IdInput> }, bigint[]> = {
+  name: "jobs/getWeights",
+  parameters: [
+    ["parameters", "Address"],
+    ["kinds", { array: "UInt64" }],
+  ],
+  cadence: `/// The chain's weight for each of these kinds of operation, in 65,536ths of a compute unit.
+access(all) fun main(parameters: Address, kinds: [UInt64]): [UInt64] {
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(parameters).storage
+    let weights = storage.borrow<&{UInt64: UInt64}>(from: /storage/executionEffortWeights)
+    return kinds.map(fun (kind: UInt64): UInt64 {
+        if let known = weights {
+            return known[kind] ?? 0
+        }
+        return 0
+    })
+}
+`,
+  decode: (value) => decode.array(decode.id)(value),
 };

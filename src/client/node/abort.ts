@@ -1,4 +1,4 @@
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../values/error";
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw aborted(signal);

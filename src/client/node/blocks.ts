@@ -1,18 +1,121 @@
-import type { Client, ReadOptions } from "./client";
-import { request } from "./http";
+import { messageOf } from "../../values/error";
+import { throwIfAborted, unlessAborted } from "./abort";
+import type { Client, ReadOptions } from "../client";
+import { isNotFound, request } from "./http";
+import { behind, isBehind, outlastLag } from "./lag";
+import { type SeenBlock, seenBy } from "./seen";
 
 export interface BlockHeader {
   id: string;
   height: number;
 }
 
+/** The sealed head never goes back, nor is it below a write of this client, whichever node answers. */
 export async function latestBlock(
   client: Client,
   state: "sealed" | "final",
   { signal }: ReadOptions = {},
 ): Promise<BlockHeader> {
+  const seen = seenBy(client);
+  const earlier = seen.head;
+  const told = await fetchHeader(client, `?height=${state}`, signal);
+  if (state === "final") return told;
+  for (const write of seen.writes) if (write.id === told.id) write.height = told.height;
+
+  const highest = (...blocks: (BlockHeader | null)[]): BlockHeader =>
+    blocks.reduce<BlockHeader>((best, block) => (block !== null && block.height > best.height ? block : best), told);
+  const known = (): Promise<BlockHeader> =>
+    afterOwnWrites(client, signal, async (written) => highest(written, earlier && seen.head));
+  let head = await known();
+  if (head !== told && (await forgetRolledBack(client, signal))) head = await known();
+  seen.head = highest(head, seen.head);
+  return { ...head };
+}
+
+/** Null if the node has no block at that height. */
+export async function blockIdAt(client: Client, height: number, { signal }: ReadOptions = {}): Promise<string | null> {
+  try {
+    return (await fetchHeader(client, `?height=${height}`, signal)).id;
+  } catch (error) {
+    if (isNotFound(error)) return null;
+    throw error;
+  }
+}
+
+/** Gives `read` the highest block that holds a write of this client, and repeats it while it throws `NODE_BEHIND`. */
+export function afterOwnWrites<Result>(
+  client: Client,
+  signal: AbortSignal | undefined,
+  read: (written: BlockHeader | null) => Promise<Result>,
+): Promise<Result> {
+  return outlastLag(client, signal, async () => {
+    for (;;) {
+      try {
+        return await read(await highestWrite(client, signal));
+      } catch (error) {
+        if (!isBehind(error) || !(await forgetRolledBack(client, signal))) throw error;
+      }
+    }
+  });
+}
+
+const EMPTY_SCRIPT = { script: /* @__PURE__ */ btoa("access(all) fun main() {}"), arguments: [] };
+const EMULATOR_LACKS_BLOCK = /could not find (entity|block with ID)/;
+
+/**
+ * Whether the chain has lost a block that was sealed. Heights cannot tell that from a node that lags. But an emulator
+ * is one node, and refuses a script at an unknown block in words of its own.
+ */
+export async function isRolledBack(client: Client, blockId: string, { signal }: ReadOptions = {}): Promise<boolean> {
+  try {
+    await request({ ...client, retries: 0 }, `/v1/scripts?block_id=${blockId}`, { body: EMPTY_SCRIPT, signal });
+    return false;
+  } catch (error) {
+    throwIfAborted(signal);
+    return EMULATOR_LACKS_BLOCK.test(messageOf(error));
+  }
+}
+
+/** True if there was something to forget. */
+async function forgetRolledBack(client: Client, signal: AbortSignal | undefined): Promise<boolean> {
+  const seen = seenBy(client);
+  const lost = new Set<string>();
+  for (const id of new Set([...seen.writes, ...(seen.head ? [seen.head] : [])].map((block) => block.id))) {
+    if (await isRolledBack(client, id, { signal })) lost.add(id);
+  }
+  seen.writes = seen.writes.filter(({ id }) => !lost.has(id));
+  if (seen.head !== null && lost.has(seen.head.id)) seen.head = null;
+  return lost.size > 0;
+}
+
+async function highestWrite(client: Client, signal: AbortSignal | undefined): Promise<BlockHeader | null> {
+  const seen = seenBy(client);
+  const passed = new Set<SeenBlock>();
+  let highest: BlockHeader | null = null;
+  for (const write of [...seen.writes].reverse()) {
+    const height = write.height ?? (await unlessAborted(lookUpHeight(client, write), signal));
+    // An older write that is higher is kept beside the newer, since it may be the one that was rolled back.
+    if (highest !== null && height <= highest.height) passed.add(write);
+    else highest = { id: write.id, height };
+  }
+  seen.writes = seen.writes.filter((write) => !passed.has(write));
+  return highest;
+}
+
+/** Reads that start together share the request, so no one caller's signal may end it. */
+function lookUpHeight(client: Client, write: SeenBlock): Promise<number> {
+  return (write.lookUp ??= fetchHeader(client, `/${write.id}`, undefined).then(
+    ({ height }) => (write.height = height),
+    (cause: unknown) => {
+      write.lookUp = undefined;
+      throw isNotFound(cause) ? behind(client, `does not know block ${write.id}, which holds a write`, cause) : cause;
+    },
+  ));
+}
+
+async function fetchHeader(client: Client, which: string, signal: AbortSignal | undefined): Promise<BlockHeader> {
   type Reply = [{ header: { id: string; height: string } }];
   const fits = (reply: Reply): boolean => typeof reply[0]?.header?.height === "string";
-  const [{ header }] = await request<Reply>(client, `/v1/blocks?height=${state}`, { signal, fits });
+  const [{ header }] = await request<Reply>(client, `/v1/blocks${which}`, { signal, fits });
   return { id: header.id, height: Number(header.height) };
 }

@@ -1,7 +1,8 @@
 import * as sdk from "@onflow/sdk";
 import { httpTransport } from "@onflow/transport-http";
-import type { Client, ReadOptions } from "./client";
-import type { CadenceValue } from "./encode";
+import { requestAccount } from "./accountState";
+import type { Client, ReadOptions } from "../client";
+import type { CadenceValue } from "../cadence/encode";
 import { request } from "./http";
 
 export type Interaction = Parameters<typeof sdk.createSignableVoucher>[0];
@@ -11,7 +12,7 @@ interface FlowOptions extends ReadOptions {
   onSigned?: (interaction: Interaction) => void;
 }
 
-/** Flow's limit. A fee follows what was used, not this. */
+/** FCL wants a default. Each transaction has its own limit set before it is signed. */
 const COMPUTE_LIMIT = 9999;
 
 /** FCL's SDK with no global state, and with our retries, timeouts and errors under its transport. */
@@ -28,7 +29,9 @@ export function connect(client: Client, { signal, onSigned }: FlowOptions): Retu
         if (atMostOnce) onSigned?.(resolved);
         // FCL gives a GET a body of null.
         const httpRequest = ({ path, body }: { path: string; body?: unknown }): Promise<unknown> =>
-          request(client, path, { signal, body: body ?? undefined, atMostOnce });
+          path.startsWith("/v1/accounts/")
+            ? requestAccount(client, path, { signal })
+            : request(client, path, { signal, body: body ?? undefined, atMostOnce });
         return httpTransport.send(interaction, context, { ...settings, httpRequest } as typeof settings);
       },
     },

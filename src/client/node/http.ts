@@ -1,12 +1,13 @@
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../values/error";
 import { sleep, throwIfAborted, withDeadline } from "./abort";
-import type { Client, ReadOptions } from "./client";
-import { printable, translateFlowError } from "./flowErrors";
+import type { Client, ReadOptions } from "../client";
+import { printable, translateFlowError } from "../reports/flowErrors";
+import { behind, hostOf, isBehind, outlastLag } from "./lag";
 
 export interface RequestOptions<Result = never> extends ReadOptions {
   /** Makes it a POST. */
   body?: unknown;
-  /** For a request that must not arrive twice: it is repeated only after a rate limit, which is a sure refusal. */
+  /** For a request that must not arrive twice: it is repeated only after a sure refusal, such as a rate limit. */
   atMostOnce?: boolean;
   /** Tells the reply of a Flow node from other JSON. */
   fits?: (reply: Result) => boolean;
@@ -20,12 +21,20 @@ interface Reply {
 
 const MAX_DELAY_MS = 10_000;
 
+/** What a node says of state that it has not indexed. It comes as a 400, and for an account's keys as a 404. */
+const NOT_INDEXED = /data for block (height \d+ )?is not available/;
+const UNKNOWN_REFERENCE = /unknown reference block|could not get reference block/;
+/** The routes for an account's keys answer 404 to any failure. */
+const OUTAGE = /rpc error: code = (Unavailable|DeadlineExceeded|ResourceExhausted)/;
+
 /** One call to the access node's REST API, with bounded retries. */
-export async function request<Result>(
-  client: Client,
-  path: string,
-  options: RequestOptions<Result> = {},
-): Promise<Result> {
+export function request<Result>(client: Client, path: string, options: RequestOptions<Result> = {}): Promise<Result> {
+  const call = (): Promise<Result> => withRetries(client, path, options);
+  // A transaction's reference block can come from a node that is ahead of the one that gets it.
+  return options.atMostOnce ? outlastLag(client, options.signal, call) : call();
+}
+
+async function withRetries<Result>(client: Client, path: string, options: RequestOptions<Result>): Promise<Result> {
   for (let attempt = 0; ; attempt++) {
     let reply: Reply | undefined;
     try {
@@ -35,21 +44,26 @@ export async function request<Result>(
       return result;
     } catch (error) {
       const repeatable = isTransient(error) && (!options.atMostOnce || error.code === "RATE_LIMITED");
-      if (!repeatable || attempt >= client.retries) throw error;
+      // Whoever waits for a node that lags may have to ask it something else.
+      if (!repeatable || isBehind(error) || attempt >= client.retries) throw error;
     }
-    // The jitter keeps callers that were refused together from coming back together.
-    const backOff = client.retryDelay * 2 ** attempt * (0.75 + Math.random() / 2);
-    const asked = Number(reply?.retryAfter) * 1000 || 0;
-    await sleep(Math.min(Math.max(backOff, asked), MAX_DELAY_MS), options.signal);
+    await sleep(pauseBefore(client, attempt, Number(reply?.retryAfter) * 1000 || 0), options.signal);
   }
+}
+
+/** The milliseconds before a repeat. The jitter keeps callers that were refused together from coming back together. */
+export function pauseBefore(client: Client, attempt: number, atLeast = 0): number {
+  const backOff = client.retryDelay * 2 ** attempt * (0.75 + Math.random() / 2);
+  return Math.min(Math.max(backOff, atLeast), MAX_DELAY_MS);
 }
 
 /** Whether the same request could succeed later. */
 export function isTransient(error: unknown): error is FindKitError {
-  return error instanceof FindKitError && ["RATE_LIMITED", "NODE_UNAVAILABLE", "TIMEOUT"].includes(error.code);
+  const codes = ["RATE_LIMITED", "NODE_UNAVAILABLE", "NODE_BEHIND", "TIMEOUT"];
+  return error instanceof FindKitError && codes.includes(error.code);
 }
 
-export function isNotFound(error: unknown): boolean {
+export function isNotFound(error: unknown): error is FindKitError {
   return error instanceof FindKitError && error.code === "NODE_REFUSED" && (error.cause as Reply).status === 404;
 }
 
@@ -96,17 +110,20 @@ function interpret(client: Client, reply: Reply): unknown {
     const explained = typeof json === "object" && json !== null && "message" in json;
     if (!explained && (status === 404 || status === 405)) throw notFlow(client, reply);
     const said = explained ? messageOf(json) : "no explanation";
-    throw (
-      translateFlowError(said, details) ??
-      new FindKitError(
-        status >= 500 || status === 408 ? "NODE_UNAVAILABLE" : "NODE_REFUSED",
-        `${hostOf(client)} answered ${status}: ${printable(said)}`,
-        details,
-      )
-    );
+    throw translateFlowError(said, details) ?? refusal(client, reply, said);
   }
   if (json === undefined || json === null) throw notFlow(client, reply);
   return json;
+}
+
+function refusal(client: Client, reply: Reply, said: string): FindKitError {
+  if (NOT_INDEXED.test(said)) return behind(client, `has not indexed the block (${printable(said)})`, reply);
+  if (UNKNOWN_REFERENCE.test(said)) {
+    return behind(client, "does not know the transaction's reference block, and did not take it", reply);
+  }
+  const { status } = reply;
+  const code = status >= 500 || status === 408 || OUTAGE.test(said) ? "NODE_UNAVAILABLE" : "NODE_REFUSED";
+  return new FindKitError(code, `${hostOf(client)} answered ${status}: ${printable(said)}`, { cause: reply });
 }
 
 function parseJson(text: string): unknown {
@@ -115,9 +132,4 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** A provider's URL can hold an API key, so messages name only the host. */
-function hostOf(client: Client): string {
-  return new URL(client.accessNode).host;
 }

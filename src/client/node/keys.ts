@@ -1,8 +1,8 @@
-import { type Address, parseAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import type { Client } from "./client";
-import { isNotFound, request } from "./http";
-import type { KeySigner } from "./signer";
+import { type Address, parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { requestAccount } from "./accountState";
+import type { Client } from "../client";
+import type { KeySigner } from "../signer";
 
 export interface AccountKey {
   index: number;
@@ -55,18 +55,13 @@ export async function fetchUsableKeys(client: Client, signer: KeySigner): Promis
 /** FCL would fetch the whole account for this, contracts included. */
 export async function fetchSequenceNumber(client: Client, signer: KeySigner, index: number): Promise<number> {
   const path = `/v1/accounts/${parseAddress(signer.address)}/keys/${index}`;
-  const key = await request<RestKey>(client, path, { fits: (reply) => reply.sequence_number !== undefined });
+  const key = await requestAccount<RestKey>(client, path, { fits: (reply) => reply.sequence_number !== undefined });
   return Number(key.sequence_number);
 }
 
 export async function fetchKeys(client: Client, address: Address): Promise<RestKey[]> {
-  try {
-    const fits = ({ keys }: RestKeys): boolean => keys === null || Array.isArray(keys);
-    return (await request<RestKeys>(client, `/v1/accounts/${address}/keys`, { fits })).keys ?? [];
-  } catch (cause) {
-    if (!isNotFound(cause)) throw cause;
-    throw new FindKitError("ACCOUNT_NOT_FOUND", `There is no account ${address} on this network.`, { cause });
-  }
+  const fits = ({ keys }: RestKeys): boolean => keys === null || Array.isArray(keys);
+  return (await requestAccount<RestKeys>(client, `/v1/accounts/${address}/keys`, { fits })).keys ?? [];
 }
 
 function toAccountKey(key: RestKey): AccountKey {

@@ -1,7 +1,7 @@
-import { type ErrorCode, FindKitError, messageOf } from "../values/error";
+import { type ErrorCode, FindKitError, messageOf } from "../../values/error";
 import { throwIfAborted, withDeadline } from "./abort";
-import type { Client, ReadOptions } from "./client";
-import { printable } from "./flowErrors";
+import type { Client, ReadOptions } from "../client";
+import { printable } from "../reports/flowErrors";
 
 export interface ServiceCall extends ReadOptions {
   /** Makes it a POST. */

@@ -1,8 +1,28 @@
-import { throwIfAborted, unlessAborted } from "./abort";
-import type { Client, ReadOptions } from "./client";
+import { FindKitError } from "../../values/error";
+import { throwIfAborted, unlessAborted } from "../node/abort";
+import type { Client, ReadOptions } from "../client";
 
 export type LoadMany<Result> = (client: Client, keys: string[], options?: ReadOptions) => Promise<Result[]>;
 export type LoadOne<Result> = (client: Client, key: string, options?: ReadOptions) => Promise<Result>;
+
+/** Whether a script or transaction met one of Flow's limits, so that less at a time may do. */
+export function isTooLarge(error: unknown): boolean {
+  return error instanceof FindKitError && ["COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT"].includes(error.code);
+}
+
+/** Loads items in one script, or in halves where their data makes that too much. A failed script costs nothing. */
+export async function halving<Item, Result>(
+  items: Item[],
+  load: (items: Item[]) => Promise<Result[]>,
+): Promise<Result[]> {
+  try {
+    return await load(items);
+  } catch (error) {
+    if (items.length <= 1 || !isTooLarge(error)) throw error;
+    const half = items.length >> 1;
+    return [...(await halving(items.slice(0, half), load)), ...(await halving(items.slice(half), load))];
+  }
+}
 
 /** Asks once for each distinct key, `size` at a time, and answers in the order given. */
 export async function inChunks<Result>(
@@ -15,7 +35,7 @@ export async function inChunks<Result>(
   // One after another, since public nodes limit the rate.
   for (let start = 0; start < distinct.length; start += size) {
     const chunk = distinct.slice(start, start + size);
-    const loaded = await load(chunk);
+    const loaded = await halving(chunk, load);
     chunk.forEach((key, at) => results.set(key, loaded[at] as Result));
   }
   return keys.map((key) => results.get(key) as Result);

@@ -1,4 +1,4 @@
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../values/error";
 
 /** What a script fails with when code that it calls aborts or runs away, as opposed to a fault of the node or the caller. */
 export function isScriptFailure(error: unknown): boolean {
@@ -8,6 +8,7 @@ export function isScriptFailure(error: unknown): boolean {
     "TIMEOUT",
     "RATE_LIMITED",
     "NODE_UNAVAILABLE",
+    "NODE_BEHIND",
     "NODE_REFUSED",
     "UNEXPECTED_RESPONSE",
     "INVALID_ARGUMENT",

@@ -1,5 +1,5 @@
-import { FindKitError, quote } from "../values/error";
-import type { Client, ReadOptions } from "./client";
+import { FindKitError, quote } from "../../values/error";
+import type { Client, ReadOptions } from "../client";
 
 export interface Page<Item> {
   /** May hold fewer than `limit`, even none, before the last page. */

@@ -1,6 +1,8 @@
-import { contractErrorCodes } from "../generated/errorCodes";
-import { type Amount, fromUnits, toUnits } from "../values/amount";
-import { type ErrorCode, type ErrorDetails, FindKitError } from "../values/error";
+import { contractErrorCodes } from "../../values/generated/errorCodes";
+import type { Address } from "../../values/address";
+import { type Amount, fromUnits, toUnits } from "../../values/amount";
+import { type ErrorCode, type ErrorDetails, FindKitError } from "../../values/error";
+import { abortOf, remainsOf } from "./cutReport";
 
 const BAD_SIGNATURE = "A signature does not fit. Check the signer's address, key, curve and hash.";
 const NO_FEE = "The payer cannot pay the fee. Send it some FLOW.";
@@ -24,6 +26,8 @@ const FLOW_CODES: Record<string, [ErrorCode, string]> = {
 const MINIMUM_BALANCE = "0.001";
 
 const QUOTED_SOURCE = /^ *\d+ \|.*$/gm;
+/** A cut can join a quoted line to the line with the message. */
+const AFTER_CUT = / \.\.\. (error: .*)/;
 const ABORT = /(?:^|\W)error: (?:panic|assertion failed|p(?:re|ost)-condition failed): (.*)/;
 const FIRST_ERROR = /^error: (.*)/m;
 const NO_ACCOUNT = /(?:account not found for address|address(?= \w+ is invalid for chain)) (?:0x)?(\w+)/;
@@ -35,20 +39,23 @@ const OVER_CAPACITY = /address \((?:0x)?(\w+)\) uses (\d+) bytes.*?capacity \((\
  */
 export function translateFlowError(said: string, details: ErrorDetails, fee: Amount = "0"): FindKitError | null {
   // The lines of Cadence that a report quotes can hold any words.
-  const report = said.replace(QUOTED_SOURCE, "");
+  const whole = unescaped(said);
+  const report = whole.replace(QUOTED_SOURCE, (line) => AFTER_CUT.exec(line)?.[1] ?? "");
   const fail = (code: ErrorCode, message: string): FindKitError => new FindKitError(code, printable(message), details);
 
   // A contract's message comes first: it can quote a user's text, which must not pass for a code of Flow's.
-  const abort = ABORT.exec(report)?.[1];
+  const remains = remainsOf(whole);
+  const abort = (remains && abortOf(remains)) ?? ABORT.exec(report)?.[1];
   if (abort !== undefined) {
     const code = contractErrorCodes.find((known) => abort.startsWith(`${known}: `));
     return code ? fail(code, withDates(abort.slice(code.length + 2))) : fail("EXECUTION_FAILED", abort);
   }
-  const [, account, used = "0", capacity = "0"] = OVER_CAPACITY.exec(report) ?? [];
-  if (account !== undefined) {
+  const full = overCapacity(report);
+  if (full !== null) {
+    const { account, used, capacity } = full;
     // A byte holds 0.00000001 FLOW, which is one unit. The failure itself may have cost the account a fee.
-    const topUp = fromUnits(BigInt(used) - BigInt(capacity) + toUnits(fee) + toUnits(MINIMUM_BALANCE));
-    return fail("STORAGE_FULL", `0x${account} would use ${used} of its ${capacity} bytes. Send it ${topUp} FLOW.`);
+    const topUp = fromUnits(used - capacity + toUnits(fee) + toUnits(MINIMUM_BALANCE));
+    return fail("STORAGE_FULL", `${account} would use ${used} of its ${capacity} bytes. Send it ${topUp} FLOW.`);
   }
   const missing = NO_ACCOUNT.exec(report)?.[1];
   if (missing !== undefined) return fail("ACCOUNT_NOT_FOUND", `There is no account 0x${missing} on this network.`);
@@ -61,6 +68,25 @@ export function translateFlowError(said: string, details: ErrorDetails, fee: Amo
   const known = codes.find((entry) => entry !== undefined);
   if (known !== undefined) return fail(...known);
   return codes.length > 0 ? fail("EXECUTION_FAILED", FIRST_ERROR.exec(report)?.[1] ?? report) : null;
+}
+
+/** The account that a report says ran out of storage, with its bytes. */
+export function overCapacity(report: string): { account: Address; used: bigint; capacity: bigint } | null {
+  const [, account, used = "0", capacity = "0"] = OVER_CAPACITY.exec(report) ?? [];
+  return account === undefined ? null : { account: `0x${account}`, used: BigInt(used), capacity: BigInt(capacity) };
+}
+
+/** What Flow said, for an error of `translateFlowError`. */
+export function reportOf({ cause }: FindKitError): string {
+  if (typeof cause === "string") return unescaped(cause);
+  const { text = "{}" } = (cause ?? {}) as { text?: string };
+  return unescaped(String((JSON.parse(text) as { message?: unknown }).message));
+}
+
+/** A gateway can pass a report on as a quoted string. */
+function unescaped(said: string): string {
+  if (said.includes("\n") || !said.includes("Execution failed:\\n")) return said;
+  return said.replace(/\\([nt"\\])/g, (_, escaped: string) => ({ n: "\n", t: "\t" })[escaped] ?? escaped);
 }
 
 export function expired(details: ErrorDetails): FindKitError {

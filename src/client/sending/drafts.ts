@@ -1,16 +1,18 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils";
-import * as sdk from "@onflow/sdk";
 import { verifySignature } from "../signers/verify";
-import { type Address, parseAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import { latestBlock } from "./blocks";
-import type { Client } from "./client";
-import type { CadenceValue } from "./encode";
-import { isTransient, request } from "./http";
-import { fetchKeys, FULL_WEIGHT } from "./keys";
+import { type Address, parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { latestBlock } from "../node/blocks";
+import type { Client } from "../client";
+import { allow } from "../fees/computeLimit";
+import type { CadenceValue } from "../cadence/encode";
+import { checkComputeLimit } from "../fees/funds";
+import { request } from "../node/http";
+import { fetchKeys, FULL_WEIGHT } from "../node/keys";
 import type { Receipt } from "./receipt";
-import type { KeySigner } from "./signer";
-import type { Built } from "./source";
+import type { KeySigner } from "../signer";
+import type { Built } from "../cadence/source";
+import { envelopeOf, type FclVoucher, idOf, payloadOf, unprefixed, type VoucherSignature } from "../signing/voucher";
 import { report, wait, type WaitOptions } from "./wait";
 
 export interface Signature {
@@ -32,23 +34,35 @@ export interface Draft {
   signatures: Signature[];
 }
 
-const COMPUTE_LIMIT = 9999;
+interface DraftOptions {
+  signer: Address;
+  keyIndex: number;
+  payer: Address;
+  /** By default what the payer can cover now. */
+  computeLimit?: number;
+}
 
 /** Needs no key. It expires 600 blocks from now. */
 export async function draft(
   client: Client,
   built: Built,
-  { signer, keyIndex, payer }: { signer: Address; keyIndex: number; payer: Address },
+  { signer, keyIndex, payer, computeLimit }: DraftOptions,
 ): Promise<Draft> {
+  checkComputeLimit(computeLimit);
   const [block, keys] = await Promise.all([latestBlock(client, "final"), fetchKeys(client, signer)]);
   const key = keys.find((each) => Number(each.index) === keyIndex && !each.revoked);
   if (key === undefined)
     throw new FindKitError("KEY_INVALID", `${signer} has no live key ${keyIndex} to propose with.`);
+  if (computeLimit === undefined) {
+    const allowance = await allow(client, { built, payer, authorizers: [signer] }, {});
+    allowance.release();
+    computeLimit = allowance.computeLimit;
+  }
   return {
     cadence: built.cadence,
     args: built.args,
     referenceBlock: block.id,
-    computeLimit: COMPUTE_LIMIT,
+    computeLimit,
     proposer: { address: signer, keyIndex, sequenceNumber: Number(key.sequence_number) },
     payer,
     authorizers: [signer],
@@ -120,8 +134,8 @@ export async function checkDraft(client: Client, transaction: Draft): Promise<vo
 
 /** Posts it at most once, and resolves when it is sealed without error. */
 export async function submitDraft(client: Client, transaction: Draft, options: WaitOptions = {}): Promise<Receipt> {
-  const voucher = voucherOf(transaction);
-  let transactionId = sdk.voucherToTxId(voucher as never);
+  const voucher = unprefixed(voucherOf(transaction));
+  let transactionId = idOf(voucher);
   const forRest = ({ address, keyId, sig }: VoucherSignature): object => ({
     address,
     key_index: `${keyId}`,
@@ -144,49 +158,25 @@ export async function submitDraft(client: Client, transaction: Draft, options: W
       (await request<{ id?: string }>(client, "/v1/transactions", { body, atMostOnce: true })).id ?? transactionId;
   } catch (error) {
     // With the reply lost, the node may have taken it all the same.
-    const lost =
-      (error as FindKitError).code === "UNEXPECTED_RESPONSE" || (isTransient(error) && error.code !== "RATE_LIMITED");
+    const lost = ["UNEXPECTED_RESPONSE", "NODE_UNAVAILABLE", "TIMEOUT"].includes((error as FindKitError).code);
     if (!lost) throw error;
   }
   report(options, { status: "submitted", transactionId });
   return wait(client, transactionId, options);
 }
 
-interface VoucherSignature {
-  address: string;
-  keyId: number;
-  sig: string;
-}
-
-interface Voucher {
-  cadence: string;
-  arguments: CadenceValue[];
-  refBlock: string;
-  computeLimit: number;
-  proposalKey: { address: string; keyId: number; sequenceNum: number };
-  payer: string;
-  authorizers: string[];
-  payloadSigs: VoucherSignature[];
-  envelopeSigs: VoucherSignature[];
-}
-
-// With a 0x on an address, FCL misnumbers the signers.
-function voucherOf(transaction: Draft): Voucher {
+function voucherOf(transaction: Draft): FclVoucher {
   const { proposer, payer } = transaction;
   const signed = (address: Address): VoucherSignature[] =>
-    signaturesOf(transaction, address).map((each) => ({
-      address: address.slice(2),
-      keyId: each.keyIndex,
-      sig: each.signature,
-    }));
+    signaturesOf(transaction, address).map((each) => ({ address, keyId: each.keyIndex, sig: each.signature }));
   return {
     cadence: transaction.cadence,
     arguments: transaction.args,
     refBlock: transaction.referenceBlock,
     computeLimit: transaction.computeLimit,
-    proposalKey: { address: proposer.address.slice(2), keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
-    payer: payer.slice(2),
-    authorizers: transaction.authorizers.map((address) => address.slice(2)),
+    proposalKey: { address: proposer.address, keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
+    payer,
+    authorizers: transaction.authorizers,
     payloadSigs: partiesOf(transaction)
       .filter((party) => party !== payer)
       .flatMap(signed),
@@ -195,8 +185,8 @@ function voucherOf(transaction: Draft): Voucher {
 }
 
 function messageFor(transaction: Draft, address: Address): Uint8Array {
-  const encode = address === transaction.payer ? sdk.encodeTransactionEnvelope : sdk.encodeTransactionPayload;
-  return hexToBytes(encode(voucherOf(transaction) as never));
+  const encode = address === transaction.payer ? envelopeOf : payloadOf;
+  return hexToBytes(encode(voucherOf(transaction)));
 }
 
 /** In the order in which Flow numbers them. */

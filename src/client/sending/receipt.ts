@@ -1,7 +1,7 @@
 import type { EventData } from "../generated/events";
-import { type Amount, parseAmount, toUnits } from "../values/amount";
-import { FindKitError } from "../values/error";
-import type { Client } from "./client";
+import { type Amount, parseAmount, toUnits } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import type { Client } from "../client";
 import {
   decodeOtherEvent,
   decodeOwnEvent,
@@ -9,7 +9,7 @@ import {
   type FindKitEvent,
   type OtherEvent,
   type RestEvent,
-} from "./events";
+} from "../events/decoding";
 
 /** A transaction that was sealed without error. */
 export interface Receipt {

@@ -1,6 +1,7 @@
 import * as sdk from "@onflow/sdk";
-import { FindKitError } from "../values/error";
-import { sleep, throwIfAborted, unlessAborted } from "./abort";
+import { parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { sleep, throwIfAborted, unlessAborted } from "../node/abort";
 import {
   authorizationOf,
   type Party,
@@ -9,22 +10,28 @@ import {
   sameAccount,
   signingFailed,
   withProposalKey,
-} from "./authorize";
-import { latestBlock } from "./blocks";
-import { checkCount, type Client } from "./client";
-import { connect, encodedArguments, type Interaction } from "./flow";
+} from "../signing/authorize";
+import { latestBlock } from "../node/blocks";
+import { checkCount, type Client } from "../client";
+import { allow, type Allowance } from "../fees/computeLimit";
+import { connect, encodedArguments, type Interaction } from "../node/flow";
+import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
 import type { Receipt } from "./receipt";
-import { checkSigner, type Signer } from "./signer";
-import type { Built } from "./source";
-import { sponsorshipOf } from "./sponsor";
+import type { Intent } from "../fees/rehearsal";
+import { checkSigner, type Signer } from "../signer";
+import type { Built } from "../cadence/source";
+import { type Sponsorship, sponsorshipOf } from "../fees/sponsoredPayer";
 import { report, wait, type WaitOptions } from "./wait";
-import { signerOf } from "./wallet";
+import { type FclVoucher, idOf } from "../signing/voucher";
+import { signerOf } from "../signing/wallet";
 
 export interface SendOptions extends WaitOptions {
   /** Pays the fee, in place of the client's `payer`. */
   payer?: Signer;
   /** Sign beside the signer: further keys of its account, or the further accounts that `prepare` takes. */
   cosigners?: Signer[];
+  /** The most compute units to pay for. By default 9,999, or fewer if the payer cannot cover that. */
+  computeLimit?: number;
 }
 
 /** After these, nobody knows whether the node took the transaction. */
@@ -34,6 +41,7 @@ const AMBIGUOUS = ["NODE_UNAVAILABLE", "TIMEOUT", "ABORTED", "UNEXPECTED_RESPONS
 export async function send(client: Client, built: Built, options: SendOptions = {}): Promise<Receipt> {
   throwIfAborted(options.signal);
   checkCount("timeout", options.timeout ?? 0);
+  checkComputeLimit(options.computeLimit);
   if (typeof built?.cadence !== "string" || !Array.isArray(built.args)) {
     throw new FindKitError("INVALID_ARGUMENT", "send takes what a write's build() resolves to. Is an await missing?");
   }
@@ -44,7 +52,7 @@ export async function send(client: Client, built: Built, options: SendOptions = 
   return withProposalKey(client, signer, options.signal, async (roles) => {
     for (let attempt = 0; ; attempt++) {
       try {
-        return await wait(client, await submit(client, built, roles, options), options);
+        return await sendOnce(client, built, roles, options);
       } catch (error) {
         // Another process used the key, and ours surely did not run. A wallet's user is not asked twice.
         const lostRace = error instanceof FindKitError && error.code === "SEQUENCE_NUMBER";
@@ -55,11 +63,43 @@ export async function send(client: Client, built: Built, options: SendOptions = 
   });
 }
 
+/** Gives a transaction its compute limit, once it is known who pays. */
+type Limiter = (intent: Intent, sponsorship: Sponsorship | null) => Promise<number>;
+
+async function sendOnce(
+  client: Client,
+  built: Built,
+  roles: () => Promise<Roles>,
+  options: SendOptions,
+): Promise<Receipt> {
+  let allowance: Promise<Allowance> | undefined;
+  const limiter: Limiter = async (intent, sponsorship) => {
+    if (options.computeLimit !== undefined) return options.computeLimit;
+    allowance = sponsorship?.allow(intent.authorizers[0] ?? intent.payer) ?? allow(client, intent, options);
+    return (await allowance).computeLimit;
+  };
+  try {
+    return await wait(client, await submit(client, built, roles, limiter, options), options);
+  } catch (error) {
+    if (!(error instanceof FindKitError) || !ranOutOfUnits(error)) throw error;
+    throw (await allowance)?.exhausted?.(error) ?? error;
+  } finally {
+    // Not awaited: after an abort it may still be on its way.
+    allowance?.then(({ release }) => release()).catch(() => undefined);
+  }
+}
+
+/** `COMPUTE_LIMIT` also stands for running out of memory, which no FLOW would mend. */
+function ranOutOfUnits({ code, cause }: FindKitError): boolean {
+  return code === "COMPUTE_LIMIT" && !String(cause).includes("[Error Code: 1111]");
+}
+
 /** Returns the transaction's id once it may have reached the node. It is posted at most once. */
 async function submit(
   client: Client,
   built: Built,
   roles: () => Promise<Roles>,
+  limiter: Limiter,
   options: SendOptions,
 ): Promise<string> {
   const { signal, cosigners = [] } = options;
@@ -80,20 +120,32 @@ async function submit(
   let transactionId: string | null = null;
   const onSigned = (interaction: Interaction): void => {
     throwIfAborted(signal);
-    transactionId = idOf(interaction);
+    transactionId = idOf(sdk.createSignableVoucher(interaction) as FclVoucher);
   };
   const posted = new Promise<{ transactionId: unknown }>((resolve, reject) => {
     const authorize = (party: Party): never => authorizationOf(party, reject) as never;
-    connect(client, { signal, onSigned })
-      .send([
-        sdk.transaction(built.cadence),
-        encodedArguments(built.args),
-        sdk.ref(block.id),
-        sdk.proposer(authorize(proposer)),
-        sdk.payer(sponsorship ? (sponsorship.authorize(reject) as never) : payers.map(authorize)),
-        ...(sponsorship ? [sdk.limit(sponsorship.computeLimit)] : []),
-        sdk.authorizations([authorizer, ...others].map(authorize)),
-      ])
+    const flow = connect(client, { signal, onSigned });
+    // A wallet names its accounts only when asked about this very transaction, so the limit is set after that.
+    const withLimit = async (pending: Promise<Interaction>): Promise<Interaction> => {
+      const interaction = await pending;
+      Object.assign(interaction.message, { cadence: built.cadence, computeLimit: options.computeLimit ?? MAX_COMPUTE });
+      await sdk.resolveAccounts(await sdk.resolveArguments(interaction));
+      throwIfAborted(signal);
+      interaction.message.computeLimit = await limiter(intentOf(built, interaction), sponsorship);
+      return flow.resolve(interaction);
+    };
+    flow
+      .send(
+        [
+          sdk.transaction(built.cadence),
+          encodedArguments(built.args),
+          sdk.ref(block.id),
+          sdk.proposer(authorize(proposer)),
+          sdk.payer(sponsorship ? (sponsorship.authorize(reject) as never) : payers.map(authorize)),
+          sdk.authorizations([authorizer, ...others].map(authorize)),
+        ],
+        { resolve: withLimit },
+      )
       .then(resolve, reject);
   });
   try {
@@ -108,15 +160,7 @@ async function submit(
   return transactionId as string;
 }
 
-/** The id is a hash of the signed bytes, so it is known even if the node's reply is lost. */
-function idOf(interaction: Interaction): string {
-  const voucher = sdk.createSignableVoucher(interaction);
-  // With a 0x on these, FCL misnumbers the signers and so gives another id than the chain's.
-  const bare = (address: string | null | undefined): string => (address ?? "").replace(/^0x/, "");
-  return sdk.voucherToTxId({
-    ...voucher,
-    proposalKey: { ...voucher.proposalKey, address: bare(voucher.proposalKey.address) },
-    payer: bare(voucher.payer),
-    authorizers: voucher.authorizers.map(bare),
-  } as never);
+function intentOf(built: Built, interaction: Interaction): Intent {
+  const { payer, authorizers } = sdk.createSignableVoucher(interaction);
+  return { built, payer: parseAddress(payer ?? ""), authorizers: authorizers.map((each) => parseAddress(each ?? "")) };
 }

@@ -1,10 +1,13 @@
-import { FindKitError, messageOf, quote } from "../values/error";
-import { sleep, withDeadline } from "./abort";
-import { checkCount, type Client, type ReadOptions } from "./client";
-import type { RestEvent } from "./events";
-import { expired, translateFlowError } from "./flowErrors";
-import { isNotFound, isTransient, request } from "./http";
+import { FindKitError, messageOf, quote } from "../../values/error";
+import { sleep, withDeadline } from "../node/abort";
+import { checkCount, type Client, type ReadOptions } from "../client";
+import type { RestEvent } from "../events/decoding";
+import { expired, translateFlowError } from "../reports/flowErrors";
+import { isNotFound, isTransient, pauseBefore, request } from "../node/http";
 import { costOf, type Receipt, toReceipt } from "./receipt";
+import { withTopUp } from "../fees/topUp";
+import { restoreCode } from "../reading/restoreCode";
+import { noteWrite } from "../node/seen";
 
 /** In order. A fast chain can skip those between "submitted" and "sealed". */
 export type TransactionStatus = "signing" | "submitted" | "pending" | "finalized" | "executed" | "sealed";
@@ -24,10 +27,13 @@ export interface WaitOptions extends ReadOptions {
 interface RestResult {
   block_id: string;
   status: "" | "Unknown" | "Pending" | "Finalized" | "Executed" | "Sealed" | "Expired";
+  /** 1 for a failure. */
+  status_code?: number;
   error_message: string;
   events?: RestEvent[];
 }
 
+const PROGRESS: RestResult["status"][] = ["Pending", "Finalized", "Executed", "Sealed"];
 const FIRST_POLL_MS = 25;
 const LONGEST_POLL_MS = 500;
 
@@ -45,11 +51,17 @@ export async function wait(client: Client, transactionId: string, options: WaitO
 
   const details = { transactionId, cause: result.error_message || undefined };
   if (result.status === "Expired") throw expired(details);
+  // A failure changes state too: it pays a fee and uses up a sequence number.
+  noteWrite(client, result.block_id, result.events);
+  if (lacksReason(result)) {
+    const message = "The transaction failed, and the node cannot say why. Call wait() with its id to ask again.";
+    throw new FindKitError("EXECUTION_FAILED", message, details);
+  }
   if (result.error_message) {
-    throw (
-      translateFlowError(result.error_message, details, costOf(client, result.events).fee) ??
-      new FindKitError("EXECUTION_FAILED", result.error_message, details)
-    );
+    const { fee } = costOf(client, result.events);
+    const error = translateFlowError(result.error_message, details, fee);
+    if (error === null) throw new FindKitError("EXECUTION_FAILED", result.error_message, details);
+    throw await withTopUp(client, await restoreCode(client, error, options), fee, options);
   }
   try {
     return toReceipt(client, transactionId, result);
@@ -66,17 +78,27 @@ export function report({ onStatus }: WaitOptions, update: StatusUpdate): void {
 }
 
 async function poll(client: Client, transactionId: string, options: WaitOptions): Promise<RestResult> {
-  let reported = "";
+  let reported = -1;
+  let unexplained = 0;
   for (let delay = FIRST_POLL_MS; ; delay = Math.min(delay * 1.5, LONGEST_POLL_MS)) {
     const result = await fetchResult(client, transactionId, options.signal);
     if (result?.status === "Expired") return result;
-    if (result?.status && result.status !== "Unknown" && result.status !== reported) {
-      reported = result.status;
-      report(options, { status: reported.toLowerCase() as TransactionStatus, transactionId });
+    // A node that lags tells of a step that another has passed.
+    if (result !== null && PROGRESS.indexOf(result.status) > reported) {
+      reported = PROGRESS.indexOf(result.status);
+      report(options, { status: result.status.toLowerCase() as TransactionStatus, transactionId });
     }
-    if (result?.status === "Sealed") return result;
+    if (result?.status === "Sealed") {
+      if (!lacksReason(result) || unexplained >= client.retries) return result;
+      await sleep(pauseBefore(client, unexplained++), options.signal);
+    }
     await sleep(delay, options.signal);
   }
+}
+
+/** An access node that cannot get the message from an execution node puts "failed" in its place. */
+function lacksReason({ status_code, error_message }: RestResult): boolean {
+  return error_message === "failed" || (status_code === 1 && !error_message);
 }
 
 /** Null while the node is unreachable or has not heard of it: the transaction may be running all the same. */

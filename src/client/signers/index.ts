@@ -1,2 +1,2 @@
-export type { FclAuthorization, KeySigner, Signer } from "../client/signer";
+export type { FclAuthorization, KeySigner, Signer } from "../signer";
 export * from "./local";

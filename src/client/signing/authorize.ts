@@ -1,10 +1,11 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
-import { parseAddress } from "../values/address";
-import { FindKitError, messageOf } from "../values/error";
-import type { Client } from "./client";
-import { type AccountKey, fetchSequenceNumber, fetchUsableKeys, FULL_WEIGHT } from "./keys";
+import { parseAddress } from "../../values/address";
+import { FindKitError, messageOf } from "../../values/error";
+import type { Client } from "../client";
+import { type AccountKey, fetchSequenceNumber, fetchUsableKeys, FULL_WEIGHT } from "../node/keys";
 import { Lanes } from "./lanes";
-import type { FclAuthorization, KeySigner, Signer } from "./signer";
+import type { FclAuthorization, KeySigner, Signer } from "../signer";
+import { inAskedRoles } from "./walletRoles";
 
 /** A wallet, which chooses its own key, or a key signer with the key chosen for it. */
 export type Party = FclAuthorization | { signer: KeySigner; key: AccountKey };
@@ -48,7 +49,7 @@ export function sameAccount(a: Party, b: Party): boolean {
 
 /** If a key signer fails, `fail` hears of it and FCL goes no further. */
 export function authorizationOf(party: Party, fail: (error: FindKitError) => void): FclAuthorization {
-  if (typeof party === "function") return party;
+  if (typeof party === "function") return inAskedRoles(party);
   const { signer, key } = party;
   const addr = parseAddress(signer.address).slice(2);
   const signingFunction = async ({ message }: { message: string }): Promise<object> => {

@@ -1,4 +1,4 @@
-import { unlessAborted } from "./abort";
+import { unlessAborted } from "../node/abort";
 
 /** Lends each of a set of lanes to one user at a time, first come first served. */
 export class Lanes<Lane> {

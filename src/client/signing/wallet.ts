@@ -1,6 +1,6 @@
-import { FindKitError } from "../values/error";
-import type { Client } from "./client";
-import type { Fcl, Signer } from "./signer";
+import { FindKitError } from "../../values/error";
+import type { Client } from "../client";
+import type { Fcl, Signer } from "../signer";
 
 // By the wallet settings, which `kit.as()` keeps, so that related kits have one user.
 const owned = new WeakMap<Client["wallet"], Promise<Fcl>>();

@@ -1,14 +1,16 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import * as cadence from "../generated/jobs";
-import type { Address } from "../values/address";
-import { FindKitError } from "../values/error";
-import type { Client, ReadOptions } from "./client";
-import { query } from "./query";
-import type { Receipt } from "./receipt";
-import { send, type SendOptions } from "./send";
-import { assertOwnDeployment, type Built } from "./source";
-import { signerAddress } from "./users";
+import type { Address } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { isTooLarge } from "../reading/batch";
+import type { Client, ReadOptions } from "../client";
+import { doesNotFit, fitterFor, FOREIGN_UNITS, nextCount } from "./fit";
+import { query } from "../reading/query";
+import type { Receipt } from "../sending/receipt";
+import { send, type SendOptions } from "../sending/send";
+import { assertOwnDeployment, type Built } from "../cadence/source";
+import { signerAddress } from "../signing/users";
 
 export interface JobProgress {
   done: number;
@@ -46,7 +48,6 @@ export interface Job {
   check?(): Promise<void>;
 }
 
-const TOO_LARGE = ["COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT"];
 /** Flow takes 1.5 MB a transaction. */
 const MAX_ARGUMENT_BYTES = 1_000_000;
 
@@ -66,20 +67,24 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
   if (resumedAt === 0) await job.check?.();
   const receipts: Receipt[] = [];
   await options.onProgress?.({ done: resumedAt, total });
-  for (let done = resumedAt, size = job.batchSize; done < total;) {
-    const to = Math.min(done + size, total);
-    const built = job.build(key, done, to);
-    if (to - done > 1 && serialize(built.args).length > MAX_ARGUMENT_BYTES) {
-      size = (to - done) >> 1;
-      continue;
-    }
+  const fitter = await fitterFor(client, total - resumedAt, FOREIGN_UNITS, options);
+  // Only a batch that failed on the chain lowers this for good.
+  let ceiling = job.batchSize;
+  for (let done = resumedAt, size = ceiling; done < total;) {
+    const buildFor = (count: number): Built => job.build(key, done, done + count);
+    size = Math.min(size, ceiling, total - done);
+    while (size > 1 && serialize(buildFor(size).args).length > MAX_ARGUMENT_BYTES) size >>= 1;
     try {
-      receipts.push(await send(client, built, options));
-      done = to;
+      if (fitter !== null) size = await fitter.howMany(size, buildFor);
+      if (fitter !== null && size === 0) throw doesNotFit(`items from place ${done} on`, 0, fitter);
+      const receipt = await send(client, buildFor(size), options);
+      receipts.push(receipt);
+      done += size;
+      if (fitter !== null) size = nextCount(fitter, size, receipt.computation);
     } catch (error) {
       if (!(error instanceof FindKitError)) throw error;
-      if (TOO_LARGE.includes(error.code) && to - done > 1) {
-        size = (to - done) >> 1;
+      if (isTooLarge(error) && size > 1) {
+        ceiling = size >> 1;
         continue;
       }
       // A batch that an earlier run sent can land after this one has started.

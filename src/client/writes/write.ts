@@ -1,12 +1,12 @@
-import { FindKitError } from "../values/error";
-import type { Client, ReadOptions } from "./client";
-import type { Receipt } from "./receipt";
-import { send, type SendOptions } from "./send";
-import { assertOwnDeployment, type Built } from "./source";
+import { FindKitError } from "../../values/error";
+import type { Client, ReadOptions } from "../client";
+import type { Receipt } from "../sending/receipt";
+import { send, type SendOptions } from "../sending/send";
+import { assertOwnDeployment, type Built } from "../cadence/source";
 
 export interface Write<Options, Made = unknown> {
   (client: Client, options: Options & SendOptions): Promise<Receipt & Made>;
-  /** The same transaction, unsigned and unsent. */
+  /** The same as one transaction, unsigned and unsent. Nothing checks that a long list fits in it. */
   build(client: Client, options: Options & ReadOptions): Promise<Built>;
 }
 
@@ -17,10 +17,7 @@ export function write<Options, Made = unknown>(
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
   async function build(client: Client, options: Options & ReadOptions): Promise<Built> {
-    assertOwnDeployment(client, "A write");
-    if (typeof options !== "object" || options === null) {
-      throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");
-    }
+    checkWrite(client, options);
     return prepare(client, options);
   }
   async function run(client: Client, options: Options & SendOptions): Promise<Receipt & Made> {
@@ -28,4 +25,11 @@ export function write<Options, Made = unknown>(
     return { ...receipt, ...describe?.(receipt) } as Receipt & Made;
   }
   return Object.assign(run, { build });
+}
+
+export function checkWrite(client: Client, options: unknown): void {
+  assertOwnDeployment(client, "A write");
+  if (typeof options !== "object" || options === null) {
+    throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");
+  }
 }

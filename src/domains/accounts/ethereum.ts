@@ -1,7 +1,7 @@
 import { secp256k1 } from "@noble/curves/secp256k1";
 import { keccak_256 } from "@noble/hashes/sha3";
 import { bytesToHex, concatBytes, utf8ToBytes } from "@noble/hashes/utils";
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../values/error";
 
 /** Cadence cannot recover a key from an EIP-191 signature, so it is done here, and the contract checks it. */
 export function proofOf(message: string, signature: string): { publicKey: string; signature: string } {

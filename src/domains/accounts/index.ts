@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build, type Built } from "../client/source";
-import { signerAddress, userFor } from "../client/users";
-import { write } from "../client/write";
-import * as cadence from "../generated/accounts";
-import * as portable from "../generated/portable";
-import { normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build, type Built } from "../../client/cadence/source";
+import { signerAddress, userFor } from "../../client/signing/users";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/accounts";
+import * as portable from "../../generated/portable";
+import { normalizeUser, type User } from "../../values/name";
 import { proofOf } from "./ethereum";
 
 export type RelatedAccount = cadence.FindReportsRelatedAccount;

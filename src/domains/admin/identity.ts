@@ -1,7 +1,7 @@
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/admin";
-import { normalizeUser, type User } from "../values/name";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/admin";
+import { normalizeUser, type User } from "../../values/name";
 
 // All of these are for governance.
 

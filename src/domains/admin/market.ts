@@ -1,11 +1,11 @@
-import type { Client } from "../client/client";
-import { build, type Built } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/admin";
-import type { Amount } from "../values/amount";
-import { batchOfUsers } from "../values/changes";
-import type { TradeRule } from "../values/market";
-import { normalizeUser, type User } from "../values/name";
+import type { Client } from "../../client/client";
+import { build, type Built } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/admin";
+import type { Amount } from "../../values/amount";
+import { batchOfUsers } from "../../values/changes";
+import type { TradeRule } from "../../values/market";
+import { normalizeUser, type User } from "../../values/name";
 
 /** Each entry is blocked on its own. */
 export interface BlockOptions extends TradeRule {

@@ -1,12 +1,12 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/admin";
-import type { Amount } from "../values/amount";
-import { normalizeUser, type User } from "../values/name";
-import { type Duration, toSeconds } from "../values/time";
-import type { TokenName } from "../values/token";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/admin";
+import type { Amount } from "../../values/amount";
+import { normalizeUser, type User } from "../../values/name";
+import { type Duration, toSeconds } from "../../values/time";
+import type { TokenName } from "../../values/token";
 
 export interface RateSource {
   /** The account that publishes an `FTRegistry.RateSource`. */
@@ -38,6 +38,14 @@ export const setToken = write((client, { alias, type, rate }: TokenOptions) => {
     maxRateAge: source ? toSeconds(source.maxAge) : 0,
   });
 });
+
+/**
+ * Fixes what a FLOW is worth in dollars. For the treasurer.
+ * Where FLOW has another rate source or none, this replaces it, which takes governance too.
+ */
+export const setFlowRate = write((client, { dollars }: { dollars: Amount }) =>
+  build(client, cadence.setFlowRate, { dollarsPerFlow: dollars }),
+);
 
 /** Replaces the yearly prices of .find: dollars by the shortest length that each applies to. For the treasurer. */
 export const setPrices = write((client, { prices }: { prices: Record<number, Amount> }) =>

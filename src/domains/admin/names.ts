@@ -1,8 +1,8 @@
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/admin";
-import type { Amount } from "../values/amount";
-import { normalizeName, normalizeNamespace, normalizeOptionalUser, normalizeUser, type User } from "../values/name";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/admin";
+import type { Amount } from "../../values/amount";
+import { normalizeName, normalizeNamespace, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
 
 export interface NamespaceOptions {
   /** 2 to 16 of a-z and 0-9. */

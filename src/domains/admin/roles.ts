@@ -1,9 +1,9 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/admin";
-import { normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/admin";
+import { normalizeUser, type User } from "../../values/name";
 
 export type Role = "governance" | "treasurer" | "moderator" | "emergency";
 export type SystemState = "running" | "publishingPaused" | "paused";

@@ -1,11 +1,12 @@
-import type { Client } from "../client/client";
-import { type JobOptions, type JobResult, runJob } from "../client/jobs";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/airdrops";
-import { batchOf } from "../values/changes";
-import { type IdInput, parseId } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
+import { splitWrite } from "../../client/writes/batchWrite";
+import type { Client } from "../../client/client";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
+import { build } from "../../client/cadence/source";
+import * as cadence from "../../generated/airdrops";
+import { batchOf } from "../../values/changes";
+import { type IdInput, parseId } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
 
 /**
  * "safe" passes over an account with no collection or no room. "subsidised" also delivers to a full one.
@@ -51,7 +52,11 @@ export async function send(client: Client, options: AirdropOptions): Promise<Job
 }
 
 /** Destroys up to 100 of the signer's NFTs, with a public message. */
-export const burn = write(
-  (client, { collection, ids, message = "" }: { collection: string; ids: readonly IdInput[]; message?: string }) =>
-    build(client, cadence.burnNFTs, { collection, ids: batchOf("ids", ids, 100), message }),
+export const burn = splitWrite(
+  (client, { collection, ids, message = "" }: { collection: string; ids: readonly IdInput[]; message?: string }) => ({
+    noun: "NFTs",
+    items: batchOf("ids", ids, 100),
+    unitsEach: FOREIGN_UNITS,
+    build: (some: readonly IdInput[]) => build(client, cadence.burnNFTs, { collection, ids: some, message }),
+  }),
 );

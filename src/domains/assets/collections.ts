@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { isolating, unlessBroken } from "../client/isolate";
-import { list, pageOf } from "../client/pages";
-import { query } from "../client/query";
-import * as cadence from "../generated/assets";
+import type { Client, ReadOptions } from "../../client/client";
+import { isolating, unlessBroken } from "../../client/reading/isolate";
+import { list, pageOf } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/assets";
 import { accepted } from "../tokens";
-import type { Amount } from "../values/amount";
-import type { User } from "../values/name";
+import type { Amount } from "../../values/amount";
+import type { User } from "../../values/name";
 import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
 
 export type CatalogEntry = cadence.FindCatalogEntry;

@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { isScriptFailure, unlessBroken } from "../client/isolate";
-import { query } from "../client/query";
-import * as cadence from "../generated/assets";
-import type { Address } from "../values/address";
-import { FindKitError } from "../values/error";
-import { type IdInput, parseId } from "../values/id";
-import type { User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { isScriptFailure, unlessBroken } from "../../client/reading/isolate";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/assets";
+import type { Address } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { type IdInput, parseId } from "../../values/id";
+import type { User } from "../../values/name";
 import { addressOf, hasCatalog, placesOf } from "./stored";
 import { type Trading, tradingOf } from "./trading";
 

@@ -1,4 +1,4 @@
-export type { Nft } from "../generated/assets";
+export type { Nft } from "../../generated/assets";
 export * from "./collections";
 export * from "./details";
 export * from "./nfts";

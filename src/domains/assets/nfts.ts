@@ -1,10 +1,10 @@
-import type { Client, ReadOptions } from "../client/client";
-import { isolating, unlessBroken } from "../client/isolate";
-import { list } from "../client/pages";
-import { query } from "../client/query";
-import * as cadence from "../generated/assets";
-import type { Address } from "../values/address";
-import type { User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { isolating, unlessBroken } from "../../client/reading/isolate";
+import { list } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/assets";
+import type { Address } from "../../values/address";
+import type { User } from "../../values/name";
 import { addressOf, type Places, placesOf } from "./stored";
 
 export interface CollectionOptions {

@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { list as paged } from "../client/pages";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/credentials";
-import type { Address } from "../values/address";
-import { normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { list as paged } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/credentials";
+import type { Address } from "../../values/address";
+import { normalizeUser, type User } from "../../values/name";
 
 export type Credential = cadence.FindCredentialsCredential;
 

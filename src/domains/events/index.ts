@@ -1,10 +1,10 @@
-import { sleep } from "../client/abort";
-import { latestBlock } from "../client/blocks";
-import { checkCount, type Client, type ReadOptions } from "../client/client";
-import { type BlockEvent, checkTypes, type EventPage, readWindows } from "../client/eventRange";
-import type { EventType } from "../client/events";
-import { isTransient } from "../client/http";
-import type { FindKitError } from "../values/error";
+import { sleep } from "../../client/node/abort";
+import { latestBlock } from "../../client/node/blocks";
+import { checkCount, type Client, type ReadOptions } from "../../client/client";
+import { type BlockEvent, checkTypes, type EventPage, readWindows } from "../../client/events/range";
+import type { EventType } from "../../client/events/decoding";
+import { isTransient } from "../../client/node/http";
+import type { FindKitError } from "../../values/error";
 
 export type { BlockEvent, EventPage };
 

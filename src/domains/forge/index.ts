@@ -1,17 +1,17 @@
-import type { Client, ReadOptions } from "../client/client";
-import { type JobOptions, type JobResult, runJob } from "../client/jobs";
-import { query } from "../client/query";
-import { eventsOf } from "../client/receipt";
-import { build, type Built } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/forge";
-import { type Amount, fromUnits, toUnits } from "../values/amount";
-import { batchOf } from "../values/changes";
-import { FindKitError, quote } from "../values/error";
-import { normalizeName, normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
+import { query } from "../../client/reading/query";
+import { eventsOf } from "../../client/sending/receipt";
+import { build, type Built } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/forge";
+import { type Amount, fromUnits, toUnits } from "../../values/amount";
+import { batchOf } from "../../values/changes";
+import { FindKitError, quote } from "../../values/error";
+import { normalizeName, normalizeUser, type User } from "../../values/name";
 import { checkSeries, columnsOf } from "./series";
 
-export type { ForgeCollection } from "../generated/forge";
+export type { ForgeCollection } from "../../generated/forge";
 
 /** Each URL starts with ipfs://, https:// or http://, and has up to 512 characters. */
 export interface DescribeOptions {

@@ -1,7 +1,8 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import * as cadence from "../generated/forge";
-import { FindKitError } from "../values/error";
+import { halving } from "../../client/reading/batch";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/forge";
+import { FindKitError } from "../../values/error";
 
 interface Series {
   /** Its place among the job's items. */
@@ -45,7 +46,7 @@ export async function checkSeries(
   for (let from = 0; from < series.length; from += size) {
     const chunk = series.slice(from, from + size);
     try {
-      await query(client, cadence.measureItems, columnsOf(chunk), options);
+      await halving(chunk, async (some) => [await query(client, cadence.measureItems, columnsOf(some), options)]);
     } catch (cause) {
       if (!(cause instanceof FindKitError) || !BAD_ITEM.includes(cause.code)) throw cause;
       if (chunk.length > 1) await checkSeries(client, chunk, options, Math.ceil(chunk.length / 2));

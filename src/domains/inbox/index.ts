@@ -1,10 +1,13 @@
-import { list as paged } from "../client/pages";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/inbox";
-import type { IdInput } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
+import { splitWrite } from "../../client/writes/batchWrite";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { list as paged } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/inbox";
+import { batchOf } from "../../values/changes";
+import type { IdInput } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
 
 export type InboxItem = cadence.FindInboxItem;
 
@@ -14,7 +17,12 @@ export const list = paged<{ user: User }, InboxItem>((client, options, position)
 );
 
 /** Takes items out of the signer's inbox, and sets up storage for them. Works while paused. */
-export const claim = write((client, { ids }: { ids: readonly IdInput[] }) => build(client, cadence.claim, { ids }));
+export const claim = splitWrite((client, { ids }: { ids: readonly IdInput[] }) => ({
+  noun: "items",
+  items: batchOf("ids", ids, Infinity),
+  unitsEach: FOREIGN_UNITS,
+  build: (some: readonly IdInput[]) => build(client, cadence.claim, { ids: some }),
+}));
 
 /**
  * Sends all that the signer's actions pay or deliver to others through their inboxes, without looking at their accounts.

@@ -1,4 +1,4 @@
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../values/error";
 
 /** About five words drawn at random. */
 const MIN_GUESSES_LOG10 = 18;

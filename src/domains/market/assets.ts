@@ -1,9 +1,9 @@
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import { DEFAULT_TENANT } from "../values/market";
-import { normalizeName } from "../values/name";
-import { type Duration, toSeconds } from "../values/time";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { DEFAULT_TENANT } from "../../values/market";
+import { normalizeName } from "../../values/name";
+import { type Duration, toSeconds } from "../../values/time";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 
 /** `type` is the identifier of the NFT's type, or an alias in the catalog. */
 export type Asset = { type: string; id: IdInput } | { name: string };

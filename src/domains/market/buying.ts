@@ -1,14 +1,16 @@
-import type { ReadOptions } from "../client/client";
-import { eventOf, eventsOf } from "../client/receipt";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/market";
-import type { Amount } from "../values/amount";
-import { batchOf } from "../values/changes";
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import { wholeWrite } from "../../client/writes/batchWrite";
+import type { ReadOptions } from "../../client/client";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { eventOf, eventsOf } from "../../client/sending/receipt";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/market";
+import type { Amount } from "../../values/amount";
+import { batchOf } from "../../values/changes";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import { type Asset, assetArguments, isNft, orderArguments, type OrderOptions } from "./assets";
 import { getMany, type SubjectOptions } from "./orders";
 import { openedOrder } from "./selling";
@@ -21,7 +23,7 @@ export type OfferOptions = SubjectOptions &
   };
 
 export interface BasketOptions {
-  /** Up to 50 direct sales, all in `token`. */
+  /** Up to 50 direct sales, all in `token`. On mainnet about 23 fit, and more are refused at no cost. */
   orderIds: readonly IdInput[];
   /** For all of them together. */
   maxAmount: Amount;
@@ -39,14 +41,21 @@ export const buy = write(
 );
 
 /** Buys what is still for sale, and passes over the rest. If that costs more than `maxAmount`, it buys nothing. */
-export const buyBasket = write(
+export const buyBasket = wholeWrite(
   async (client, options: BasketOptions & ReadOptions) => {
     const { maxAmount, token = DOLLAR_TOKEN } = options;
     const wanted = batchOf("orderIds", options.orderIds, 50);
     // The transaction skips what is dead, but cannot skip an NFT whose own code aborts.
     const orders = await getMany(client, wanted, options);
-    const orderIds = wanted.filter((_, at) => orders[at]?.deadReason !== "assetBroken");
-    return build(client, cadence.buyBasket, { orderIds, token, maxAmount });
+    return {
+      noun: "orders",
+      items: wanted,
+      unitsEach: FOREIGN_UNITS,
+      build: (some: readonly IdInput[]) => {
+        const orderIds = some.filter((_, at) => orders[at]?.deadReason !== "assetBroken");
+        return build(client, cadence.buyBasket, { orderIds, token, maxAmount });
+      },
+    };
   },
   (receipt) => ({ bought: eventsOf(receipt, "FindMarket.Sold").map(({ orderId }) => orderId) }),
 );

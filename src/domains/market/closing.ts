@@ -1,9 +1,12 @@
-import { eventsOf } from "../client/receipt";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/market";
-import { batchOf } from "../values/changes";
-import type { IdInput } from "../values/id";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import type { Client } from "../../client/client";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { eventsOf } from "../../client/sending/receipt";
+import { build, type Transaction } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/market";
+import { batchOf } from "../../values/changes";
+import type { IdInput } from "../../values/id";
 
 /** One order, or up to 100. */
 export type Orders = { orderId: IdInput } | { orderIds: readonly IdInput[] };
@@ -12,17 +15,26 @@ export type Orders = { orderId: IdInput } | { orderIds: readonly IdInput[] };
 export const settle = write((client, options: { orderId: IdInput }) => build(client, cadence.settle, options));
 
 /** Delists a listing, retracts an offer, or rejects one for the signer's asset. Escrow goes back to its buyer. */
-export const cancel = write((client, options: Orders) => build(client, cadence.cancel, idsOf(options)));
+export const cancel = splitWrite((client, options: Orders) => closing(client, cadence.cancel, options));
 
 /** Ends all of the signer's orders at flat cost. The escrow of their offers comes back with `voidOrders`. */
 export const cancelAll = write<object>((client) => build(client, cadence.cancelAll, {}));
 
 /** Closes orders that can no longer complete, and refunds them. Anyone may. */
-export const voidOrders = write(
-  (client, options: Orders) => build(client, cadence.voidOrders, idsOf(options)),
+export const voidOrders = splitWrite(
+  (client, options: Orders) => closing(client, cadence.voidOrders, options),
   (receipt) => ({ closed: eventsOf(receipt, "FindMarket.OrderClosed") }),
 );
 
-function idsOf(options: Orders): { orderIds: readonly IdInput[] } {
-  return { orderIds: "orderIds" in options ? batchOf("orderIds", options.orderIds, 100) : [options.orderId] };
+function closing(
+  client: Client,
+  transaction: Transaction<{ orderIds: readonly IdInput[] }>,
+  options: Orders,
+): Batch<IdInput> {
+  return {
+    noun: "orders",
+    items: "orderIds" in options ? batchOf("orderIds", options.orderIds, 100) : [options.orderId],
+    unitsEach: FOREIGN_UNITS,
+    build: (orderIds) => build(client, transaction, { orderIds }),
+  };
 }

@@ -1,4 +1,4 @@
-export type { Auction, FallingPrice, FindPayoutPayment as Payment, Quote } from "../generated/market";
+export type { Auction, FallingPrice, FindPayoutPayment as Payment, Quote } from "../../generated/market";
 export type { Asset, OrderOptions } from "./assets";
 export * from "./buying";
 export * from "./closing";

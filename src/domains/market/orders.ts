@@ -1,12 +1,12 @@
-import type { Client, ReadOptions } from "../client/client";
-import { isolating } from "../client/isolate";
-import { list, type Position } from "../client/pages";
-import { query } from "../client/query";
-import * as cadence from "../generated/market";
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import { DEFAULT_TENANT, type Way } from "../values/market";
-import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { isolating } from "../../client/reading/isolate";
+import { list, type Position } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/market";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { DEFAULT_TENANT, type Way } from "../../values/market";
+import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
 import { type Asset, assetArguments, isNft } from "./assets";
 
 export type DeadReason =

@@ -1,14 +1,14 @@
-import type { Client, ReadOptions } from "../client/client";
-import { eventOf, eventsOf, type Receipt } from "../client/receipt";
-import { build, type Built } from "../client/source";
-import { signerAddress } from "../client/users";
-import { write } from "../client/write";
-import * as cadence from "../generated/market";
-import { type Amount, fromUnits, toUnits } from "../values/amount";
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import { normalizeOptionalUser, type User } from "../values/name";
-import { type Duration, toSeconds } from "../values/time";
+import type { Client, ReadOptions } from "../../client/client";
+import { eventOf, eventsOf, type Receipt } from "../../client/sending/receipt";
+import { build, type Built } from "../../client/cadence/source";
+import { signerAddress } from "../../client/signing/users";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/market";
+import { type Amount, fromUnits, toUnits } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { normalizeOptionalUser, type User } from "../../values/name";
+import { type Duration, toSeconds } from "../../values/time";
 import { type Asset, assetArguments, orderArguments, type OrderOptions } from "./assets";
 import { get, quote } from "./orders";
 

@@ -6,7 +6,7 @@ export type {
   Prices,
   Quote,
   Safety,
-} from "../generated/names";
+} from "../../generated/names";
 export * from "./lookup";
 export * from "./manage";
 export * from "./prices";

@@ -1,10 +1,10 @@
-import { batched, inChunks } from "../client/batch";
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import * as cadence from "../generated/names";
-import * as portable from "../generated/portable";
-import { type Address, parseAddress, readsAsAddress } from "../values/address";
-import { isSubname, normalizeUser, type User } from "../values/name";
+import { batched, inChunks } from "../../client/reading/batch";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/names";
+import * as portable from "../../generated/portable";
+import { type Address, parseAddress, readsAsAddress } from "../../values/address";
+import { isSubname, normalizeUser, type User } from "../../values/name";
 
 // Well inside a script's 100,000 compute units and 10 seconds. The public deployment costs more a name.
 const NAMES_A_SCRIPT = { findkit: 1000, public: 250 };

@@ -1,10 +1,11 @@
-import { eventOf, eventsOf } from "../client/receipt";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/names";
-import type { Amount } from "../values/amount";
-import { normalizeName, normalizeUser, type User } from "../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import { splitWrite } from "../../client/writes/batchWrite";
+import { eventOf, eventsOf } from "../../client/sending/receipt";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/names";
+import type { Amount } from "../../values/amount";
+import { normalizeName, normalizeUser, type User } from "../../values/name";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import type { QuoteOptions } from "./prices";
 
 export interface LeaseOptions extends QuoteOptions {
@@ -50,9 +51,13 @@ export const buyAddon = write((client, { name, addon, token = DOLLAR_TOKEN, maxA
 );
 
 /** Takes up to 100 free names off their last holders' lists, and passes over any other. */
-export const clearDeadLeases = write(
-  (client, { names }: { names: readonly string[] }) =>
-    build(client, cadence.clearDeadLeases, { names: names.map(normalizeName) }),
+export const clearDeadLeases = splitWrite(
+  (client, { names }: { names: readonly string[] }) => ({
+    noun: "names",
+    items: names.map(normalizeName),
+    unitsEach: 150,
+    build: (some: readonly string[]) => build(client, cadence.clearDeadLeases, { names: some }),
+  }),
   (receipt) => ({ cleared: eventsOf(receipt, "FIND.LeaseCleared").map(({ name }) => name) }),
 );
 

@@ -1,8 +1,8 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import * as cadence from "../generated/names";
-import { normalizeName } from "../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/names";
+import { normalizeName } from "../../values/name";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 
 export interface QuoteOptions {
   name: string;

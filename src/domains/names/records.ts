@@ -1,13 +1,16 @@
-import type { Client, ReadOptions } from "../client/client";
-import { list } from "../client/pages";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/names";
-import { type Changes, given } from "../values/changes";
-import { normalizeLabel, normalizeName, normalizeOptionalUser, type User } from "../values/name";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import type { Client, ReadOptions } from "../../client/client";
+import { list } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/names";
+import { type Changes, given } from "../../values/changes";
+import { normalizeLabel, normalizeName, normalizeOptionalUser, type User } from "../../values/name";
 
 export type Subname = cadence.FindSubnamesSubname;
+
+type Change = [key: string, value: string | null];
 
 /** A name's text records. Null unless it is taken. */
 export async function records(
@@ -28,21 +31,19 @@ export async function addresses(
 }
 
 /** A name holds 64 records, with keys of 64 characters and values of 1,024. */
-export const setRecords = write((client, { name, records }: { name: string; records: Changes<string> }) =>
-  build(client, cadence.setRecords, { name: normalizeName(name), kind: "text", records: given("records", records) }),
+export const setRecords = splitWrite((client, { name, records }: { name: string; records: Changes<string> }) =>
+  changesOf(client, name, "text", Object.entries(given("records", records))),
 );
 
 /** By chain, such as "ethereum". A name holds 64 addresses of 128 characters. Nothing proves who controls them. */
-export const setAddresses = write((client, { name, addresses }: { name: string; addresses: Changes<string> }) => {
-  const entries = Object.entries(given("addresses", addresses)).map(([chain, value]) => [
-    chain.trim().toLowerCase(),
-    value,
-  ]);
-  return build(client, cadence.setRecords, {
-    name: normalizeName(name),
-    kind: "address",
-    records: Object.fromEntries(entries),
-  });
+export const setAddresses = splitWrite((client, { name, addresses }: { name: string; addresses: Changes<string> }) => {
+  const entries = Object.entries(given("addresses", addresses));
+  return changesOf(
+    client,
+    name,
+    "address",
+    entries.map(([chain, value]) => [chain.trim().toLowerCase(), value]),
+  );
 });
 
 /** Removes every text record and address, at a cost that does not depend on how many there are. */
@@ -51,13 +52,15 @@ export const clearRecords = write((client, { name }: { name: string }) =>
 );
 
 /** Points up to 100 labels to users: `{ pay: "bobby" }` makes "pay.alice.find" resolve to Bobby's address of today. */
-export const setSubnames = write((client, { name, subnames }: { name: string; subnames: Changes<User> }) => {
-  const entries = Object.entries(given("subnames", subnames)).map(([label, user]) => [
-    normalizeLabel(label),
-    normalizeOptionalUser(user),
-  ]);
-  return build(client, cadence.setSubnames, { name: normalizeName(name), subnames: Object.fromEntries(entries) });
-});
+export const setSubnames = splitWrite((client, { name, subnames }: { name: string; subnames: Changes<User> }) => ({
+  noun: "subnames",
+  items: Object.entries(given("subnames", subnames)).map(
+    ([label, user]) => [normalizeLabel(label), normalizeOptionalUser(user)] as Change,
+  ),
+  unitsEach: 90,
+  build: (some: readonly Change[]) =>
+    build(client, cadence.setSubnames, { name: normalizeName(name), subnames: Object.fromEntries(some) }),
+}));
 
 /** A taken name's subnames, the last changed first. */
 export const subnames = list<{ name: string }, Subname>((client, options, position) =>
@@ -67,4 +70,17 @@ export const subnames = list<{ name: string }, Subname>((client, options, positi
 /** A name's `MetadataViews.Display`, whose image is made on chain. */
 export async function display(client: Client, name: string, options?: ReadOptions): Promise<cadence.NameDisplay> {
   return query(client, cadence.getDisplay, { name: normalizeName(name) }, options);
+}
+
+function changesOf(client: Client, name: string, kind: "text" | "address", changes: Change[]): Batch<Change> {
+  const distinct = [...new Map(changes)];
+  return {
+    noun: "records",
+    // Removals go first, so that no part takes the name past 64.
+    items: [...distinct.filter(([, value]) => value === null), ...distinct.filter(([, value]) => value !== null)],
+    unitsEach: 250,
+    eventBytes: (change) => 8 + new TextEncoder().encode(change.join("")).length,
+    build: (some) =>
+      build(client, cadence.setRecords, { name: normalizeName(name), kind, records: Object.fromEntries(some) }),
+  };
 }

@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { eventOf } from "../client/receipt";
-import { build, type Transaction } from "../client/source";
-import { type Write, write } from "../client/write";
-import * as cadence from "../generated/names";
-import { FindKitError } from "../values/error";
-import { normalizeName, normalizeOptionalUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { eventOf } from "../../client/sending/receipt";
+import { build, type Transaction } from "../../client/cadence/source";
+import { type Write, write } from "../../client/writes/write";
+import * as cadence from "../../generated/names";
+import { FindKitError } from "../../values/error";
+import { normalizeName, normalizeOptionalUser, type User } from "../../values/name";
 
 /* @__NO_SIDE_EFFECTS__ */
 function onName(transaction: Transaction<{ name: string }>): Write<{ name: string }> {

@@ -1,12 +1,12 @@
-import { batched, inChunks } from "../client/batch";
-import type { Client, ReadOptions } from "../client/client";
-import { list, pageOf } from "../client/pages";
-import { query } from "../client/query";
-import { userFor } from "../client/users";
-import * as cadence from "../generated/names";
-import * as portable from "../generated/portable";
-import { FindKitError } from "../values/error";
-import { isSubname, normalizeName, type User } from "../values/name";
+import { batched, inChunks } from "../../client/reading/batch";
+import type { Client, ReadOptions } from "../../client/client";
+import { list, pageOf } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { userFor } from "../../client/signing/users";
+import * as cadence from "../../generated/names";
+import * as portable from "../../generated/portable";
+import { FindKitError } from "../../values/error";
+import { isSubname, normalizeName, type User } from "../../values/name";
 
 const NAMES_A_SCRIPT = 100;
 

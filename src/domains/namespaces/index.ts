@@ -1,13 +1,14 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/namespaces";
-import type { Amount } from "../values/amount";
-import { FindKitError, quote } from "../values/error";
-import { normalizeName, normalizeNamespace, normalizeOptionalUser, normalizeUser, type User } from "../values/name";
+import { splitWrite } from "../../client/writes/batchWrite";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/namespaces";
+import type { Amount } from "../../values/amount";
+import { FindKitError, quote } from "../../values/error";
+import { normalizeName, normalizeNamespace, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
 
-export type { Namespace } from "../generated/namespaces";
+export type { Namespace } from "../../generated/namespaces";
 export * from "./permits";
 
 /** One of findkit's policies, or where a `FindPolicies.Policy` is published. */
@@ -19,6 +20,7 @@ interface In {
 }
 
 const BUILT_IN = ["inviteOnly", "reserved", "commitReveal"] as const;
+const UNITS_A_NAME = 90;
 
 export async function get(client: Client, namespace: string, options?: ReadOptions): Promise<cadence.Namespace | null> {
   return (await query(client, cadence.getNamespaces, { only: normalizeNamespace(namespace) }, options))[0] ?? null;
@@ -73,13 +75,20 @@ export const setRegistrars = write((client, { namespace, registrars }: In & { re
 );
 
 /** Under the "reserved" policy, keeps up to 100 names from everyone, or for one claimant. */
-export const reserve = write((client, { names, claimant }: { names: readonly string[]; claimant?: User }) =>
-  build(client, cadence.reserveNames, { names: names.map(normalizeName), claimant: normalizeOptionalUser(claimant) }),
-);
+export const reserve = splitWrite((client, { names, claimant }: { names: readonly string[]; claimant?: User }) => ({
+  noun: "names",
+  items: names.map(normalizeName),
+  unitsEach: UNITS_A_NAME,
+  build: (some: readonly string[]) =>
+    build(client, cadence.reserveNames, { names: some, claimant: normalizeOptionalUser(claimant) }),
+}));
 
-export const release = write((client, { names }: { names: readonly string[] }) =>
-  build(client, cadence.releaseNames, { names: names.map(normalizeName) }),
-);
+export const release = splitWrite((client, { names }: { names: readonly string[] }) => ({
+  noun: "names",
+  items: names.map(normalizeName),
+  unitsEach: UNITS_A_NAME,
+  build: (some: readonly string[]) => build(client, cadence.releaseNames, { names: some }),
+}));
 
 function placeOf(client: Client, policy: Policy): { address: string; path: string } {
   if (typeof policy === "object") return policy;

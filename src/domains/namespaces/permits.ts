@@ -1,12 +1,12 @@
 import { bytesToHex, concatBytes, utf8ToBytes } from "@noble/hashes/utils";
-import type { Client, ReadOptions } from "../client/client";
-import { fetchUsableKeys, FULL_WEIGHT } from "../client/keys";
-import { query } from "../client/query";
-import * as cadence from "../generated/namespaces";
-import { parseAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import { normalizeName, normalizeUser, type User } from "../values/name";
-import { type Duration, toSeconds } from "../values/time";
+import type { Client, ReadOptions } from "../../client/client";
+import { fetchUsableKeys, FULL_WEIGHT } from "../../client/node/keys";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/namespaces";
+import { parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { normalizeName, normalizeUser, type User } from "../../values/name";
+import { type Duration, toSeconds } from "../../values/time";
 
 export interface PermitOptions {
   name: string;

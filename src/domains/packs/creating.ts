@@ -1,16 +1,18 @@
-import type { Client } from "../client/client";
-import { type JobOptions, type JobResult, runJob } from "../client/jobs";
-import { eventOf } from "../client/receipt";
-import { send, type SendOptions } from "../client/send";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/packs";
-import type { Amount } from "../values/amount";
-import { batchOf } from "../values/changes";
-import { FindKitError, quote } from "../values/error";
-import { type IdInput, parseId } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import type { Client } from "../../client/client";
+import { doesNotFit, fitterFor, FOREIGN_UNITS } from "../../client/writes/fit";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
+import { eventOf } from "../../client/sending/receipt";
+import { send, type SendOptions } from "../../client/sending/send";
+import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/packs";
+import type { Amount } from "../../values/amount";
+import { batchOf } from "../../values/changes";
+import { FindKitError, quote } from "../../values/error";
+import { type IdInput, parseId } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 
 export interface DropOptions {
   name: string;
@@ -100,23 +102,18 @@ function requiresAll({ require: rule = "all" }: PhaseOptions): boolean {
   return rule === "all";
 }
 
-export const allow = write((client, { dropId, phase, users }: AllowOptions) =>
-  build(client, cadence.setAllowed, {
-    dropId,
-    phase,
-    users: batchOf("users", users, 500).map(normalizeUser),
-    allowed: true,
-  }),
-);
+export const allow = splitWrite((client, options: AllowOptions) => allowing(client, options, true));
 
-export const disallow = write((client, { dropId, phase, users }: AllowOptions) =>
-  build(client, cadence.setAllowed, {
-    dropId,
-    phase,
-    users: batchOf("users", users, 500).map(normalizeUser),
-    allowed: false,
-  }),
-);
+export const disallow = splitWrite((client, options: AllowOptions) => allowing(client, options, false));
+
+function allowing(client: Client, { dropId, phase, users }: AllowOptions, allowed: boolean): Batch<string> {
+  return {
+    noun: "users",
+    items: batchOf("users", users, 500).map(normalizeUser),
+    unitsEach: 40,
+    build: (some) => build(client, cadence.setAllowed, { dropId, phase, users: some, allowed }),
+  };
+}
 
 /**
  * Ends the sale and takes back all that was not sold. While any pack is unopened, that comes as sealed `packs`, since
@@ -126,12 +123,16 @@ export async function takeBack(
   client: Client,
   options: { dropId: IdInput } & SendOptions,
 ): Promise<{ nfts: number; packs: number }> {
-  const built = build(client, cadence.takeBack, { dropId: options.dropId, count: TAKEN_A_TRANSACTION });
+  const buildFor = (count: number): Built => build(client, cadence.takeBack, { dropId: options.dropId, count });
+  assertOwnDeployment(client, "A write");
+  const fitter = await fitterFor(client, TAKEN_A_TRANSACTION, FOREIGN_UNITS, options);
   const taken = { nfts: 0, packs: 0 };
-  for (;;) {
-    const { nfts, packs } = eventOf(await send(client, built, options), "FindPack.TakenBack");
+  for (let count = TAKEN_A_TRANSACTION; ;) {
+    if (fitter !== null) count = await fitter.howMany(count, buildFor);
+    if (fitter !== null && count === 0) throw doesNotFit("unsold NFTs", 0, fitter);
+    const { nfts, packs } = eventOf(await send(client, buildFor(count), options), "FindPack.TakenBack");
     taken.nfts += nfts;
     taken.packs += packs;
-    if (nfts + packs < TAKEN_A_TRANSACTION) return taken;
+    if (nfts + packs < count) return taken;
   }
 }

@@ -1,3 +1,3 @@
-export type { Drop, FindPackPhasesPhase as Phase, PackQuote } from "../generated/packs";
+export type { Drop, FindPackPhasesPhase as Phase, PackQuote } from "../../generated/packs";
 export * from "./creating";
 export * from "./opening";

@@ -1,9 +1,9 @@
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/profiles";
-import { type Changes, given } from "../values/changes";
-import { normalizeOptionalUser, type User } from "../values/name";
-import type { TokenName } from "../values/token";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/profiles";
+import { type Changes, given } from "../../values/changes";
+import { normalizeOptionalUser, type User } from "../../values/name";
+import type { TokenName } from "../../values/token";
 
 export type MainRole =
   | "community"

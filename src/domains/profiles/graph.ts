@@ -1,17 +1,19 @@
-import type { Client, ReadOptions } from "../client/client";
-import { list, type List, pageOf } from "../client/pages";
-import { query } from "../client/query";
-import { build, type Transaction } from "../client/source";
-import { userFor } from "../client/users";
-import { type Write, write } from "../client/write";
-import * as portable from "../generated/portable";
-import * as cadence from "../generated/profiles";
-import type { Address } from "../values/address";
-import type { Amount } from "../values/amount";
-import { batchOfUsers } from "../values/changes";
-import { normalizeOptionalUser, type User } from "../values/name";
-import { type Duration, toSeconds } from "../values/time";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
+import type { Client, ReadOptions } from "../../client/client";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { list, type List, pageOf } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { build, type Transaction } from "../../client/cadence/source";
+import { userFor } from "../../client/signing/users";
+import { type Write, write } from "../../client/writes/write";
+import * as portable from "../../generated/portable";
+import * as cadence from "../../generated/profiles";
+import type { Address } from "../../values/address";
+import type { Amount } from "../../values/amount";
+import { batchOfUsers } from "../../values/changes";
+import { normalizeOptionalUser, type User } from "../../values/name";
+import { type Duration, toSeconds } from "../../values/time";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import type { Delegated } from "./edit";
 
 export type FollowTerms = cadence.FindFollowsTerms;
@@ -41,21 +43,32 @@ export interface FollowTermsOptions {
   period?: Duration;
 }
 
+const UNITS_A_USER = 200;
+
 /** Following someone again only changes the tags, and costs no fee. */
-export const follow = write(
-  (client, { users, tags = [], maxAmount, token = DOLLAR_TOKEN, renew = false, onBehalfOf }: FollowOptions) =>
-    build(client, cadence.follow, {
-      follows: Object.fromEntries(batchOfUsers(users).map((user) => [user, tags])),
-      onBehalfOf: normalizeOptionalUser(onBehalfOf),
-      renew,
-      token: maxAmount === undefined ? null : token,
-      maxAmount: maxAmount ?? "0",
-    }),
+export const follow = wholeWrite(
+  (client, { users, tags = [], maxAmount, token = DOLLAR_TOKEN, renew = false, onBehalfOf }: FollowOptions) => ({
+    noun: "users",
+    items: batchOfUsers(users),
+    unitsEach: maxAmount === undefined ? UNITS_A_USER : FOREIGN_UNITS,
+    build: (some: readonly string[]) =>
+      build(client, cadence.follow, {
+        follows: Object.fromEntries(some.map((user) => [user, tags])),
+        onBehalfOf: normalizeOptionalUser(onBehalfOf),
+        renew,
+        token: maxAmount === undefined ? null : token,
+        maxAmount: maxAmount ?? "0",
+      }),
+  }),
 );
 
-export const unfollow = write((client, { users, onBehalfOf }: Users & Delegated) =>
-  build(client, cadence.unfollow, { unfollows: batchOfUsers(users), onBehalfOf: normalizeOptionalUser(onBehalfOf) }),
-);
+export const unfollow = wholeWrite((client, { users, onBehalfOf }: Users & Delegated) => ({
+  noun: "users",
+  items: batchOfUsers(users),
+  unitsEach: UNITS_A_USER,
+  build: (unfollows: readonly string[]) =>
+    build(client, cadence.unfollow, { unfollows, onBehalfOf: normalizeOptionalUser(onBehalfOf) }),
+}));
 
 /** They may follow again. */
 export const removeFollowers = onUsers(cadence.removeFollowers);
@@ -103,8 +116,13 @@ export async function relation(
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function onUsers(transaction: Transaction<{ users: readonly string[] }>): Write<Users> {
-  return write((client, { users }: Users) => build(client, transaction, { users: batchOfUsers(users) }));
+function onUsers(transaction: Transaction<{ users: readonly string[] }>): Write<Users, SplitReceipt> {
+  return splitWrite((client, { users }: Users) => ({
+    noun: "users",
+    items: batchOfUsers(users),
+    unitsEach: UNITS_A_USER,
+    build: (some: readonly string[]) => build(client, transaction, { users: some }),
+  }));
 }
 
 /* @__NO_SIDE_EFFECTS__ */

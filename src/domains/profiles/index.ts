@@ -1,4 +1,4 @@
-export type { Follow, FollowCounts, Relation } from "../generated/profiles";
+export type { Follow, FollowCounts, Relation } from "../../generated/profiles";
 export * from "./delegates";
 export * from "./edit";
 export * from "./graph";

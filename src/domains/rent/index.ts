@@ -1,10 +1,10 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/rent";
-import type { Amount } from "../values/amount";
-import { normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/rent";
+import type { Amount } from "../../values/amount";
+import { normalizeUser, type User } from "../../values/name";
 
 /** The FLOW that a user has paid ahead for storage in the contract account. */
 export async function credit(client: Client, user: User, options?: ReadOptions): Promise<Amount> {

@@ -1,7 +1,7 @@
-import type { Client, ReadOptions } from "../client/client";
-import type { Page, PageOptions } from "../client/pages";
-import { callService } from "../client/service";
-import { FindKitError } from "../values/error";
+import type { Client, ReadOptions } from "../../client/client";
+import type { Page, PageOptions } from "../../client/reading/pages";
+import { callService } from "../../client/node/service";
+import { FindKitError } from "../../values/error";
 
 /** A value as JSON carries it. */
 export type Wire<Value> = Value extends bigint | Date

@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import type { Page } from "../client/pages";
-import type { Address } from "../values/address";
-import type { Amount } from "../values/amount";
-import { type IdInput, parseId } from "../values/id";
-import type { Way } from "../values/market";
-import type { User } from "../values/name";
-import type { TokenName } from "../values/token";
+import type { Client, ReadOptions } from "../../client/client";
+import type { Page } from "../../client/reading/pages";
+import type { Address } from "../../values/address";
+import type { Amount } from "../../values/amount";
+import { type IdInput, parseId } from "../../values/id";
+import type { Way } from "../../values/market";
+import type { User } from "../../values/name";
+import type { TokenName } from "../../values/token";
 import { call, dateOrNull, paged, type Wire } from "./call";
 import type { Person } from "./people";
 

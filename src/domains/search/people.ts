@@ -1,7 +1,7 @@
-import type { Client, ReadOptions } from "../client/client";
-import type { Page } from "../client/pages";
-import type { Address } from "../values/address";
-import type { User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import type { Page } from "../../client/reading/pages";
+import type { Address } from "../../values/address";
+import type { User } from "../../values/name";
 import { call, paged } from "./call";
 
 /** An account beside a result. With a private profile it is only an address. */

@@ -1,8 +1,8 @@
-import type { Page } from "../client/pages";
-import type { Address } from "../values/address";
-import type { Amount } from "../values/amount";
-import { type IdInput, parseId } from "../values/id";
-import type { User } from "../values/name";
+import type { Page } from "../../client/reading/pages";
+import type { Address } from "../../values/address";
+import type { Amount } from "../../values/amount";
+import { type IdInput, parseId } from "../../values/id";
+import type { User } from "../../values/name";
 import { call, dateOrNull, idOrNull, paged, type Wire } from "./call";
 import { type FoundAsset, toAsset } from "./market";
 import type { Person } from "./people";

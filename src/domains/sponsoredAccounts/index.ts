@@ -1,9 +1,10 @@
-import type { Client, ReadOptions } from "../client/client";
-import { callService } from "../client/service";
-import type { HashAlgorithm } from "../client/signer";
-import { sponsorUrl } from "../client/sponsor";
-import type { SignatureAlgorithm } from "../signers";
-import type { Address } from "../values/address";
+import type { Client, ReadOptions } from "../../client/client";
+import { noteWrite } from "../../client/node/seen";
+import { callService } from "../../client/node/service";
+import type { HashAlgorithm } from "../../client/signer";
+import { sponsorUrl } from "../../client/fees/sponsoredPayer";
+import type { SignatureAlgorithm } from "../../client/signers";
+import type { Address } from "../../values/address";
 
 export interface NewAccount {
   /** 128 hex digits. */
@@ -19,5 +20,7 @@ export async function createAccount(client: Client, options: NewAccount & ReadOp
   // Picked out, so that a key pair can be passed whole without its private half leaving.
   const { publicKey, signatureAlgorithm, hashAlgorithm, signal } = options;
   const call = { body: { publicKey, signatureAlgorithm, hashAlgorithm }, signal, timeout: client.sealTimeout };
-  return (await callService<{ address: Address }>(client, sponsorUrl(client, "/accounts"), call)).address;
+  const made = await callService<{ address: Address; blockId?: string }>(client, sponsorUrl(client, "/accounts"), call);
+  noteWrite(client, made.blockId);
+  return made.address;
 }

@@ -1,14 +1,14 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/tenants";
-import type { Amount } from "../values/amount";
-import { batchOfUsers } from "../values/changes";
-import type { TradeRule } from "../values/market";
-import { normalizeUser, type User } from "../values/name";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/tenants";
+import type { Amount } from "../../values/amount";
+import { batchOfUsers } from "../../values/changes";
+import type { TradeRule } from "../../values/market";
+import { normalizeUser, type User } from "../../values/name";
 
-export type { Platform, Tenant } from "../generated/tenants";
+export type { Platform, Tenant } from "../../generated/tenants";
 
 /** "deprecated" takes nothing new and lets open orders complete. "stopped" leaves only cancels and refunds. */
 export type OptionStatus = "active" | "deprecated" | "stopped";

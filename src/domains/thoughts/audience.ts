@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import * as cadence from "../generated/thoughts";
-import type { Address } from "../values/address";
-import { type Amount, toFixedPoint, toUnits } from "../values/amount";
-import { FindKitError, quote } from "../values/error";
-import { type Duration, toSeconds } from "../values/time";
-import type { TokenName } from "../values/token";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/thoughts";
+import type { Address } from "../../values/address";
+import { type Amount, toFixedPoint, toUnits } from "../../values/amount";
+import { FindKitError, quote } from "../../values/error";
+import { type Duration, toSeconds } from "../../values/time";
+import type { TokenName } from "../../values/token";
 
 /** "twoDegrees" is followers, and those who follow a follower. */
 export type Who =

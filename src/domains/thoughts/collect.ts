@@ -1,12 +1,12 @@
-import type { ReadOptions } from "../client/client";
-import { eventOf } from "../client/receipt";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/thoughts";
-import type { Amount } from "../values/amount";
-import type { IdInput } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../values/token";
+import type { ReadOptions } from "../../client/client";
+import { eventOf } from "../../client/sending/receipt";
+import { build } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/thoughts";
+import type { Amount } from "../../values/amount";
+import type { IdInput } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
+import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import { get } from "./read";
 
 export interface CollectTerms {

@@ -1,4 +1,4 @@
-export type { Collecting, Reaction, Thought } from "../generated/thoughts";
+export type { Collecting, Reaction, Thought } from "../../generated/thoughts";
 export type { Audience, Who } from "./audience";
 export * from "./collect";
 export * from "./manage";

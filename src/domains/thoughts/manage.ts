@@ -1,12 +1,13 @@
-import type { ReadOptions } from "../client/client";
-import { build } from "../client/source";
-import { write } from "../client/write";
-import * as cadence from "../generated/thoughts";
+import { type Batch, wholeWrite } from "../../client/writes/batchWrite";
+import type { ReadOptions } from "../../client/client";
+import { build, type Built } from "../../client/cadence/source";
+import { write } from "../../client/writes/write";
+import * as cadence from "../../generated/thoughts";
 import { resolve } from "../names";
-import { batchOf } from "../values/changes";
-import { FindKitError, quote } from "../values/error";
-import type { IdInput } from "../values/id";
-import type { User } from "../values/name";
+import { batchOf } from "../../values/changes";
+import { FindKitError, quote } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import type { User } from "../../values/name";
 
 /** One thought, or up to 100. */
 export type Thoughts = { id: IdInput } | { ids: readonly IdInput[] };
@@ -15,6 +16,8 @@ export type Thoughts = { id: IdInput } | { ids: readonly IdInput[] };
 type Reaction = { id: IdInput; reaction: string | null };
 
 export type ReactOptions = (Reaction | { reactions: readonly Reaction[] }) & { onBehalfOf?: User };
+
+const UNITS_A_THOUGHT = 500;
 
 // The first three are for the author, or a delegate with the right to post.
 
@@ -25,18 +28,17 @@ export const edit = write(
 );
 
 /** Keeps the content out of reads, or with `hidden: false` shows it again. The chain still has it. */
-export const hide = write((client, options: Thoughts & { hidden?: boolean }) => {
-  const ids = idsOf(options);
-  return build(client, cadence.hideThoughts, { ids, hide: ids.map(() => options.hidden ?? true) });
-});
+export const hide = wholeWrite((client, options: Thoughts & { hidden?: boolean }) =>
+  eachOf(options, (ids) => build(client, cadence.hideThoughts, { ids, hide: ids.map(() => options.hidden ?? true) })),
+);
 
 /** Deletes thoughts. Replies to them stay, and so does the chain's history. */
-export const remove = write((client, options: Thoughts) =>
-  build(client, cadence.deleteThoughts, { ids: idsOf(options) }),
+export const remove = wholeWrite((client, options: Thoughts) =>
+  eachOf(options, (ids) => build(client, cadence.deleteThoughts, { ids })),
 );
 
 /** An account has one reaction to a thought, which a new one replaces. */
-export const react = write(async (client, options: ReactOptions & ReadOptions) => {
+export const react = wholeWrite(async (client, options: ReactOptions & ReadOptions) => {
   const batch = "reactions" in options ? batchOf("reactions", options.reactions, 100) : [options];
   if (batch.some(({ reaction }) => reaction === undefined))
     throw new FindKitError("INVALID_ARGUMENT", "reaction is missing. Pass null to undo one.");
@@ -44,21 +46,28 @@ export const react = write(async (client, options: ReactOptions & ReadOptions) =
   const onBehalfOf = options.onBehalfOf === undefined ? undefined : await resolve(client, options.onBehalfOf, options);
   if (onBehalfOf === null)
     throw new FindKitError("NAME_NOT_REGISTERED", `${quote(options.onBehalfOf)} does not resolve to an account.`);
-  return build(client, cadence.reactToThoughts, {
-    ids: batch.map(({ id }) => id),
-    reactions: batch.map(({ reaction }) => reaction),
-    onBehalfOf,
-  });
+  return {
+    noun: "reactions",
+    items: batch,
+    unitsEach: UNITS_A_THOUGHT,
+    build: (some: readonly Reaction[]) =>
+      build(client, cadence.reactToThoughts, {
+        ids: some.map(({ id }) => id),
+        reactions: some.map(({ reaction }) => reaction),
+        onBehalfOf,
+      }),
+  };
 });
 
-export const favourite = write((client, options: Thoughts) =>
-  build(client, cadence.setFavourites, { ids: idsOf(options), favourite: true }),
+export const favourite = wholeWrite((client, options: Thoughts) =>
+  eachOf(options, (ids) => build(client, cadence.setFavourites, { ids, favourite: true })),
 );
 
-export const unfavourite = write((client, options: Thoughts) =>
-  build(client, cadence.setFavourites, { ids: idsOf(options), favourite: false }),
+export const unfavourite = wholeWrite((client, options: Thoughts) =>
+  eachOf(options, (ids) => build(client, cadence.setFavourites, { ids, favourite: false })),
 );
 
-function idsOf(options: Thoughts): readonly IdInput[] {
-  return "ids" in options ? batchOf("ids", options.ids, 100) : [options.id];
+function eachOf(options: Thoughts, buildFor: (ids: readonly IdInput[]) => Built): Batch<IdInput> {
+  const items = "ids" in options ? batchOf("ids", options.ids, 100) : [options.id];
+  return { noun: "thoughts", items, unitsEach: UNITS_A_THOUGHT, build: buildFor };
 }

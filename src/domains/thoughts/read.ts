@@ -1,16 +1,17 @@
-import type { Client, ReadOptions } from "../client/client";
-import { list as paged, pageOf, type Position } from "../client/pages";
-import { query } from "../client/query";
-import { assertOwnDeployment } from "../client/source";
-import { userFor } from "../client/users";
-import * as portable from "../generated/portable";
-import * as cadence from "../generated/thoughts";
+import { halving } from "../../client/reading/batch";
+import type { Client, ReadOptions } from "../../client/client";
+import { list as paged, pageOf, type Position } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import { assertOwnDeployment } from "../../client/cadence/source";
+import { userFor } from "../../client/signing/users";
+import * as portable from "../../generated/portable";
+import * as cadence from "../../generated/thoughts";
 import { resolve } from "../names";
-import type { Address } from "../values/address";
-import { toUnits } from "../values/amount";
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import type { User } from "../values/name";
+import type { Address } from "../../values/address";
+import { toUnits } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import type { User } from "../../values/name";
 
 type Thought = cadence.Thought;
 type Page = { items: Thought[]; cursor: bigint | null };
@@ -98,7 +99,8 @@ async function load(
   const thoughts: (Thought | null)[] = [];
   for (let start = 0; start < allIds.length; start += THOUGHTS_A_SCRIPT) {
     const ids = allIds.slice(start, start + THOUGHTS_A_SCRIPT);
-    if (client.deployment !== "public") thoughts.push(...(await query(client, cadence.getThoughts, { ids }, options)));
+    if (client.deployment !== "public")
+      thoughts.push(...(await halving(ids, (some) => query(client, cadence.getThoughts, { ids: some }, options))));
     else if (author === undefined)
       throw new FindKitError(
         "NOT_ON_THIS_DEPLOYMENT",

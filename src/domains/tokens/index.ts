@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../client/client";
-import { query } from "../client/query";
-import * as cadence from "../generated/tokens";
-import type { Amount } from "../values/amount";
-import { normalizeUser, type User } from "../values/name";
-import type { TokenName } from "../values/token";
+import type { Client, ReadOptions } from "../../client/client";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/tokens";
+import type { Amount } from "../../values/amount";
+import { normalizeUser, type User } from "../../values/name";
+import type { TokenName } from "../../values/token";
 
-export type { Token } from "../generated/tokens";
+export type { Token } from "../../generated/tokens";
 
 /** The tokens that the deployment accepts, of which there are at most 64. */
 export async function accepted(client: Client, options?: ReadOptions): Promise<cadence.Token[]> {

@@ -1,0 +1,27 @@
+import type { FindKitError } from "../../values/error";
+import type { Client, ReadOptions } from "../client";
+import { abortOf, remainsOf } from "../reports/cutReport";
+import { reportOf, translateFlowError } from "../reports/flowErrors";
+import { request } from "../node/http";
+
+/**
+ * For a failure whose report was cut, and whose last lines do not show the code: looks for it in the deployed contracts
+ * and in `cadence`. Any other error comes back as it is, with no request.
+ */
+export async function restoreCode(
+  client: Client,
+  error: FindKitError,
+  { cadence = "", signal }: { cadence?: string } & ReadOptions,
+): Promise<FindKitError> {
+  const remains = error.code === "EXECUTION_FAILED" ? remainsOf(reportOf(error)) : null;
+  if (remains === null || client.deployment === "public" || client.contracts.FIND === undefined) return error;
+  const path = `/v1/accounts/${client.contracts.FIND}?expand=contracts`;
+  const account = await request<{ contracts?: Record<string, string> }>(client, path, { signal }).catch(() => null);
+  const abort = abortOf(remains, [cadence, ...Object.values(account?.contracts ?? {}).map(textOf)]);
+  const details = { cause: error.cause, transactionId: error.transactionId ?? undefined };
+  return (abort !== null && translateFlowError(`error: panic: ${abort}`, details)) || error;
+}
+
+function textOf(base64: string): string {
+  return new TextDecoder().decode(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+}

@@ -1,0 +1,64 @@
+import * as sdk from "@onflow/sdk";
+import { FindKitError } from "../../values/error";
+import { afterOwnWrites, latestBlock } from "../node/blocks";
+import type { Client, ReadOptions } from "../client";
+import type { CadenceValue } from "../cadence/encode";
+import { connect, encodedArguments } from "../node/flow";
+import { isNotFound, notFlow } from "../node/http";
+import { behind } from "../node/lag";
+import { restoreCode } from "./restoreCode";
+import { seenBy } from "../node/seen";
+import type { Built } from "../cadence/source";
+
+type Code = Pick<Built, "cadence" | "args">;
+
+const STALE = "this block is older than a write";
+
+/** Runs a script on the latest sealed block, and never on one from before a write of this client. */
+export function runScript(client: Client, code: Code, { signal }: ReadOptions = {}): Promise<CadenceValue> {
+  let sealsLate = false;
+  return afterOwnWrites(client, signal, async (written) => {
+    if (written === null) return execute(client, code, null, signal);
+    // A node can often run a script on a block that it has not yet seen sealed.
+    if (sealsLate) {
+      sealsLate = false;
+      return execute(client, code, written.height, signal);
+    }
+    try {
+      return await execute(client, { ...code, cadence: notBefore(written.height, code.cadence) }, null, signal);
+    } catch (error) {
+      if (!(error instanceof FindKitError) || error.code !== "EXECUTION_FAILED") throw error;
+      sealsLate = error.message === `EXECUTION_FAILED: ${STALE}`;
+      if (sealsLate) throw behind(client, `has not sealed block ${written.height}, which holds a write`, error);
+      // Imports are checked before anything runs, so the failure may be from a block that has the old contracts.
+      if (!seenBy(client).changedCode) throw error;
+      return execute(client, code, (await latestBlock(client, "sealed", { signal })).height, signal);
+    }
+  });
+}
+
+/**
+ * The script checks its own block, which takes no further request. Cadence sets a constant before it calls `main`, and
+ * at the end it moves no line of a report.
+ */
+function notBefore(height: number, cadence: string): string {
+  return `${cadence}\naccess(all) let findkitBlockCheck = assert(getCurrentBlock().height >= ${height}, message: "${STALE}")`;
+}
+
+async function execute(
+  client: Client,
+  { cadence, args }: Code,
+  height: number | null,
+  signal: AbortSignal | undefined,
+): Promise<CadenceValue> {
+  const block = height === null ? sdk.atLatestBlock(true) : sdk.atBlockHeight(height);
+  try {
+    const response = await connect(client, { signal }).send([sdk.script(cadence), encodedArguments(args), block]);
+    return response.encodedData as CadenceValue;
+  } catch (error) {
+    if (height !== null && isNotFound(error)) throw behind(client, `lacks block ${height}`, error);
+    // Any other error is FCL failing to read the reply.
+    if (!(error instanceof FindKitError)) throw notFlow(client, error);
+    throw await restoreCode(client, error, { cadence, signal });
+  }
+}

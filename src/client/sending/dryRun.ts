@@ -1,0 +1,24 @@
+import { parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { asScript } from "../cadence/asScript";
+import type { Client, ReadOptions } from "../client";
+import { runScript } from "../reading/script";
+import type { Built } from "../cadence/source";
+import { signerAddress } from "../signing/users";
+
+export interface DryRunOptions extends ReadOptions {
+  /** The addresses that `prepare` takes. By default the signer's. */
+  authorizers?: readonly string[];
+}
+
+/**
+ * Runs a transaction's body as a script on the sealed state, and rejects as the transaction would. Nothing is signed
+ * or kept. Flow checks signatures, fees, storage capacity and the compute limit only for a real transaction.
+ */
+export async function dryRun(client: Client, built: Built, options: DryRunOptions = {}): Promise<void> {
+  if (typeof built?.cadence !== "string" || !Array.isArray(built.args)) {
+    throw new FindKitError("INVALID_ARGUMENT", "dryRun takes what a write's build() resolves to. Is an await missing?");
+  }
+  const script = asScript(built.cadence, options.authorizers?.map(parseAddress) ?? [await signerAddress(client)]);
+  await runScript(client, { cadence: script, args: built.args }, options);
+}
