@@ -1,10 +1,10 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { LIMITS } from "./limits";
+import { LIMITS } from "./protocol/limits";
 import { readiness } from "./ready";
-import { isText } from "./request";
+import { isText } from "./protocol/request";
 import { SEARCHES } from "./routes";
-import { address } from "./shapes";
+import { address } from "./protocol/shapes";
 
 type Json = Record<string, unknown>;
 
@@ -32,8 +32,9 @@ const SPONSOR: Operation[] = [
   {
     method: "get",
     path: "/sponsor",
-    summary: "The account that pays fees",
-    response: z.object({ address, keyIndex: z.int(), computeLimit: z.int() }),
+    summary: "The account that pays fees, and the compute limit that it offers",
+    request: z.object({ account: address.optional() }),
+    response: z.object({ address, keyIndex: z.int(), computeLimit: z.int(), limitedByBudget: z.boolean() }),
   },
   {
     method: "post",
@@ -60,7 +61,7 @@ const SPONSOR: Operation[] = [
       signatureAlgorithm: z.enum(["ECDSA_P256", "ECDSA_secp256k1"]).default("ECDSA_P256"),
       hashAlgorithm: z.enum(["SHA3_256", "SHA2_256"]).default("SHA3_256"),
     }),
-    response: z.object({ address }),
+    response: z.object({ address, blockId: z.string() }),
   },
 ];
 

@@ -1,14 +1,19 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { type IndexStatus, readStatus } from "../../indexer/checkpoint";
-import type { Database } from "../../indexer/database";
+import { type IndexStatus, readStatus, whyPartial } from "../indexer/checkpoint";
+import type { Database } from "../indexer/database/database";
 import { FindKitError } from "../../values/error";
-import { LIMITS } from "./limits";
+import { LIMITS } from "./protocol/limits";
 
 export const readiness = z.object({
   ok: z.literal(true),
-  height: z.int().optional().describe("Every event up to this height is indexed"),
+  height: z.int().optional().describe("The last height that is indexed"),
   head: z.int().optional().describe("The sealed head, when the indexer last looked"),
+  partial: z
+    .literal(true)
+    .optional()
+    .describe("Present unless the index is known to start no later than the deployment"),
+  warning: z.string().optional().describe("Why the index is partial"),
 });
 
 export function readyRoutes(database: Database | undefined): Hono {
@@ -29,5 +34,6 @@ async function check(database: Database | undefined): Promise<z.output<typeof re
   const silence = Math.round((Date.now() - polledAt.getTime()) / 1000);
   if (silence > LIMITS.readySilenceSeconds) throw notReady(`has not read the chain for ${silence} seconds`);
   if (head - height > LIMITS.readyLagBlocks) throw notReady(`is ${head - height} blocks behind`);
-  return { ok: true, height, head };
+  const warning = whyPartial(status);
+  return { ok: true, height, head, ...(warning !== null && { partial: true, warning }) };
 }

@@ -1,21 +1,21 @@
 import { Hono } from "hono";
 import type { Client } from "../../client/client";
-import { readStatus } from "../../indexer/checkpoint";
-import type { Database } from "../../indexer/database";
-import { resolve } from "../../names";
+import { readStatus } from "../indexer/checkpoint";
+import type { Database } from "../indexer/database/database";
+import { resolve } from "../../domains/names";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeUser } from "../../values/name";
-import { jsonBody } from "../app";
-import { LIMITS } from "./limits";
-import { listings } from "./listings";
-import { unknownUser } from "./lookups";
-import { names } from "./names";
-import { notifications } from "./notifications";
-import { profileFields, profiles, profileStats } from "./profiles";
-import { fromQuery, parseRequest } from "./request";
-import type { Route } from "./route";
-import { marketStats, sales } from "./sales";
-import { feed, thread } from "./thoughts";
+import { jsonBody } from "../http/app";
+import { LIMITS } from "./protocol/limits";
+import { listings } from "./searches/listings";
+import { unknownUser } from "./sql/lookups";
+import { names } from "./searches/names";
+import { notifications } from "./searches/notifications";
+import { profileFields, profiles, profileStats } from "./searches/profiles";
+import { fromQuery, parseRequest } from "./protocol/request";
+import type { Route } from "./protocol/route";
+import { marketStats, sales } from "./searches/sales";
+import { feed, thread } from "./searches/thoughts";
 
 export const SEARCHES: Route[] = [
   profiles,

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { packageRoot } from "../toolchain/packageRoot";
-import { FindKitError } from "../values/error";
+import { packageRoot } from "./packageRoot";
+import { FindKitError } from "../../values/error";
+import { MOVED_CONTRACTS } from "./movedContracts";
 
 export interface CadenceFile {
   /** Without ".cdc". For a contract this is its name. */
@@ -16,9 +17,13 @@ export interface CadenceFile {
 export type Target = "live" | "devnet";
 
 export function readCadence(directory: string, root: string = packageRoot()): CadenceFile[] {
-  return readdirSync(join(root, directory), { recursive: true, encoding: "utf8" })
+  const paths = readdirSync(join(root, directory), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".cdc"))
-    .map((file) => `${directory}/${file.replaceAll("\\", "/")}`)
+    .map((file) => `${directory}/${file.replaceAll("\\", "/")}`);
+  // In an earlier release, the file at the earlier path is the contract itself.
+  const isCopy = (path: string): boolean => paths.includes(MOVED_CONTRACTS[path] ?? "");
+  return paths
+    .filter((path) => !isCopy(path))
     .sort()
     .map((path) => ({
       name: basename(path, ".cdc"),
@@ -29,11 +34,20 @@ export function readCadence(directory: string, root: string = packageRoot()): Ca
     }));
 }
 
-/** On a devnet, the contracts in devnet/ join the others, and replace those of the same name. */
-export function contractsFor(target: Target, files: CadenceFile[] = readCadence("cadence/contracts")): CadenceFile[] {
+/**
+ * On a devnet, the contracts in devnet/ join the others, and replace those of the same name.
+ * Those in oracles/ import another party's contract, so only the `adapters` that are named are included.
+ */
+export function contractsFor(
+  target: Target,
+  files: CadenceFile[] = readCadence("cadence/contracts"),
+  adapters: string[] = [],
+): CadenceFile[] {
   const devnet = target === "devnet" ? files.filter((file) => file.folder === "devnet") : [];
   const replaced = new Set(devnet.map((file) => file.name));
-  return [...files.filter((file) => file.folder !== "devnet" && !replaced.has(file.name)), ...devnet];
+  const isLive = ({ folder, name }: CadenceFile): boolean =>
+    folder === "oracles" ? adapters.includes(name) : folder !== "devnet";
+  return [...files.filter((file) => isLive(file) && !replaced.has(file.name)), ...devnet];
 }
 
 export function importsOf(code: string): string[] {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../values/error";
 
 /** The folder that findkit is installed in. Sources and bundles lie at different depths, so it is searched for. */
 export function packageRoot(): string {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { rename, rm, writeFile } from "node:fs/promises";
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../values/error";
 
 /** Writes a file so that an interruption leaves the old text or the new, and never a part. */
 export async function replaceFile(path: string, text: string, mode?: number): Promise<void> {

@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type ErrorCode, FindKitError } from "../values/error";
+import { type ErrorCode, FindKitError } from "../../values/error";
 
 export interface AppOptions {
   /** The origins whose pages may call it. By default any. */
@@ -21,6 +21,7 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   SERVER_UNAVAILABLE: 503,
   DATABASE_UNAVAILABLE: 503,
   NODE_UNAVAILABLE: 503,
+  NODE_BEHIND: 503,
   RATE_LIMITED: 503,
   TIMEOUT: 504,
 };

@@ -3,7 +3,7 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import type { Hono } from "hono";
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../values/error";
 
 export interface ListenOptions {
   /** Default "127.0.0.1". */

@@ -1,3 +1,4 @@
 export { type IndexStatus, readStatus } from "./checkpoint";
-export { type Database, type DatabaseOptions, openDatabase } from "./database";
+export type { Database } from "./database/database";
+export { type DatabaseOptions, openDatabase } from "./database/open";
 export { type Indexer, type IndexerOptions, startIndexer } from "./indexer";

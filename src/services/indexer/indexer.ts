@@ -1,18 +1,20 @@
-import { sleep } from "../client/abort";
-import { latestBlock } from "../client/blocks";
-import { checkCount, type Client, type ReadOptions } from "../client/client";
-import { checkTypes, readWindows } from "../client/eventRange";
-import { isTransient } from "../client/http";
-import { query } from "../client/query";
-import { getTime } from "../generated/devnet";
-import { FindKitError, messageOf } from "../values/error";
-import { assertSameChain, blockIdAt, type Checkpoint, createCheckpoint, readCheckpoint } from "./checkpoint";
-import type { Database, Writer } from "./database";
+import { sleep } from "../../client/node/abort";
+import { latestBlock } from "../../client/node/blocks";
+import { checkCount, type Client, type ReadOptions } from "../../client/client";
+import { checkTypes, readWindows } from "../../client/events/range";
+import { isTransient } from "../../client/node/http";
+import { behind } from "../../client/node/lag";
+import { query } from "../../client/reading/query";
+import { getTime } from "../../generated/devnet";
+import { FindKitError, messageOf } from "../../values/error";
+import { assertSameChain, type Checkpoint } from "./checkpoint";
+import type { Database } from "./database/database";
 import { INDEXED_TYPES, ingest } from "./ingest";
+import { learnDeployHeight, resume, unlessDown } from "./start";
 
 export interface IndexerOptions {
   database: Database;
-  /** For a new database: a height from before the contracts were deployed. Needed on a live network. */
+  /** For a new database: the first height to index. By default that of the deployment. */
   from?: number;
   /** Milliseconds between looks at the head. Default 1,000. */
   interval?: number;
@@ -39,10 +41,16 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
   checkTypes(client, INDEXED_TYPES);
   const interval = checkCount("interval", options.interval ?? 1000);
   const writer = await options.database.lockWriter();
-  let checkpoint = await resume(client, writer, options.from).catch(async (error: unknown) => {
+  let checkpoint: Checkpoint;
+  let askedDeployHeight: boolean;
+  try {
+    checkpoint = await resume(client, writer, options.from);
+    // One try: if the node is down, the first round that reaches it asks again.
+    askedDeployHeight = (await unlessDown(learnDeployHeight({ ...client, retries: 0 }, writer, {}))) !== null;
+  } catch (error) {
     await writer.release();
     throw error;
-  });
+  }
   const stopping = new AbortController();
   const { signal } = stopping;
   let waiting: (() => void)[] = [];
@@ -61,10 +69,12 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
   async function catchUp(): Promise<void> {
     const head = (await latestBlock(client, "sealed", { signal })).height;
     await assertSameChain(client, checkpoint, { signal });
+    if (!askedDeployHeight) await learnDeployHeight(client, writer, { signal });
+    askedDeployHeight = true;
     const windows = readWindows(client, INDEXED_TYPES, { from: checkpoint.nextHeight, to: head, signal });
     for (let next = await windows.next(); !next.done;) {
-      const { items, cursor } = next.value;
-      const reached = { nextHeight: cursor, lastBlockId: await blockIdAt(client, cursor - 1, { signal }) };
+      const { items, cursor, lastBlockId } = next.value;
+      const reached = { nextHeight: cursor, lastBlockId };
       // The next window is fetched while this one is written.
       const following = windows.next();
       following.catch(() => undefined);
@@ -84,8 +94,7 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
     await writer.transaction((sql) =>
       sql.query("update checkpoint set head_height = $1, clock_offset_ms = $2, polled_at = now()", [head, offset]),
     );
-    if (checkpoint.nextHeight <= head)
-      throw new FindKitError("NODE_UNAVAILABLE", "The node has no events yet for its latest blocks.");
+    if (checkpoint.nextHeight <= head) throw behind(client, "has no events yet for its latest blocks");
   }
 
   async function follow(): Promise<void> {
@@ -121,24 +130,6 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
       await done.catch(() => undefined);
     },
   };
-}
-
-async function resume(client: Client, writer: Writer, from: number | undefined): Promise<Checkpoint> {
-  const checkpoint = await writer.transaction(async (sql) => {
-    const found = await readCheckpoint(sql, client);
-    if (found === null && from === undefined && client.network !== "emulator") {
-      throw new FindKitError(
-        "INVALID_ARGUMENT",
-        "A new index needs `from`: a block height from before the contracts were deployed.",
-      );
-    }
-    return found ?? createCheckpoint(sql, client, checkCount("from", from ?? 0));
-  });
-  // If the node is down now, each round checks this too.
-  await assertSameChain(client, checkpoint, {}).catch((error: unknown) =>
-    isTransient(error) ? undefined : Promise.reject(error),
-  );
-  return checkpoint;
 }
 
 async function clockOffset(client: Client, options: ReadOptions): Promise<number> {

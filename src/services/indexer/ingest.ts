@@ -1,8 +1,8 @@
-import type { BlockEvent } from "../client/eventRange";
-import type { EventType } from "../client/events";
+import type { BlockEvent } from "../../client/events/range";
+import type { EventType } from "../../client/events/decoding";
 import { Changes } from "./changes";
-import type { Sql } from "./database";
-import { writeDerived } from "./derived";
+import type { Sql } from "./database/database";
+import { writeDerived } from "./derived/derived";
 import type { Context, Handlers } from "./handlers/handler";
 import { identityHandlers } from "./handlers/identity";
 import { marketHandlers } from "./handlers/market";

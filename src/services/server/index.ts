@@ -1,4 +1,4 @@
-export type { RunningServer } from "./listen";
+export type { RunningServer } from "../http/listen";
 export * from "./server";
-export * from "./signIn";
-export type { SponsorOptions } from "./sponsor/sponsor";
+export * from "../signIn/signIn";
+export type { SponsorOptions } from "../sponsor/sponsor";

@@ -1,13 +1,13 @@
 import type { Hono } from "hono";
-import type { Client } from "../client/client";
-import type { Database } from "../indexer/database";
-import { openApiRoutes } from "./api/openApi";
-import { readyRoutes } from "./api/ready";
-import { searchRoutes } from "./api/routes";
-import { type AppOptions, createApp } from "./app";
-import { listen, type ListenOptions, type RunningServer } from "./listen";
-import { sponsorRoutes } from "./sponsor/routes";
-import { createSponsor, type SponsorOptions } from "./sponsor/sponsor";
+import type { Client } from "../../client/client";
+import type { Database } from "../indexer/database/database";
+import { openApiRoutes } from "../api/openApi";
+import { readyRoutes } from "../api/ready";
+import { searchRoutes } from "../api/routes";
+import { type AppOptions, createApp } from "../http/app";
+import { listen, type ListenOptions, type RunningServer } from "../http/listen";
+import { sponsorRoutes } from "../sponsor/routes";
+import { createSponsor, type SponsorOptions } from "../sponsor/sponsor";
 
 export interface ServerOptions extends AppOptions, ListenOptions {
   /** The index that searches read. Stopping the server leaves it open. */

@@ -1,10 +1,10 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils";
-import type { Client } from "../client/client";
-import { FULL_WEIGHT } from "../client/keys";
-import { reverseLookup } from "../names";
-import { type Address, parseAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import { type Duration, toSeconds } from "../values/time";
+import type { Client } from "../../client/client";
+import { FULL_WEIGHT } from "../../client/node/keys";
+import { reverseLookup } from "../../domains/names";
+import { type Address, parseAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { type Duration, toSeconds } from "../../values/time";
 import { signedWeight } from "./signatures";
 
 /** The `data` of the "account-proof" service that FCL gives after a sign-in. */

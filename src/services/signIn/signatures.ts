@@ -1,8 +1,8 @@
 import { hexToBytes } from "@noble/hashes/utils";
-import type { Client } from "../client/client";
-import { fetchKeys } from "../client/keys";
-import { verifySignature } from "../signers/verify";
-import type { Address } from "../values/address";
+import type { Client } from "../../client/client";
+import { fetchKeys } from "../../client/node/keys";
+import { verifySignature } from "../../client/signers/verify";
+import type { Address } from "../../values/address";
 
 export interface KeySignature {
   keyIndex: number;

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Client } from "../../client/client";
-import { resolveImports } from "../../client/source";
-import { importsOf, readCadence } from "../../deploy/files";
+import type { Contracts } from "../../client/networks";
+import { resolveImports } from "../../client/cadence/source";
+import { importsOf, readCadence } from "../disk/cadenceFiles";
+import { RELEASED_HASHES } from "./released";
 
 /** The domains whose transactions are for users. Those of admins, operators, issuers and the devnet are not. */
 const USER_DOMAINS = [
@@ -18,17 +19,30 @@ const USER_DOMAINS = [
 ];
 const NOT_FOR_USERS = ["mintVouchers"];
 
-export function hashOf(cadence: string): string {
-  return createHash("sha256").update(cadence).digest("hex");
+/** Whether a path such as "names/register" is that of a transaction for users. */
+export function isForUsers(path: string): boolean {
+  const [folder = "", name = ""] = path.split("/");
+  return USER_DOMAINS.includes(folder) && !NOT_FOR_USERS.includes(name);
 }
 
-/** The hashes of the shipped user transactions, with this deployment's addresses in them. */
-export function allowedHashes(client: Client): Set<string> {
-  const files = readCadence("transactions").filter(
-    ({ folder, name, code }) =>
-      USER_DOMAINS.includes(folder) &&
-      !NOT_FOR_USERS.includes(name) &&
-      importsOf(code).every((contract) => contract in client.contracts),
-  );
-  return new Set(files.map(({ code }) => hashOf(resolveImports(code, client.contracts))));
+/** A test for whether Cadence is a user transaction, today's or a release's, that imports only from `contracts`. */
+export function userTransactionTest(contracts: Contracts): (cadence: string) => boolean {
+  const shipped = readCadence("transactions").filter(({ folder, name }) => isForUsers(`${folder}/${name}`));
+  const hashes = new Set([
+    ...shipped.map(({ code }) => hashOf(code)),
+    ...Object.values(RELEASED_HASHES).flatMap((release) => Object.values(release)),
+  ]);
+  return (cadence) => {
+    const asWritten = cadence.replace(/^([ \t]*)import (\w+) from 0x\w+/gm, '$1import "$2"');
+    // Putting this deployment's addresses back must give the very text that was sent.
+    return (
+      hashes.has(hashOf(asWritten)) &&
+      importsOf(asWritten).every((contract) => Object.hasOwn(contracts, contract)) &&
+      resolveImports(asWritten, contracts) === cadence
+    );
+  };
+}
+
+function hashOf(cadence: string): string {
+  return createHash("sha256").update(cadence).digest("hex");
 }

@@ -1,23 +1,27 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { p256 } from "@noble/curves/nist";
 import { secp256k1 } from "@noble/curves/secp256k1";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
 import type { Client } from "../../client/client";
-import { fetchUsableKeys, FULL_WEIGHT } from "../../client/keys";
-import { query } from "../../client/query";
-import { send } from "../../client/send";
+import { checkComputeLimit, fundsOf, MAX_COMPUTE } from "../../client/fees/funds";
+import { fetchUsableKeys, FULL_WEIGHT } from "../../client/node/keys";
+import type { Receipt } from "../../client/sending/receipt";
+import { send } from "../../client/sending/send";
 import type { KeySigner } from "../../client/signer";
-import { assertOwnDeployment, build } from "../../client/source";
-import type { SponsorInfo } from "../../client/sponsor";
+import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
+import type { SponsorInfo } from "../../client/fees/sponsoredPayer";
+import { envelopeOf, idOf, payloadOf } from "../../client/signing/voucher";
 import * as cadence from "../../generated/sponsor";
-import { addCredit, credit } from "../../rent";
+import { addCredit, credit } from "../../domains/rent";
 import { type Address, parseAddress } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import { type Duration, toSeconds } from "../../values/time";
-import { signedWeight } from "../signatures";
-import { allowedHashes, hashOf } from "./allowed";
-import { Budget } from "./budget";
-import { envelopeOf, payloadOf, type Voucher } from "./voucher";
+import { signedWeight } from "../signIn/signatures";
+import { userTransactionTest } from "./allowed";
+import { AwaitedFees } from "./awaitedFees";
+import { type Booking, Budget } from "./budget";
+import { forFcl, type Voucher } from "./voucher";
 
 /** Amounts are in FLOW. */
 export interface SponsorOptions {
@@ -29,46 +33,47 @@ export interface SponsorOptions {
   totalBudget?: Amount;
   /** Default a day. */
   period?: Duration;
-  /** The most compute units that one transaction may use. Default 1,000. */
+  /** The most compute units that one transaction may use. Default 9,999. */
   computeLimit?: number;
   /** What a new account gets above its minimum balance. Default "0". */
   accountFunding?: Amount;
 }
 
 export interface Sponsor {
-  info: SponsorInfo;
+  /** Who pays, and the compute limit that an account should ask for now. */
+  offer(account: Address | null): Promise<SponsorInfo>;
   /** The payer's signature, as hex. */
   sign(voucher: Voucher): Promise<string>;
-  createAccount(key: Record<string, unknown>): Promise<Address>;
+  createAccount(key: Record<string, unknown>): Promise<{ address: Address; blockId: string }>;
 }
 
 // A storage credit of 50 kB, topped up when it falls below the 20 kB that most writes stay within.
 const CREDIT = "0.0005";
 const LOW_CREDIT = "0.0002";
-const MINIMUM_BALANCE = "0.001";
-/** Well above what the sponsor's own two transactions use. */
-const OWN_COMPUTE = 200;
+/** The larger of the sponsor's own two transactions, making an account, takes about 400 on mainnet's weights. */
+const OWN_COMPUTE = 700;
+/** With less, an ordinary write would fail at the sponsor's cost. It is better refused. */
+const LEAST_OFFER = 1000;
+const POLL_MS = 500;
+/** How long an offer waits for the account's writes in flight. A client gives a request 15 seconds. */
+const OFFER_WAIT_MS = 10_000;
 
 export async function createSponsor(reader: Client, options: SponsorOptions): Promise<Sponsor> {
   assertOwnDeployment(reader, "Sponsoring");
-  const { signer, computeLimit = 1000, accountFunding = "0" } = options;
-  if (!Number.isInteger(computeLimit) || computeLimit < 1 || computeLimit > 9999) {
-    throw new FindKitError("INVALID_ARGUMENT", "computeLimit is a whole number from 1 to 9999.");
-  }
+  const { signer, computeLimit = MAX_COMPUTE, accountFunding = "0" } = options;
+  checkComputeLimit(computeLimit);
   const funding = toUnits(accountFunding);
   const client: Client = { ...reader, signer, payer: null, sponsor: null };
   const address = parseAddress(signer.address);
   const [key] = await fetchUsableKeys(client, signer);
   if (key.weight < FULL_WEIGHT) throw new FindKitError("KEY_INVALID", "A sponsor needs a key of full weight.");
-  const allowed = allowedHashes(client);
+  const isUserTransaction = userTransactionTest(client.contracts);
   const budget = new Budget({
     perAccount: toUnits(options.accountBudget ?? "1"),
     total: toUnits(options.totalBudget ?? "50"),
     period: toSeconds(options.period ?? { days: 1 }) * 1000,
   });
-  // Asked each time, since the network can raise its fees.
-  const maxFee = async (limit: number): Promise<bigint> =>
-    toUnits(await query(client, cadence.getMaxFee, { computeLimit: limit }));
+  const fees = new AwaitedFees(client);
 
   /** Returns the one account whose transaction it is. */
   async function judge(voucher: Voucher): Promise<Address> {
@@ -79,38 +84,98 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
     if (parties.includes(address)) throw refuse("never authorises or proposes");
     if (voucher.authorizers.length !== 1 || parties.some((party) => party !== user))
       throw refuse("pays only where one account proposes and authorises");
-    if (!allowed.has(hashOf(voucher.cadence)))
-      throw refuse("pays only for the user transactions of its own version of findkit");
+    if (!isUserTransaction(voucher.cadence))
+      throw refuse("pays only for the user transactions of its own version of findkit, or of an earlier release");
     if (voucher.computeLimit > computeLimit) throw refuse(`pays for at most ${computeLimit} compute units`);
     // Otherwise anyone could spend another account's budget.
-    const weight = await signedWeight(client, user, payloadOf(voucher), voucher.signatures);
+    const weight = await signedWeight(client, user, payloadOf(forFcl(voucher)), voucher.signatures);
     if ((weight ?? 0) < FULL_WEIGHT) throw refuse(`signs only after ${user} has, with full weight`);
     return user;
   }
 
+  /** Sends one of the sponsor's own transactions, whose largest fee `booking` holds. */
+  async function sendOwn(built: Built, booking: Booking, outlay: bigint): Promise<Receipt> {
+    try {
+      const receipt = await send(client, built, { computeLimit: OWN_COMPUTE });
+      booking.settle(outlay + toUnits(receipt.fee));
+      return receipt;
+    } catch (error) {
+      const { transactionId } = error as FindKitError;
+      if (transactionId) fees.expect(transactionId, booking, { outlay });
+      else booking.settle(0n);
+      throw error;
+    }
+  }
+
+  const lacksCredit = async (user: Address): Promise<boolean> =>
+    toUnits(await credit(client, user)) < toUnits(LOW_CREDIT);
+
   return {
-    info: { address, keyIndex: key.index, computeLimit },
+    async offer(user) {
+      const [funds, needsCredit] = await Promise.all([
+        fundsOf(client, address),
+        user !== null && lacksCredit(user),
+        fees.settle(user),
+      ]);
+      const topUp = needsCredit ? toUnits(CREDIT) + funds.feeOf(OWN_COMPUTE) : 0n;
+      // A client that names no account asks for this limit every time, so it must fit a budget that is partly spent.
+      const affordable = (): number =>
+        funds.unitsFor(user === null ? budget.leftFor(null) / 4n : budget.leftFor(user) - topUp);
+      if (affordable() < computeLimit && budget.isCrowded(user)) await fees.settleAll();
+      const patience = Date.now() + OFFER_WAIT_MS;
+      while (user !== null && affordable() < computeLimit && fees.isUnderWay(user) && Date.now() < patience) {
+        await sleep(POLL_MS).then(() => fees.settle(user));
+      }
+      const offered = Math.min(computeLimit, Math.max(affordable(), LEAST_OFFER));
+      return { address, keyIndex: key.index, computeLimit: offered, limitedByBudget: offered < computeLimit };
+    },
 
     async sign(voucher) {
       const user = await judge(voucher);
-      const needsCredit = toUnits(await credit(client, user)) < toUnits(LOW_CREDIT);
-      const topUp = needsCredit ? toUnits(CREDIT) + (await maxFee(OWN_COMPUTE)) : 0n;
-      // The whole limit is charged, since a signature is good whatever the transaction then uses.
-      budget.spend(user, (await maxFee(voucher.computeLimit)) + topUp);
-      if (needsCredit) await addCredit(client, { user, amount: CREDIT });
-      return bytesToHex(await signer.sign(hexToBytes(envelopeOf(voucher))));
+      const [funds, needsCredit] = await Promise.all([fundsOf(client, address), lacksCredit(user)]);
+      // A signature is good whatever the transaction then uses, so the whole limit is booked until its fee is known.
+      const maxFee = funds.feeOf(voucher.computeLimit);
+      const topUp = needsCredit ? toUnits(CREDIT) + funds.feeOf(OWN_COMPUTE) : 0n;
+      const isShort = (): boolean => budget.leftFor(user) < maxFee + topUp;
+      if (isShort()) await (budget.isCrowded(user) ? fees.settleAll() : fees.settle(user));
+      // The account's writes in flight will give back most of what they hold.
+      while (isShort() && fees.isUnderWay(user)) await sleep(POLL_MS).then(() => fees.settle(user));
+      budget.check(user, maxFee + topUp);
+      const [forFee, forCredit] = [budget.book(user, maxFee), budget.book(user, topUp)];
+      const signed = fees.whileSigning(forFee);
+      try {
+        if (needsCredit)
+          await sendOwn(await addCredit.build(client, { user, amount: CREDIT }), forCredit, toUnits(CREDIT));
+        const signature = bytesToHex(await signer.sign(hexToBytes(envelopeOf(forFcl(voucher)))));
+        const { keyIndex, sequenceNumber } = voucher.proposer;
+        const id = idOf({ ...forFcl(voucher), envelopeSigs: [{ address, keyId: key.index, sig: signature }] });
+        fees.expect(id, forFee, { turn: `${user} ${keyIndex} ${sequenceNumber}` });
+        return signature;
+      } catch (error) {
+        forFee.settle(0n);
+        throw error;
+      } finally {
+        signed();
+      }
     },
 
     async createAccount(given) {
       const args = { ...parseKey(given), flow: fromUnits(funding), credit: CREDIT };
-      const cost = toUnits(MINIMUM_BALANCE) + funding + toUnits(CREDIT) + (await maxFee(OWN_COMPUTE));
-      budget.spend(null, cost);
-      const { otherEvents } = await send(client, build(client, cadence.createAccount, args));
+      const funds = await fundsOf(client, address);
+      const outlay = funds.minimumBalance + funding + toUnits(CREDIT);
+      const most = outlay + funds.feeOf(OWN_COMPUTE);
+      if (budget.leftFor(null) < most) await fees.settleAll();
+      budget.check(null, most);
+      const { otherEvents, fee, blockId } = await sendOwn(
+        build(client, cadence.createAccount, args),
+        budget.book(null, most),
+        outlay,
+      );
       const created = parseAddress(
         otherEvents.find(({ type }) => type === "flow.AccountCreated")?.data.address as string,
       );
-      budget.assign(created, cost);
-      return created;
+      budget.assign(created, outlay + toUnits(fee));
+      return { address: created, blockId };
     },
   };
 }

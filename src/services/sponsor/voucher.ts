@@ -1,7 +1,7 @@
-import * as sdk from "@onflow/sdk";
+import type { FclVoucher } from "../../client/signing/voucher";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
-import type { KeySignature } from "../signatures";
+import type { KeySignature } from "../signIn/signatures";
 
 /** A transaction's fields, each checked and copied, so that what is judged is what is signed. */
 export interface Voucher {
@@ -45,32 +45,27 @@ export function parseVoucher(body: Record<string, unknown>): Voucher {
   };
 }
 
-/** What the user signed, as hex. */
-export function payloadOf(voucher: Voucher): string {
-  return sdk.encodeTransactionPayload(forFcl(voucher));
-}
-
-/** What the payer signs, as hex. */
-export function envelopeOf(voucher: Voucher): string {
-  return sdk.encodeTransactionEnvelope(forFcl(voucher));
-}
-
-// With a 0x on an address, FCL misnumbers the signers.
-function forFcl({ cadence, args, refBlock, computeLimit, proposer, payer, authorizers, signatures }: Voucher): never {
+export function forFcl({
+  cadence,
+  args,
+  refBlock,
+  computeLimit,
+  proposer,
+  payer,
+  authorizers,
+  signatures,
+}: Voucher): FclVoucher {
   return {
     cadence,
     arguments: args,
     refBlock,
     computeLimit,
-    proposalKey: { address: proposer.address.slice(2), keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
-    payer: payer.slice(2),
-    authorizers: authorizers.map((address) => address.slice(2)),
-    payloadSigs: signatures.map(({ address, keyIndex, signature }) => ({
-      address: address.slice(2),
-      keyId: keyIndex,
-      sig: signature,
-    })),
-  } as never;
+    proposalKey: { address: proposer.address, keyId: proposer.keyIndex, sequenceNum: proposer.sequenceNumber },
+    payer,
+    authorizers,
+    payloadSigs: signatures.map(({ address, keyIndex, signature }) => ({ address, keyId: keyIndex, sig: signature })),
+    envelopeSigs: [],
+  };
 }
 
 function malformed(field: string): FindKitError {

@@ -1,4 +1,4 @@
-import { MAX_BODY_BYTES } from "../app";
+import { MAX_BODY_BYTES } from "../../http/app";
 
 export const LIMITS = {
   bodyBytes: MAX_BODY_BYTES,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FindKitError } from "../../values/error";
+import { FindKitError } from "../../../values/error";
 import { LIMITS } from "./limits";
 import { invalid } from "./route";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Address } from "../../values/address";
+import type { Address } from "../../../values/address";
 import { LIMITS } from "./limits";
 
 export const text = z.string().max(LIMITS.textLength);

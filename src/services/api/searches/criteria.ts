@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { foldIdentity, linesOf, scopeOn } from "../../indexer/identities";
-import { parseAddress } from "../../values/address";
+import { foldIdentity, linesOf, scopeOn } from "../../indexer/derived/identities";
+import { parseAddress } from "../../../values/address";
 import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
-import { LIMITS } from "./limits";
-import { text, texts } from "./shapes";
-import { allOf, anyOf, escapeLike, type Fragment, given, oneOf, q } from "./statement";
+import { LIMITS } from "../protocol/limits";
+import { text, texts } from "../protocol/shapes";
+import { allOf, anyOf, escapeLike, type Fragment, given, oneOf, q } from "../sql/statement";
 
 const range = { min: z.int().optional(), max: z.int().optional() };
 const credential = z

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Wire } from "../../search/call";
-import type { Condition, Filter, Operator, ProfileField } from "../../search/people";
-import { quote } from "../../values/error";
-import { LIMITS } from "./limits";
-import { invalid } from "./route";
-import { text, time } from "./shapes";
-import { allOf, anyOf, escapeLike, type Fragment, q } from "./statement";
+import type { Wire } from "../../../domains/search/call";
+import type { Condition, Filter, Operator, ProfileField } from "../../../domains/search/people";
+import { quote } from "../../../values/error";
+import { LIMITS } from "../protocol/limits";
+import { invalid } from "../protocol/route";
+import { text, time } from "../protocol/shapes";
+import { allOf, anyOf, escapeLike, type Fragment, q } from "../sql/statement";
 
 export const MAIN_ROLES = [
   "community",

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Wire } from "../../search/call";
-import type { Listing } from "../../search/market";
-import { parseAmount } from "../../values/amount";
-import { DIRECTIONS, Keyset } from "./keyset";
-import { iso, personOf, shortest } from "./lookups";
-import { route } from "./route";
-import { address, amount, order, pageOf, person, time } from "./shapes";
-import { allOf, type Fragment, given, q, run } from "./statement";
+import type { Wire } from "../../../domains/search/call";
+import type { Listing } from "../../../domains/search/market";
+import { parseAmount } from "../../../values/amount";
+import { DIRECTIONS, Keyset } from "../sql/keyset";
+import { iso, personOf, shortest } from "../sql/lookups";
+import { route } from "../protocol/route";
+import { address, amount, order, pageOf, person, time } from "../protocol/shapes";
+import { allOf, type Fragment, given, q, run } from "../sql/statement";
 import { trade, tradeColumns, tradeRequest, tradesMatching } from "./trades";
 
 const listing = trade.extend({

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Wire } from "../../search/call";
-import type { Notification } from "../../search/social";
-import { Keyset } from "./keyset";
-import { LIMITS } from "./limits";
-import { addressOf, aliasOf, assetOf, iso, personOf, shortest } from "./lookups";
-import { route } from "./route";
-import { amount, asset, id, pageOf, paging, person, time, user } from "./shapes";
-import { allOf, given, q, run } from "./statement";
+import type { Wire } from "../../../domains/search/call";
+import type { Notification } from "../../../domains/search/social";
+import { Keyset } from "../sql/keyset";
+import { LIMITS } from "../protocol/limits";
+import { addressOf, aliasOf, assetOf, iso, personOf, shortest } from "../sql/lookups";
+import { route } from "../protocol/route";
+import { amount, asset, id, pageOf, paging, person, time, user } from "../protocol/shapes";
+import { allOf, given, q, run } from "../sql/statement";
 
 const kind = z.enum(["followed", "replied", "outbid", "sold", "nameExpiring"]);
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import type { Wire } from "../../search/call";
-import type { FoundProfile, GroupField, ProfileField, ProfileStats } from "../../search/people";
+import type { Wire } from "../../../domains/search/call";
+import type { FoundProfile, GroupField, ProfileField, ProfileStats } from "../../../domains/search/people";
 import { criteria, matching, NO_SCORE, valueOf } from "./criteria";
 import { operator, PROFILE_FIELDS } from "./filter";
-import { DIRECTIONS, Keyset } from "./keyset";
-import { LIMITS } from "./limits";
-import { iso } from "./lookups";
-import { invalid, type Reading, route } from "./route";
-import { order, pageOf, paging, person, text, time } from "./shapes";
-import { allOf, type Fragment, given, q, run } from "./statement";
+import { DIRECTIONS, Keyset } from "../sql/keyset";
+import { LIMITS } from "../protocol/limits";
+import { iso } from "../sql/lookups";
+import { invalid, type Reading, route } from "../protocol/route";
+import { order, pageOf, paging, person, text, time } from "../protocol/shapes";
+import { allOf, type Fragment, given, q, run } from "../sql/statement";
 
 const profile = person.extend({
   description: z.string(),

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import type { Wire } from "../../search/call";
-import type { FeedItem, FoundThought } from "../../search/social";
-import { parseId } from "../../values/id";
-import { Keyset } from "./keyset";
-import { LIMITS } from "./limits";
-import { addressOf, iso, personOf } from "./lookups";
-import { type Reading, route } from "./route";
-import { address, id, pageOf, paging, person, text, time, user } from "./shapes";
-import { allOf, given, q, run } from "./statement";
+import type { Wire } from "../../../domains/search/call";
+import type { FeedItem, FoundThought } from "../../../domains/search/social";
+import { parseId } from "../../../values/id";
+import { Keyset } from "../sql/keyset";
+import { LIMITS } from "../protocol/limits";
+import { addressOf, iso, personOf } from "../sql/lookups";
+import { type Reading, route } from "../protocol/route";
+import { address, id, pageOf, paging, person, text, time, user } from "../protocol/shapes";
+import { allOf, given, q, run } from "../sql/statement";
 
 const thought = z.object({
   id,

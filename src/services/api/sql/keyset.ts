@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { invalid } from "./route";
-import { time } from "./shapes";
+import { invalid } from "../protocol/route";
+import { time } from "../protocol/shapes";
 import { type Fragment, q } from "./statement";
 
 const KEYS = {

@@ -1,7 +1,7 @@
-import { readsAsAddress } from "../../values/address";
-import { FindKitError, quote } from "../../values/error";
-import { normalizeUser, type User } from "../../values/name";
-import type { Reading } from "./route";
+import { readsAsAddress } from "../../../values/address";
+import { FindKitError, quote } from "../../../values/error";
+import { normalizeUser, type User } from "../../../values/name";
+import type { Reading } from "../protocol/route";
 import { type Fragment, q, run } from "./statement";
 
 /** An account as a `Person`. Every result names people through this, which is what keeps private profiles out. */

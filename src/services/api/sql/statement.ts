@@ -1,4 +1,4 @@
-import type { Sql } from "../../indexer/database";
+import type { Sql } from "../../indexer/database/database";
 
 /** SQL text, with its values kept apart. */
 export class Fragment {

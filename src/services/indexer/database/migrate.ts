@@ -1,4 +1,4 @@
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../../values/error";
 import type { Database } from "./database";
 import { MIGRATIONS } from "./schema";
 

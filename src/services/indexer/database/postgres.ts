@@ -1,5 +1,5 @@
 import type { Pool, PoolClient } from "pg";
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../../values/error";
 import type { Database, Sql } from "./database";
 
 /** Any number will do that nothing else in the database locks. */

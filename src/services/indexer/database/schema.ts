@@ -217,5 +217,8 @@ create table notifications (
 create index on notifications (account, at, seq);
 `;
 
+// Both are null where they are not known, as for an index that was started before they were kept.
+const START_HEIGHTS = `alter table checkpoint add column first_height bigint, add column deploy_height bigint`;
+
 /** A released migration never changes: add another. */
-export const MIGRATIONS: readonly string[] = [INITIAL];
+export const MIGRATIONS: readonly string[] = [INITIAL, START_HEIGHTS];

@@ -1,5 +1,5 @@
-import { type Changes, toJson } from "./changes";
-import type { Sql } from "./database";
+import { type Changes, toJson } from "../changes";
+import type { Sql } from "../database/database";
 import { writeProfileFacts } from "./profileFacts";
 
 /** What follows from other rows, once a run of events from `firstSeq` on has been written. */

@@ -1,5 +1,5 @@
-import { toJson } from "./changes";
-import type { Sql } from "./database";
+import { toJson } from "../changes";
+import type { Sql } from "../database/database";
 
 interface Source {
   address: string;

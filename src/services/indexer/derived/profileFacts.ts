@@ -1,5 +1,5 @@
-import type { Changes } from "./changes";
-import type { Sql } from "./database";
+import type { Changes } from "../changes";
+import type { Sql } from "../database/database";
 import { writeIdentities } from "./identities";
 
 /** Brings what profiles are searched by up to date. Only rows that differ are written. */

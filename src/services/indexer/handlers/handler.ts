@@ -1,4 +1,4 @@
-import type { EventData } from "../../generated/events";
+import type { EventData } from "../../../client/generated/events";
 import type { Changes } from "../changes";
 
 export interface Context {
