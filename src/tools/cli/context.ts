@@ -1,13 +1,14 @@
-import type { ClientOptions } from "../client/client";
-import { createFindKit, type FindKit } from "../kit";
-import type { LocalSigner } from "../signers/local";
-import { type Address, parseAddress, readsAsAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import { accountAddress, accountSigner } from "./config/accounts";
-import { contractsOf, type Target, targetOf } from "./config/networks";
+import type { ClientOptions } from "../../client/client";
+import { createFindKit, type FindKit } from "../../kit";
+import { type Address, parseAddress, readsAsAddress } from "../../values/address";
+import { FindKitError } from "../../values/error";
+import { accountAddress } from "./config/accounts";
+import { contractsOf } from "./config/contracts";
+import { type AccountSigner, accountSigner } from "./config/keys";
+import { type Target, targetOf } from "./config/networks";
 import { loadProject, type Project } from "./config/project";
-import type { Io } from "./io";
-import { outline, Output, printable } from "./output";
+import type { Io } from "./terminal/io";
+import { outline, Output, printable } from "./terminal/output";
 
 export interface GlobalOptions {
   network: string;
@@ -52,23 +53,23 @@ export class Context {
     return isAddress ? parseAddress(account) : accountAddress(this.project, account);
   }
 
-  signer(account = this.signerName): LocalSigner {
+  signer(account = this.signerName): Promise<AccountSigner> {
     return accountSigner(this.project, account);
   }
 
   /** For reads. It has no key. */
   kit(overrides: Partial<ClientOptions> = {}): FindKit {
     const { name, network, accessNode } = this.target;
-    const contracts = overrides.contracts ?? contractsOf(this.project, name);
+    const contracts = overrides.contracts ?? contractsOf(this.project, name, network);
     return createFindKit({ network, accessNode, ...overrides, contracts });
   }
 
   /** With the keys of `--signer` and `--payer`. */
-  signingKit(overrides: Partial<ClientOptions> = {}): FindKit {
+  async signingKit(overrides: Partial<ClientOptions> = {}): Promise<FindKit> {
     const { payer } = this.options();
     return this.kit({
-      signer: this.signer(),
-      payer: payer === undefined ? undefined : this.signer(payer),
+      signer: await this.signer(),
+      payer: payer === undefined ? undefined : await this.signer(payer),
       ...overrides,
     });
   }

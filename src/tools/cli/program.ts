@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { packageRoot } from "../toolchain/packageRoot";
-import { FindKitError, messageOf } from "../values/error";
+import { packageRoot } from "../../services/disk/packageRoot";
+import { FindKitError, messageOf } from "../../values/error";
 import * as admin from "./commands/admin";
 import * as airdrop from "./commands/airdrop";
 import * as deploy from "./commands/deploy";
@@ -15,9 +15,9 @@ import * as serve from "./commands/serve";
 import * as shipped from "./commands/shipped";
 import { readJson } from "./config/files";
 import { Context, type GlobalOptions } from "./context";
-import { EXIT, exitCodeOf } from "./exitCodes";
-import { examples } from "./help";
-import type { Io } from "./io";
+import { EXIT, exitCodeOf } from "./terminal/exitCodes";
+import { examples } from "./terminal/help";
+import type { Io } from "./terminal/io";
 
 const COMMANDS: { register(program: Command, context: Context): void }[] = [
   lookUps,

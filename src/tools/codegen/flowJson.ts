@@ -1,5 +1,5 @@
-import { defaultAccessNode, NETWORKS, standardContracts } from "../client/networks";
-import { type CadenceFile, contractsFor, inWaves } from "../deploy/files";
+import { defaultAccessNode, NETWORKS, standardContracts } from "../../client/networks";
+import { type CadenceFile, contractsFor, inWaves } from "../../services/disk/cadenceFiles";
 
 const GRPC_HOSTS = {
   mainnet: "access.mainnet.nodes.onflow.org:9000",

@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
-import { readCadence } from "../deploy/files";
+import { readCadence } from "../../services/disk/cadenceFiles";
 import { flowJson } from "./flowJson";
 import { contractScopes, domainModule, errorCodesModule, eventsModule, sourcesModule } from "./modules";
 import { createParser } from "./parse";
-
-export const GENERATED_FOLDER = "src/generated";
+import { placeOf } from "./places";
 
 const HEADER = "// Written by `npm run codegen` from the .cdc files. Do not edit.\n\n";
 
@@ -25,6 +24,7 @@ export async function generate(root: string): Promise<Map<string, string>> {
     modules.set(
       domain,
       domainModule(
+        domain,
         sources.filter((file) => file.folder === domain),
         scopes,
       ),
@@ -32,7 +32,7 @@ export async function generate(root: string): Promise<Map<string, string>> {
   }
 
   const files = new Map([["flow.json", JSON.stringify(flowJson(contracts), null, 2)]]);
-  for (const [name, code] of modules) files.set(`${GENERATED_FOLDER}/${name}.ts`, HEADER + code);
+  for (const [name, code] of modules) files.set(`src/${placeOf(name)}.ts`, HEADER + code);
   const style = await resolveConfig(join(root, "flow.json"));
   for (const [filepath, text] of files) files.set(filepath, await format(text, { ...style, filepath }));
   return files;

@@ -1,17 +1,20 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { packageRoot } from "../toolchain/packageRoot";
-import { messageOf } from "../values/error";
-import { generate, GENERATED_FOLDER } from "./generate";
+import { packageRoot } from "../../services/disk/packageRoot";
+import { messageOf } from "../../values/error";
+import { generate } from "./generate";
+import { GENERATED_FOLDERS } from "./places";
 
 /** Brings the generated files up to date, or with --check fails if they are not. */
 async function main(): Promise<number> {
   const { values } = parseArgs({ options: { check: { type: "boolean" }, root: { type: "string" } } });
   const root = values.root ?? packageRoot();
   const wanted = await generate(root);
-  mkdirSync(join(root, GENERATED_FOLDER), { recursive: true });
-  const present = readdirSync(join(root, GENERATED_FOLDER)).map((name) => `${GENERATED_FOLDER}/${name}`);
+  const present = GENERATED_FOLDERS.flatMap((folder) => {
+    mkdirSync(join(root, "src", folder), { recursive: true });
+    return readdirSync(join(root, "src", folder)).map((name) => `src/${folder}/${name}`);
+  });
   const textOf = (path: string): string | undefined =>
     existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined;
   const stale = [...new Set([...wanted.keys(), ...present])].filter((path) => textOf(path) !== wanted.get(path));

@@ -1,18 +1,19 @@
-import { messageOf } from "../values/error";
+import { messageOf } from "../../values/error";
 import { type Declaration, docOf, membersOf, nameOf, parametersOf } from "./ast";
 import { inputTypeOf, shapeOf } from "./parameters";
 import type { ParsedFile } from "./parse";
+import { placeOf, specifier } from "./places";
 import { Results, type Scope } from "./results";
 
 /** Each import, under a pattern that shows that a module needs it. */
-const IMPORTS: [RegExp, string][] = [
-  [/\bdecode\./, 'import * as decode from "../client/decode";'],
-  [/: CadenceValue\b/, 'import type { CadenceValue } from "../client/encode";'],
-  [/: Script</, 'import type { Script } from "../client/source";'],
-  [/: Transaction</, 'import type { Transaction } from "../client/source";'],
-  [/[ (<]Address\b/, 'import type { Address } from "../values/address";'],
-  [/[ (<]Amount\b/, 'import type { Amount } from "../values/amount";'],
-  [/\bIdInput\b/, 'import type { IdInput } from "../values/id";'],
+const IMPORTS: [used: RegExp, what: string, from: string][] = [
+  [/\bdecode\./, "* as decode", "client/cadence/decode"],
+  [/: CadenceValue\b/, "type { CadenceValue }", "client/cadence/encode"],
+  [/: Script</, "type { Script }", "client/cadence/source"],
+  [/: Transaction</, "type { Transaction }", "client/cadence/source"],
+  [/[ (<]Address\b/, "type { Address }", "values/address"],
+  [/[ (<]Amount\b/, "type { Amount }", "values/amount"],
+  [/\bIdInput\b/, "type { IdInput }", "values/id"],
 ];
 
 export function contractScopes(contracts: ParsedFile[]): Map<string, Scope> {
@@ -21,10 +22,10 @@ export function contractScopes(contracts: ParsedFile[]): Map<string, Scope> {
 }
 
 /** One domain's scripts and transactions. */
-export function domainModule(files: ParsedFile[], contracts: Map<string, Scope>): string {
+export function domainModule(name: string, files: ParsedFile[], contracts: Map<string, Scope>): string {
   const results = new Results(contracts);
   const sources = files.map((file) => inFile(file, () => sourceOf(file, results)));
-  return withImports([results.code, ...sources].join("\n"));
+  return withImports(name, [results.code, ...sources].join("\n"));
 }
 
 export function eventsModule(files: ParsedFile[], contracts: Map<string, Scope>): string {
@@ -41,7 +42,9 @@ export function eventsModule(files: ParsedFile[], contracts: Map<string, Scope>)
         ),
       })),
   );
-  return withImports(`${results.code}
+  return withImports(
+    "events",
+    `${results.code}
     /** The fields of each event. */
     export interface EventData {
       ${events.map(({ doc, key, type }) => `${doc}${key}: ${type};`).join("\n")}
@@ -49,7 +52,8 @@ export function eventsModule(files: ParsedFile[], contracts: Map<string, Scope>)
 
     export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventData[Type]> } = {
       ${events.map(({ key, decoder }) => `${key}: (value) => decode.struct(value, ${decoder}),`).join("\n")}
-    };`);
+    };`,
+  );
 }
 
 /** A code is whatever starts a string as `"LIKE_THIS: `. */
@@ -70,8 +74,8 @@ export function sourcesModule(files: ParsedFile[]): string {
         const doc = (inFile(file, () => entryOf(file)).DocString ?? "").replace(/\s+/g, " ").trim();
         return `{ source: ${file.folder}.${file.name}, doc: ${JSON.stringify(doc)} }`;
       });
-  return `import type { Script, Transaction } from "../client/source";
-    ${folders.map((folder) => `import * as ${folder} from "./${folder}";`).join("\n")}
+  return `import type { Script, Transaction } from "${specifier("sources", "client/cadence/source")}";
+    ${folders.map((folder) => `import * as ${folder} from "${specifier("sources", placeOf(folder))}";`).join("\n")}
 
     export const scripts: { source: Script<never, unknown>; doc: string }[] = [${listed("scripts/").join()}];
 
@@ -107,9 +111,10 @@ function sourceOf(file: ParsedFile, results: Results): string {
   return `${start}: Script<${args}, ${type}> = {\n${shared}\ndecode: (value) => ${decoder}(value),\n};\n`;
 }
 
-function withImports(body: string): string {
+function withImports(name: string, body: string): string {
   const code = body.replace(/cadence: `(\\.|[^\\`])*`|\/\*\*[^]*?\*\//g, "");
-  return [...IMPORTS.filter(([used]) => used.test(code)).map(([, line]) => line), "", body].join("\n");
+  const needed = IMPORTS.filter(([used]) => used.test(code));
+  return [...needed.map(([, what, from]) => `import ${what} from "${specifier(name, from)}";`), "", body].join("\n");
 }
 
 function inFile<Result>(file: ParsedFile | undefined, work: () => Result): Result {

@@ -1,4 +1,4 @@
-import type { Shape } from "../client/encode";
+import type { Shape } from "../../client/cadence/encode";
 import { nameOf, type TypeNode } from "./ast";
 
 /** Cadence has one type for amounts and times, so the name tells them apart. */

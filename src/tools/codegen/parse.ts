@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CadenceParser } from "@onflow/cadence-parser";
-import type { CadenceFile } from "../deploy/files";
+import type { CadenceFile } from "../../services/disk/cadenceFiles";
 import type { Declaration } from "./ast";
 
 export interface ParsedFile extends CadenceFile {

@@ -1,16 +1,19 @@
-import { setCollection, setToken } from "../admin";
-import { throwIfAborted } from "../client/abort";
-import type { Client, ReadOptions } from "../client/client";
-import type { Contracts } from "../client/networks";
-import type { Receipt } from "../client/receipt";
-import { send } from "../client/send";
-import { build } from "../client/source";
-import { signerAddress } from "../client/users";
-import * as cadence from "../generated/deploy";
-import { fromUnits, toUnits } from "../values/amount";
-import { FindKitError } from "../values/error";
+import { setCollection, setFlowRate, setToken } from "../../domains/admin";
+import { throwIfAborted } from "../../client/node/abort";
+import type { Client, ReadOptions } from "../../client/client";
+import type { Contracts } from "../../client/networks";
+import type { Receipt } from "../../client/sending/receipt";
+import { send } from "../../client/sending/send";
+import { build } from "../../client/cadence/source";
+import { signerAddress } from "../../client/signing/users";
+import * as cadence from "../../generated/deploy";
+import { fromUnits, toUnits } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import { toSeconds } from "../../values/time";
 import { toHex } from "./contracts";
-import { checkChain, type ContractChange, type Plan, withContracts } from "./plan";
+import { deployHeight } from "../../services/indexer/deployHeight";
+import { checkChain, type Plan, withContracts } from "./plan";
+import type { ContractChange, SetUpStep } from "./steps";
 import { asIllegalUpgrade } from "./upgrades";
 
 export interface ApplyOptions extends ReadOptions {
@@ -23,6 +26,8 @@ export interface Deployment {
   contracts: Contracts;
   /** None if there was nothing to do. */
   receipts: Receipt[];
+  /** See `deployHeight`. */
+  height: number | null;
 }
 
 /** Sends a plan's transactions. After an interruption, plan again: only what is left will be in it. */
@@ -31,9 +36,7 @@ export async function apply(client: Client, plan: Plan, options: ApplyOptions = 
   const deployed = withContracts(client, plan.contracts);
   const steps = [
     ...plan.waves.map((wave) => () => putContracts(deployed, wave, { signal })),
-    ...plan.setUp.map(
-      (step) => () => (step.action === "token" ? setToken : setCollection)(deployed, { ...step, signal }),
-    ),
+    ...plan.setUp.map((step) => () => setUp(deployed, step, { signal })),
   ];
   if (steps.length > 0) await checkReady(client, plan, options);
   const receipts: Receipt[] = [];
@@ -42,7 +45,7 @@ export async function apply(client: Client, plan: Plan, options: ApplyOptions = 
     receipts.push(await step());
     await onProgress?.({ done: receipts.length, total: steps.length });
   }
-  return { contracts: plan.contracts, receipts };
+  return { contracts: plan.contracts, receipts, height: await deployHeight(deployed, { signal }) };
 }
 
 async function checkReady(client: Client, { address, target, funds }: Plan, options: ReadOptions): Promise<void> {
@@ -58,6 +61,15 @@ async function checkReady(client: Client, { address, target, funds }: Plan, opti
     const has = `${address} has ${funds.balance} FLOW, and needs ${funds.needed} for storage and fees.`;
     throw new FindKitError("STORAGE_FULL", `${has} Send it ${fromUnits(short)} FLOW. Nothing was sent.`);
   }
+}
+
+function setUp(client: Client, step: SetUpStep, options: ReadOptions): Promise<Receipt> {
+  if (step.action === "collection") return setCollection(client, { ...step, ...options });
+  const { alias, rate, dollars, feed } = step;
+  if (dollars !== undefined) return setFlowRate(client, { dollars, ...options });
+  if (feed === undefined || typeof rate !== "object") return setToken(client, { ...step, ...options });
+  const args = { alias, feed, maxRateAge: toSeconds(rate.maxAge) };
+  return send(client, build(client, cadence.useIncrementFeed, args), options);
 }
 
 async function putContracts(client: Client, wave: ContractChange[], options: ReadOptions): Promise<Receipt> {

@@ -1,36 +1,30 @@
-import type { Client, ReadOptions } from "../client/client";
-import { request } from "../client/http";
-import { type Contracts, standardContracts } from "../client/networks";
-import { query } from "../client/query";
-import { resolveImports } from "../client/source";
-import { signerAddress } from "../client/users";
-import * as cadence from "../generated/deploy";
-import { type Address, parseAddress } from "../values/address";
-import type { Amount } from "../values/amount";
-import { FindKitError, quote } from "../values/error";
+import type { Client, ReadOptions } from "../../client/client";
+import { request } from "../../client/node/http";
+import { type Contracts, standardContracts } from "../../client/networks";
+import { resolveImports } from "../../client/cadence/source";
+import { signerAddress } from "../../client/signing/users";
+import { accepted } from "../../domains/tokens";
+import { type Address, parseAddress } from "../../values/address";
+import { FindKitError, quote } from "../../values/error";
 import { readAccount } from "./account";
-import { contractsFor, inWaves, readCadence, type Target } from "./files";
-import { type SetUpStep, setUpSteps } from "./setUp";
+import { findDollar } from "./dollarToken";
+import { contractsFor, inWaves, readCadence, type Target } from "../../services/disk/cadenceFiles";
+import { chooseFlowRate, type FlowRateOptions } from "./flowRate";
+import { type Funds, fundsFor, splitWave } from "./funds";
+import { oraclesFor } from "./oracles";
+import { flowType, planSetUp } from "./setUp";
+import type { ContractChange, SetUpStep } from "./steps";
 import { linesNotIn, tryUpgrade } from "./upgrades";
 
-export interface PlanOptions extends ReadOptions {
+export interface PlanOptions extends FlowRateOptions, ReadOptions {
   /** The account for the contracts. By default the signer's. */
   address?: string;
   /** "devnet" adds a movable clock, free dollars and free NFTs. By default "live", unless the account has those. */
   target?: Target;
-  /** The identifier of a stablecoin's vault type. It becomes "USD", in which names are paid for. */
+  /** A stablecoin's vault type, or on mainnet "PYUSD0", "USDC" or "USDC.e". It becomes "USD", which pays at par. */
   dollarToken?: string;
   /** A folder with another release's `cadence/contracts`. By default this package. */
   release?: string;
-}
-
-export interface ContractChange {
-  action: "add" | "upgrade";
-  name: string;
-  /** With its imports resolved. */
-  code: string;
-  linesAdded: number;
-  linesRemoved: number;
 }
 
 export interface Plan {
@@ -43,15 +37,19 @@ export interface Plan {
   unchanged: string[];
   /** One transaction each, after the contracts. */
   setUp: SetUpStep[];
-  /** What is missing, but takes the governance role, which the account has given up. */
+  /** What is missing, but takes a role that the account has given up. */
   leftToGovernance: SetUpStep[];
+  /** The aliases of the tokens that pay for names once the plan is applied. Not FLOW, if its oracle is unusable. */
+  paysForNames: string[];
+  /** What the operator should know before applying it, such as that nothing would pay for a name. */
+  warnings: string[];
   /** In FLOW. `needed` is the balance that covers the storage afterwards, and the fees. */
-  funds: { balance: Amount; needed: Amount };
+  funds: Funds;
 }
 
-/** Allowances for what a contract's `init` and a step of the set-up store. */
-const BYTES_AN_INIT = 2000;
-const BYTES_A_STEP = 2000;
+const NO_WAY_TO_PAY =
+  "No token pays for names, so none can be sold. " +
+  "Give a stablecoin as dollarToken (--dollar-token), or a rate for FLOW as flowRate (--flow-rate).";
 
 /** Compares an account with a release. It signs and changes nothing. */
 export async function plan(client: Client, options: PlanOptions = {}): Promise<Plan> {
@@ -61,34 +59,43 @@ export async function plan(client: Client, options: PlanOptions = {}): Promise<P
   const target = options.target ?? (present.has("DevUSD") ? "devnet" : "live");
   checkTarget(target, chain, present);
 
-  const files = contractsFor(target, readCadence("cadence/contracts", options.release));
+  const installed = withContracts(client, Object.fromEntries([...present.keys()].map((name) => [name, address])));
+  const tokens = present.has("FTRegistry") ? await accepted(installed, options) : [];
+  const release = readCadence("cadence/contracts", options.release);
+  const flowRate = chooseFlowRate(client.network, options, {
+    hasFlow: tokens.some(({ type }) => type === flowType(installed)),
+    hasSources: release.some(({ folder }) => folder === "oracles"),
+  });
+  const { adapters, oracles } = await oraclesFor(client, present, flowRate, options);
+
+  const files = contractsFor(target, release, adapters);
   const contracts = Object.fromEntries(files.map(({ name }) => [name, address]));
   const deployed = withContracts(client, contracts);
+  const imports = { ...deployed.contracts, ...oracles };
   const waves = inWaves(files)
-    .map((wave) => wave.flatMap(({ name, code }) => changeOf(name, resolveImports(code, deployed.contracts), present)))
-    .filter((wave) => wave.length > 0);
+    .map((wave) => wave.flatMap(({ name, code }) => changeOf(name, resolveImports(code, imports), present)))
+    .flatMap(splitWave);
   const changes = waves.flat();
   for (const change of changes) if (change.action === "upgrade") await tryUpgrade(deployed, address, change, options);
 
-  if (options.dollarToken !== undefined) await checkDollar(deployed, options.dollarToken, options);
-  const steps = setUpSteps(deployed.contracts, target, options.dollarToken);
-  const { known, governs } = ["FindAdmin", "FindCatalog", "FTRegistry"].every((name) => present.has(name))
-    ? await query(deployed, cadence.getSetUp, { address, types: steps.map(({ type }) => type) }, options)
-    : { known: [] as string[], governs: true };
-  const missing = steps.filter(({ type }) => !known.includes(type));
-  const setUp = governs ? missing : [];
-
-  const bytes = changes.reduce((sum, change) => sum + growthOf(change, present), setUp.length * BYTES_A_STEP);
-  const transactions = waves.length + setUp.length;
+  const dollar =
+    options.dollarToken === undefined ? undefined : await findDollar(deployed, options.dollarToken, options);
+  const steps = await planSetUp(deployed, { address, target, present, tokens, dollar, flowRate, oracles }, options);
   return {
     address,
     target,
     contracts,
     waves,
     unchanged: files.map(({ name }) => name).filter((name) => !changes.some((change) => change.name === name)),
-    setUp,
-    leftToGovernance: governs ? [] : missing,
-    funds: await query(deployed, cadence.getFunds, { address, bytes, transactions }, options),
+    ...steps,
+    warnings: [
+      ...steps.leftToGovernance.map(
+        ({ alias }) => `${alias} is not set up as planned, since the account has given up the role that it takes.`,
+      ),
+      ...steps.warnings,
+      ...(steps.paysForNames.length === 0 ? [NO_WAY_TO_PAY] : []),
+    ],
+    funds: await fundsFor(deployed, { address, waves, setUp: steps.setUp }, present, options),
   };
 }
 
@@ -117,22 +124,9 @@ function checkTarget(target: Target, chain: string, present: Map<string, string>
   }
 }
 
-async function checkDollar(client: Client, type: string, options: ReadOptions): Promise<void> {
-  const isFlow = type === `A.${client.contracts.FlowToken?.slice(2)}.FlowToken.Vault`;
-  if (isFlow) throw new FindKitError("INVALID_ARGUMENT", "FLOW is not worth a dollar. Give a stablecoin's vault type.");
-  if (/^A\.[0-9a-f]{16}\.\w+\.\w+$/.test(type) && (await query(client, cadence.isVault, { type }, options))) return;
-  const message = `${quote(type)} is not a token's vault on this network. Write it as A.<address>.<Contract>.Vault.`;
-  throw new FindKitError("TOKEN_UNKNOWN", message);
-}
-
 function changeOf(name: string, code: string, present: Map<string, string>): ContractChange[] {
   const old = present.get(name);
   if (old === code) return [];
   if (old === undefined) return [{ action: "add", name, code, linesAdded: code.split("\n").length, linesRemoved: 0 }];
   return [{ action: "upgrade", name, code, linesAdded: linesNotIn(code, old), linesRemoved: linesNotIn(old, code) }];
-}
-
-function growthOf({ name, code }: ContractChange, present: Map<string, string>): number {
-  const old = present.get(name);
-  return Math.max(0, Buffer.byteLength(code) + (old === undefined ? BYTES_AN_INIT : -Buffer.byteLength(old)));
 }

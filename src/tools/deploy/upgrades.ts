@@ -1,10 +1,10 @@
-import type { Client, ReadOptions } from "../client/client";
-import { printable } from "../client/flowErrors";
-import { isTransient } from "../client/http";
-import { query } from "../client/query";
-import * as cadence from "../generated/deploy";
-import type { Address } from "../values/address";
-import { FindKitError } from "../values/error";
+import type { Client, ReadOptions } from "../../client/client";
+import { printable } from "../../client/reports/flowErrors";
+import { isTransient } from "../../client/node/http";
+import { query } from "../../client/reading/query";
+import * as cadence from "../../generated/deploy";
+import type { Address } from "../../values/address";
+import { FindKitError } from "../../values/error";
 import { toHex } from "./contracts";
 
 /** Flow reports a broken rule of upgrades just as it does a type error, so only the words tell them apart. */

@@ -1,12 +1,12 @@
-import { checkCount } from "../client/client";
-import type { Receipt } from "../client/receipt";
-import { build } from "../client/source";
-import * as cadence from "../generated/devnet";
-import type { FindKit } from "../kit";
-import { generateKey, type LocalSigner, localSigner } from "../signers/local";
-import { type Address, parseAddress } from "../values/address";
-import type { Amount } from "../values/amount";
-import { FindKitError } from "../values/error";
+import { checkCount } from "../../client/client";
+import type { Receipt } from "../../client/sending/receipt";
+import { build } from "../../client/cadence/source";
+import * as cadence from "../../generated/devnet";
+import type { FindKit } from "../../kit";
+import { generateKey, type LocalSigner, localSigner } from "../../client/signers/local";
+import { type Address, parseAddress } from "../../values/address";
+import type { Amount } from "../../values/amount";
+import { FindKitError } from "../../values/error";
 
 export interface TestAccount {
   address: Address;
@@ -28,6 +28,8 @@ export interface AccountOptions {
 export const SERVICE_ADDRESS: Address = "0xf8d6e0586b0a20c7";
 
 const KEYS_A_TRANSACTION = 50;
+// On mainnet's weights an account takes about 330 of a transaction's 9,999 units.
+const ACCOUNTS_A_TRANSACTION = 25;
 
 export function accountOf(kit: FindKit, address: Address, privateKey: string): TestAccount {
   const signer = localSigner({ address, privateKey });
@@ -44,7 +46,7 @@ export async function createAccounts(
   if (checkCount("keys", keyCount) === 0) throw new FindKitError("INVALID_ARGUMENT", "An account needs a key.");
   const accounts: TestAccount[] = [];
   while (accounts.length < count) {
-    const length = Math.min(count - accounts.length, Math.ceil(KEYS_A_TRANSACTION / keyCount));
+    const length = Math.min(count - accounts.length, ACCOUNTS_A_TRANSACTION, Math.ceil(KEYS_A_TRANSACTION / keyCount));
     const keys = Array.from({ length }, () => generateKey());
     const args = { publicKeys: keys.map((key) => key.publicKey), keyCount, flow, dollars: usd };
     const addresses = createdAccounts(await faucet.send(build(faucet.client, cadence.createAccounts, args)));

@@ -1,28 +1,31 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Client, createClient } from "../client/client";
-import type { Contracts } from "../client/networks";
-import { send } from "../client/send";
-import { build } from "../client/source";
+import { type Client, createClient } from "../../client/client";
+import type { Contracts } from "../../client/networks";
+import { send } from "../../client/sending/send";
+import { build } from "../../client/cadence/source";
 import { apply } from "../deploy/apply";
-import { contractsFor } from "../deploy/files";
+import { contractsFor } from "../../services/disk/cadenceFiles";
 import { plan, withContracts } from "../deploy/plan";
-import * as cadence from "../generated/devnet";
-import { generateKey, localSigner } from "../signers/local";
-import { ensureCached } from "../toolchain/cache";
-import { startEmulator } from "../toolchain/emulator";
-import { ensureEmulator } from "../toolchain/locate";
+import * as cadence from "../../generated/devnet";
+import { generateKey, localSigner } from "../../client/signers/local";
+import { ensureCached } from "../toolchain/install/cache";
+import { type EmulatorOptions, startEmulator } from "../toolchain/run/emulator";
+import { ensureEmulator } from "../toolchain/install/locate";
 import { type ToolchainOptions, withDefaults } from "../toolchain/options";
-import { withProgress } from "../toolchain/progress";
-import type { Address } from "../values/address";
+import { withProgress } from "../toolchain/install/progress";
+import type { Address } from "../../values/address";
 import { createdAccounts, SERVICE_ADDRESS } from "./accounts";
+import { MAINNET_METERING, meterAsMainnet, type Metering } from "./metering";
 
 /** What is needed, beside the emulator's database, to use a deployed chain. The keys guard nothing of value. */
 export interface ChainDescription {
   serviceKey: string;
   admin: { address: Address; privateKey: string };
   contracts: Contracts;
+  /** The emulator's own, where it is missing. */
+  metering?: Metering;
 }
 
 const DESCRIPTION_FILE = "devnet.json";
@@ -30,28 +33,52 @@ const DESCRIPTION_FILE = "devnet.json";
 const SET_UP_VERSION = 4;
 
 /** The folder of a chain with everything deployed. It is made once for each version of the contracts. */
-export async function ensureChain(options: ToolchainOptions): Promise<string> {
+export async function ensureChain(options: ToolchainOptions, metering: Metering = "emulator"): Promise<string> {
   const { version } = await ensureEmulator(options);
   const inputs = [SET_UP_VERSION, version, contractsFor("devnet").map((file) => file.code)];
-  const hash = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
   const step = { title: "Deploying the contracts", estimate: "This happens once and takes about 10 seconds." };
-  const fill = (folder: string): Promise<void> =>
-    withProgress(step, withDefaults(options).onProgress, () => makeChain(folder, options));
-  return ensureCached(`devnet-${hash.slice(0, 16)}`, fill, options);
+  const deploy = (folder: string): Promise<void> =>
+    withProgress(step, withDefaults(options).onProgress, () => deployChain(folder, options));
+  const deployed = await ensureCached(keyOf(inputs), deploy, options);
+  if (metering === "emulator") return deployed;
+  return ensureCached(keyOf([inputs, MAINNET_METERING]), (folder) => meterChain(folder, deployed, options), options);
 }
 
 export async function readDescription(folder: string): Promise<ChainDescription> {
   return JSON.parse(await readFile(join(folder, DESCRIPTION_FILE), "utf8")) as ChainDescription;
 }
 
-async function makeChain(folder: string, options: ToolchainOptions): Promise<void> {
+function keyOf(inputs: unknown): string {
+  return `devnet-${createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 16)}`;
+}
+
+function deployChain(folder: string, options: ToolchainOptions): Promise<void> {
   const serviceKey = generateKey().privateKey;
-  const emulator = await startEmulator({ ...options, servicePrivateKey: serviceKey });
+  return makeChain(folder, { ...options, servicePrivateKey: serviceKey }, async (service) => ({
+    serviceKey,
+    ...(await setUp(service)),
+  }));
+}
+
+async function meterChain(folder: string, copyFrom: string, options: ToolchainOptions): Promise<void> {
+  const description = await readDescription(copyFrom);
+  await makeChain(folder, { ...options, copyFrom, servicePrivateKey: description.serviceKey }, async (service) => {
+    await meterAsMainnet(service, description.serviceKey);
+    return { ...description, metering: "mainnet" };
+  });
+}
+
+async function makeChain(
+  folder: string,
+  options: EmulatorOptions,
+  prepare: (service: Client) => Promise<ChainDescription>,
+): Promise<void> {
+  const emulator = await startEmulator(options);
   try {
-    const signer = localSigner({ address: SERVICE_ADDRESS, privateKey: serviceKey });
-    const deployed = await setUp(createClient({ network: "emulator", accessNode: emulator.accessNode, signer }));
+    const signer = localSigner({ address: SERVICE_ADDRESS, privateKey: options.servicePrivateKey });
+    const description = await prepare(createClient({ network: "emulator", accessNode: emulator.accessNode, signer }));
     await emulator.stop({ saveTo: folder });
-    await writeFile(join(folder, DESCRIPTION_FILE), JSON.stringify({ serviceKey, ...deployed }), { mode: 0o600 });
+    await writeFile(join(folder, DESCRIPTION_FILE), JSON.stringify(description), { mode: 0o600 });
   } finally {
     await emulator.stop();
   }

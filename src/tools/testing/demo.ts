@@ -1,4 +1,4 @@
-import type { EditOptions } from "../profiles";
+import type { EditOptions } from "../../domains/profiles";
 import type { TestAccount } from "./accounts";
 import type { Devnet } from "./devnet";
 import type { MintedNft } from "./nfts";

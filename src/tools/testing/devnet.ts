@@ -1,19 +1,21 @@
-import type { Contracts } from "../client/networks";
-import { query } from "../client/query";
-import { build, type Transaction } from "../client/source";
+import type { Contracts } from "../../client/networks";
+import { query } from "../../client/reading/query";
+import { build, type Transaction } from "../../client/cadence/source";
 import { apply, plan } from "../deploy";
 import { addContracts } from "../deploy/contracts";
-import * as cadence from "../generated/devnet";
-import { createFindKit, type FindKit } from "../kit";
-import { startEmulator } from "../toolchain/emulator";
+import * as cadence from "../../generated/devnet";
+import { createFindKit, type FindKit } from "../../kit";
+import { startEmulator } from "../toolchain/run/emulator";
+import { stopOnce } from "../toolchain/run/stopOnce";
 import type { ToolchainOptions } from "../toolchain/options";
-import type { DevWallet } from "../toolchain/wallet";
-import type { Amount } from "../values/amount";
-import { FindKitError } from "../values/error";
-import type { IdInput } from "../values/id";
-import { type Duration, toSeconds } from "../values/time";
+import type { DevWallet } from "../toolchain/run/wallet";
+import type { Amount } from "../../values/amount";
+import { FindKitError } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { type Duration, toSeconds } from "../../values/time";
 import { type AccountOptions, accountOf, createAccounts, SERVICE_ADDRESS, type TestAccount } from "./accounts";
 import { ensureChain, readDescription } from "./chain";
+import { checkMetering, meterAsMainnet, type Metering } from "./metering";
 import { type MintedNft, mintNfts, type MintOptions } from "./nfts";
 import { type DevnetState, prepareSave, readSave, writeSave } from "./saves";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "./snapshots";
@@ -22,6 +24,8 @@ import { startWallet } from "./wallet";
 export interface DevnetOptions extends ToolchainOptions {
   /** Milliseconds between blocks. By default each transaction gets its own block at once. */
   blockTime?: number;
+  /** "mainnet" gives mainnet's weights and fees. By default the emulator's own, or what `from` was saved with. */
+  metering?: Metering;
   /** Further flags for the emulator. */
   flags?: string[];
   /** A folder written by `stop({ saveTo })`. The devnet runs on a copy, with its contracts upgraded to this release. */
@@ -39,6 +43,7 @@ export interface Devnet {
   /** The emulator's own admin API. */
   adminUrl: string;
   contracts: Contracts;
+  metering: Metering;
   /** The accounts that this devnet has made, oldest first. A reopened devnet still has them. */
   accounts(): TestAccount[];
   createAccount(options?: AccountOptions): Promise<TestAccount>;
@@ -74,13 +79,20 @@ const WALLET_ACCOUNTS = 10;
 
 /** Starts a private chain on free loopback ports, with the contracts deployed and Flow's checks and fees on. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
-  const { blockTime, flags, from, ...toolchain } = options;
+  const { blockTime, flags, from, metering: wanted, ...toolchain } = options;
+  checkMetering(wanted);
   const {
     database: copyFrom,
     serviceKey,
     admin,
+    metering: found = "emulator",
     ...saved
-  } = await (from === undefined ? readFresh(toolchain) : readSave(from));
+  } = await (from === undefined ? readFresh(toolchain, wanted) : readSave(from));
+  const metering = wanted ?? found;
+  if (metering === "emulator" && found === "mainnet") {
+    const message = `"${from}" was saved with mainnet's metering, which it keeps. Leave metering out, or start afresh.`;
+    throw new FindKitError("INVALID_ARGUMENT", message);
+  }
   const emulator = await startEmulator({ ...toolchain, blockTime, flags, copyFrom, servicePrivateKey: serviceKey });
   const { accessNode, adminUrl } = emulator;
   const connect = (contracts: Contracts): FindKit => createFindKit({ network: "emulator", accessNode, contracts });
@@ -88,6 +100,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   let latest: Snapshot;
   try {
     if (from !== undefined) contracts = await upgrade(accountOf(connect(contracts), admin.address, admin.privateKey));
+    if (metering !== found) await meterAsMainnet(connect(contracts).client, serviceKey);
     latest = await takeSnapshot(connect(contracts).client);
   } catch (error) {
     await emulator.stop();
@@ -100,7 +113,6 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   // A restored chain has lost the later accounts, and gives their addresses out again.
   const madeBy = new Map([[latest.id, made]]);
   const wallets: DevWallet[] = [];
-  let stopping: { saveTo: string | undefined; done: Promise<void> } | undefined;
 
   async function run<Args>(transaction: Transaction<Args>, args: Args, account = service): Promise<void> {
     await account.kit.send(build(kit.client, transaction, args));
@@ -126,18 +138,9 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     await Promise.all(wallets.map((wallet) => wallet.stop()));
     if (saveTo === undefined) return emulator.stop();
     const accounts = made.map(({ address, privateKey }) => ({ address, privateKey }));
-    await writeSave(saveTo, { serviceKey, admin, contracts, accounts }, (to) => emulator.stop({ saveTo: to }));
-  }
-
-  async function stop({ saveTo }: { saveTo?: string } = {}): Promise<void> {
-    // The emulator refuses this, and must do so before anything has been stopped.
-    if (blockTime && saveTo !== undefined) return emulator.stop({ saveTo });
-    if (stopping === undefined && saveTo !== undefined) await prepareSave(saveTo);
-    if (stopping === undefined) return (stopping = { saveTo, done: end(saveTo) }).done;
-    // A plain stop in a `finally` must not repeat the error of a failed save.
-    if (saveTo === undefined) return stopping.done.catch(() => undefined);
-    if (saveTo === stopping.saveTo) return stopping.done;
-    throw new FindKitError("INVALID_ARGUMENT", "The devnet has stopped and is gone. Pass saveTo to the first stop().");
+    await writeSave(saveTo, { serviceKey, admin, contracts, metering, accounts }, (to) =>
+      emulator.stop({ saveTo: to }),
+    );
   }
 
   return {
@@ -147,6 +150,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     accessNode,
     adminUrl,
     contracts,
+    metering,
     accounts: () => [...made],
     createAccount: async (options) => (await create(1, options))[0] as TestAccount,
     createAccounts: create,
@@ -181,12 +185,15 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       wallets.push(wallet);
       return wallet;
     },
-    stop,
+    stop: stopOnce({ blockTime, checkSave: prepareSave, end }),
   };
 }
 
-async function readFresh(toolchain: ToolchainOptions): Promise<DevnetState & { database: string }> {
-  const database = await ensureChain(toolchain);
+async function readFresh(
+  toolchain: ToolchainOptions,
+  metering?: Metering,
+): Promise<DevnetState & { database: string }> {
+  const database = await ensureChain(toolchain, metering);
   return { ...(await readDescription(database)), accounts: [], database };
 }
 

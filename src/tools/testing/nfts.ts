@@ -1,9 +1,9 @@
-import { build } from "../client/source";
-import * as cadence from "../generated/devnet";
-import type { Amount } from "../values/amount";
-import { FindKitError, quote } from "../values/error";
-import { type IdInput, parseId } from "../values/id";
-import { normalizeUser, type User } from "../values/name";
+import { build } from "../../client/cadence/source";
+import * as cadence from "../../generated/devnet";
+import type { Amount } from "../../values/amount";
+import { FindKitError, quote } from "../../values/error";
+import { type IdInput, parseId } from "../../values/id";
+import { normalizeUser, type User } from "../../values/name";
 import type { TestAccount } from "./accounts";
 
 export interface MintOptions {

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { access, constants, mkdir, open, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { replaceFile } from "../toolchain/replaceFile";
-import type { Address } from "../values/address";
-import { FindKitError, messageOf } from "../values/error";
+import { replaceFile } from "../../services/disk/replaceFile";
+import type { Address } from "../../values/address";
+import { FindKitError, messageOf } from "../../values/error";
 import type { ChainDescription } from "./chain";
 
 export interface DevnetState extends ChainDescription {

@@ -1,7 +1,7 @@
-import { latestBlock } from "../client/blocks";
-import type { Client } from "../client/client";
-import { isNotFound, request } from "../client/http";
-import { FindKitError, messageOf } from "../values/error";
+import { latestBlock } from "../../client/node/blocks";
+import type { Client } from "../../client/client";
+import { isNotFound, request } from "../../client/node/http";
+import { FindKitError, messageOf } from "../../values/error";
 
 /** A state of one devnet. It can be restored any number of times, until an earlier one is. */
 export interface Snapshot {

@@ -1,9 +1,9 @@
-import { build, type Transaction } from "../client/source";
+import { build, type Transaction } from "../../client/cadence/source";
 import { readAccount } from "../deploy/account";
 import { addContracts } from "../deploy/contracts";
-import { readCadence } from "../deploy/files";
+import { readCadence } from "../../services/disk/cadenceFiles";
 import type { ToolchainOptions } from "../toolchain/options";
-import { type DevWallet, startWalletServer } from "../toolchain/wallet";
+import { type DevWallet, startWalletServer } from "../toolchain/run/wallet";
 import type { TestAccount } from "./accounts";
 
 /** Starts the dev wallet on the service account, and has it offer `accounts` under their names. */

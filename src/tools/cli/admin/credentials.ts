@@ -1,6 +1,6 @@
-import * as credentials from "../../credentials";
-import { integer, text } from "../fields";
-import { reads, type Table, writes } from "../table";
+import * as credentials from "../../../domains/credentials";
+import { integer, text } from "../arguments/fields";
+import { reads, type Table, writes } from "../writing/table";
 import { user } from "./fields";
 
 const slug = text("what is attested", "kyc");

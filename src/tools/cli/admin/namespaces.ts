@@ -1,6 +1,6 @@
-import * as namespaces from "../../namespaces";
-import { type Field, list, optional, parseDuration, text } from "../fields";
-import { action, reads, type Table, writes } from "../table";
+import * as namespaces from "../../../domains/namespaces";
+import { type Field, list, optional, parseDuration, text } from "../arguments/fields";
+import { action, reads, type Table, writes } from "../writing/table";
 import { name, namespace, parsePlace, prices, user, users } from "./fields";
 
 const names = list(text("full names", "ceo.dao,team.dao"));
@@ -47,7 +47,7 @@ export const namespacesTable: Table<typeof namespaces> = {
       validFor: optional({ help: "by default 7d", sample: "7d", parse: parseDuration }),
     },
     async (context, options) => {
-      const kit = context.signingKit();
+      const kit = await context.signingKit();
       await context.confirm("Permit", { arguments: options });
       context.output.result(await kit.namespaces.signPermit(options));
     },

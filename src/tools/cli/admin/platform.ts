@@ -1,6 +1,6 @@
-import * as admin from "../../admin";
-import { boolean, choice, type Field, integer, optional, parseDuration, text } from "../fields";
-import { reads, type Table, writes } from "../table";
+import * as admin from "../../../domains/admin";
+import { boolean, choice, type Field, integer, optional, parseDuration, text } from "../arguments/fields";
+import { reads, type Table, writes } from "../writing/table";
 import { name, namespace, parsePlace, prices, tenant, tradeRule, user, users } from "./fields";
 
 const role = choice("treasurer", "governance", "moderator", "emergency");
@@ -32,6 +32,9 @@ export const platformTable: Table<typeof admin> = {
   setAddonPrice: writes(admin.setAddonPrice, "add or reprice an add-on (treasurer)", {
     addon: text("an add-on", "forge"),
     price: text("in dollars", "50"),
+  }),
+  setFlowRate: writes(admin.setFlowRate, "fix the rate of FLOW (treasurer, and governance to leave an oracle)", {
+    dollars: text("what a FLOW is worth", "0.5"),
   }),
   setPlatformCut: writes(admin.setPlatformCut, "set the treasury's share of new orders (treasurer)", {
     rate: text("a fraction, at most 0.1", "0.025"),

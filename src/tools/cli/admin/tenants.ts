@@ -1,6 +1,6 @@
-import * as tenants from "../../tenants";
-import { choice, list, optional, splitPair, text } from "../fields";
-import { reads, type Table, writes } from "../table";
+import * as tenants from "../../../domains/tenants";
+import { choice, list, optional, splitPair, text } from "../arguments/fields";
+import { reads, type Table, writes } from "../writing/table";
 import { tenant, tradeRule, user, users } from "./fields";
 
 const option = text("the option's name", "art");

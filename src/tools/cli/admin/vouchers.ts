@@ -1,6 +1,6 @@
-import * as vouchers from "../../vouchers";
-import { dictionary, integer, optional, text } from "../fields";
-import { action, type Table, writes } from "../table";
+import * as vouchers from "../../../domains/vouchers";
+import { dictionary, integer, optional, text } from "../arguments/fields";
+import { action, type Table, writes } from "../writing/table";
 import { name, user, users } from "./fields";
 
 const minLength = integer("the shortest name that it buys", "5");
@@ -11,7 +11,7 @@ export const vouchersTable: Table<typeof vouchers> = {
     "mint one for each user; run it again to resume (governance)",
     { users, minLength, jobId: optional(text("a new one does the same airdrop again", "spring")) },
     async (context, options) => {
-      const kit = context.signingKit();
+      const kit = await context.signingKit();
       await context.confirm("Voucher airdrop", { arguments: options });
       const { receipts, ...job } = await kit.vouchers.airdrop({
         ...options,

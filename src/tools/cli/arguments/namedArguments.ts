@@ -1,6 +1,6 @@
-import type { Shape } from "../client/encode";
-import type { Source } from "../client/source";
-import { quote } from "../values/error";
+import type { Shape } from "../../../client/cadence/encode";
+import type { Source } from "../../../client/cadence/source";
+import { quote } from "../../../values/error";
 import { parseBoolean, parseInteger, splitPair } from "./fields";
 import { invalid, unknownName } from "./suggest";
 

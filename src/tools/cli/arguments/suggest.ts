@@ -1,4 +1,4 @@
-import { FindKitError, quote } from "../values/error";
+import { FindKitError, quote } from "../../../values/error";
 
 const MOST_LISTED = 12;
 

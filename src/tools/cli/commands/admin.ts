@@ -5,8 +5,8 @@ import { platformTable } from "../admin/platform";
 import { tenantsTable } from "../admin/tenants";
 import { vouchersTable } from "../admin/vouchers";
 import type { Context } from "../context";
-import { examples } from "../help";
-import { addTable } from "../table";
+import { examples } from "../terminal/help";
+import { addTable } from "../writing/table";
 
 const GROUPS = [
   [

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
-import type { AirdropMode } from "../../airdrops";
+import type { AirdropMode } from "../../../domains/airdrops";
 import type { Context } from "../context";
 import { AIRDROP_LAYOUT, explain, findObstacles, giftsOf } from "../csv/airdropRows";
 import { doneSoFar, type JobFlags, keylessKit, reportingTo, withJobFlags } from "../csv/job";
 import { refuseProblems } from "../csv/problems";
 import { readSheet } from "../csv/sheet";
-import { examples } from "../help";
+import { examples } from "../terminal/help";
 
 interface AirdropFlags extends JobFlags {
   collection: string;
@@ -44,7 +44,7 @@ async function airdrop(context: Context, file: string, flags: AirdropFlags): Pro
   if (flags.dryRun) {
     return output.result({ total, resumedAt, items }, [`${total} rows are in order, and ${resumedAt} already done.`]);
   }
-  const kit = context.signingKit();
+  const kit = await context.signingKit();
   if (resumedAt < total) await context.confirm("airdrop", { collection, mode, message, total, resumedAt });
   const result = await kit.airdrops.send({ ...job, ...reportingTo(context) });
   const skipped = result.skipped.flatMap(({ position, reason }) => {

@@ -1,19 +1,20 @@
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Command } from "commander";
-import { type Devnet, seedDemo, startDevnet, type TestAccount } from "../../testing";
+import { type Command, Option } from "commander";
+import { type Devnet, type Metering, seedDemo, startDevnet, type TestAccount } from "../../testing";
 import { holdsSave, prepareSave } from "../../testing/saves";
-import { type Lock, tryLock } from "../../toolchain/lock";
-import { FindKitError } from "../../values/error";
+import { type Lock, tryLock } from "../../../services/disk/lock";
+import { FindKitError } from "../../../values/error";
 import { checkConfigFolder, writeConfig } from "../config/devnetConfig";
 import type { Context } from "../context";
-import { examples } from "../help";
-import { outline } from "../output";
-import { invalid } from "../suggest";
+import { examples } from "../terminal/help";
+import { outline } from "../terminal/output";
+import { invalid } from "../arguments/suggest";
 
 interface DevnetFlags {
   demo: boolean;
   wallet: boolean;
+  metering?: Metering;
   dir?: string;
   configOut?: string;
 }
@@ -26,6 +27,12 @@ export function register(program: Command, context: Context): void {
     .description("run a private chain with the contracts, demo data and Flow's dev wallet, until Ctrl-C")
     .option("--no-demo", "leave out the demo data")
     .option("--no-wallet", "leave out the dev wallet, which listens on every interface")
+    .addOption(
+      new Option("--metering <kind>", "whose weights and fees (default: emulator, or those saved in --dir)").choices([
+        "emulator",
+        "mainnet",
+      ]),
+    )
     .option("--dir <folder>", "save the chain there on exit, and reopen it from there")
     .option("--config-out <folder>", "write a flow.json, key files and findkit.json for the other commands")
     .addHelpText("after", examples("devnet --dir .devnet --config-out dev", "whois alice -f dev/flow.json"))
@@ -56,10 +63,17 @@ async function claim(dir: string): Promise<Lock> {
   return lock;
 }
 
-async function serve({ io, output }: Context, { demo, wallet, dir, configOut }: DevnetFlags): Promise<void> {
+async function serve({ io, output }: Context, flags: DevnetFlags): Promise<void> {
+  const { demo, wallet, metering, dir, configOut } = flags;
   const from = dir !== undefined && holdsSave(dir) ? dir : undefined;
   output.note(from === undefined ? "Starting a new chain" : `Reopening ${from}`);
-  const net = await startDevnet({ from, env: io.env, signal: io.signal, onProgress: (line) => output.note(line) });
+  const net = await startDevnet({
+    from,
+    metering,
+    env: io.env,
+    signal: io.signal,
+    onProgress: (line) => output.note(line),
+  });
   try {
     if (demo && from === undefined) {
       output.note("Adding the demo data");
@@ -71,6 +85,7 @@ async function serve({ io, output }: Context, { demo, wallet, dir, configOut }: 
     if (configOut !== undefined) await writeConfig(configOut, net, named);
     const summary = {
       accessNode: net.accessNode,
+      metering: net.metering,
       discovery,
       config: configOut === undefined ? null : join(configOut, "flow.json"),
       accounts: Object.fromEntries([...named].map(([name, { address }]) => [name, address])),

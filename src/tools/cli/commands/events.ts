@@ -1,12 +1,23 @@
 import { type Command, Option } from "commander";
-import type { EventType } from "../../client/events";
-import type { BlockEvent } from "../../events";
-import { eventDecoders } from "../../generated/events";
+import type { HistoricNode } from "../../../client/client";
+import { readWindows } from "../../../client/events/range";
+import type { EventType } from "../../../client/events/decoding";
+import { behind, outlastLag } from "../../../client/node/lag";
+import type { BlockEvent } from "../../../domains/events";
+import { eventDecoders } from "../../../client/generated/events";
 import type { Context } from "../context";
-import { parseInteger } from "../fields";
-import { examples } from "../help";
-import { toJson } from "../output";
-import { unknownName } from "../suggest";
+import { parseInteger } from "../arguments/fields";
+import { examples } from "../terminal/help";
+import { historicNodeOption } from "../arguments/historicNodes";
+import { toJson } from "../terminal/output";
+import { unknownName } from "../arguments/suggest";
+
+interface Flags {
+  from?: string;
+  to?: string;
+  follow?: boolean;
+  historicNode?: HistoricNode[];
+}
 
 const RECENT_BLOCKS = 250;
 
@@ -22,11 +33,12 @@ export function register(program: Command, context: Context): void {
     .option("--from <height>", `the first block (default: the last ${RECENT_BLOCKS}, or with --follow the next)`)
     .addOption(new Option("--to <height>", "the last block").conflicts("follow"))
     .option("--follow", "go on until Ctrl-C")
+    .addOption(historicNodeOption())
     .addHelpText("after", examples("events --follow", "events FIND.Register FindMarket --from 0 --json"))
-    .action(async (given: string[], flags: { from?: string; to?: string; follow?: boolean }) => {
+    .action(async (given: string[], flags: Flags) => {
       const types = (given.length > 0 ? given : ["FIND"]).flatMap(typesOf);
       const from = flags.from === undefined ? undefined : parseInteger(flags.from, "--from");
-      const { events } = context.kit();
+      const { client, events } = context.kit({ historicNodes: flags.historicNode });
       // Asked first, since a subscription would wait for a mistyped node for ever.
       const head = await events.head({ signal });
       if (flags.follow) {
@@ -37,9 +49,19 @@ export function register(program: Command, context: Context): void {
         return;
       }
       const to = flags.to === undefined ? head : parseInteger(flags.to, "--to");
-      (await events.range({ types, from: from ?? Math.max(0, to - RECENT_BLOCKS + 1), to, signal })).items.forEach(
-        print,
-      );
+      let next = from ?? Math.max(0, to - RECENT_BLOCKS + 1);
+      // A script that reads the output has no cursor to tell it that the node stopped short.
+      await outlastLag(client, signal, async () => {
+        for await (const { items, cursor } of readWindows(client, types, {
+          from: next,
+          to: Math.min(to, head),
+          signal,
+        })) {
+          items.forEach(print);
+          next = cursor;
+        }
+        if (next <= Math.min(to, head)) throw behind(client, `has no events yet for block ${next}`);
+      });
     });
 }
 

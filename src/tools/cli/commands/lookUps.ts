@@ -1,13 +1,13 @@
 import type { Command } from "commander";
-import type { Order } from "../../market";
-import { quote } from "../../values/error";
-import { isSubname, normalizeUser } from "../../values/name";
-import { readsAsAddress } from "../../values/address";
+import type { Order } from "../../../domains/market";
+import { quote } from "../../../values/error";
+import { isSubname, normalizeUser } from "../../../values/name";
+import { readsAsAddress } from "../../../values/address";
 import type { Context } from "../context";
-import { parseInteger } from "../fields";
-import { examples } from "../help";
-import { invalid } from "../suggest";
-import { found } from "../table";
+import { parseInteger } from "../arguments/fields";
+import { examples } from "../terminal/help";
+import { invalid } from "../arguments/suggest";
+import { found } from "../writing/table";
 
 interface ListingFlags {
   tenant?: string;

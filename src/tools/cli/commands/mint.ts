@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { parseAmount } from "../../values/amount";
-import { FindKitError, quote } from "../../values/error";
+import { parseAmount } from "../../../values/amount";
+import { FindKitError, quote } from "../../../values/error";
 import type { Context } from "../context";
 import { doneSoFar, type JobFlags, keylessKit, reportingTo, withJobFlags } from "../csv/job";
 import { MINT_LAYOUT, seriesOf } from "../csv/mintRows";
 import { refuseProblems } from "../csv/problems";
 import { readSheet } from "../csv/sheet";
-import { splitPair } from "../fields";
-import { examples } from "../help";
+import { splitPair } from "../arguments/fields";
+import { examples } from "../terminal/help";
 
 interface MintFlags extends JobFlags {
   name: string;
@@ -42,7 +42,7 @@ async function mint(context: Context, file: string, flags: MintFlags): Promise<v
     const line = `${items.length} rows are in order. They make ${total} NFTs, of which ${resumedAt} are minted.`;
     return output.result({ total, resumedAt, items }, [line]);
   }
-  const kit = context.signingKit();
+  const kit = await context.signingKit();
   if (resumedAt < total) await context.confirm("mint", { name, royalties, rows: items.length, total, resumedAt });
   const { nfts, receipts } = await kit.forge.mint({ ...job, ...reportingTo(context) });
   output.result({ total, resumedAt, nfts, transactions: receipts.map(({ id }) => id) }, [

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import type { FindKit } from "../../kit";
-import type { LeaseOptions, RegisterProgress } from "../../names";
+import type { FindKit } from "../../../kit";
+import type { LeaseOptions, RegisterProgress } from "../../../domains/names";
 import type { Context } from "../context";
-import { parseInteger } from "../fields";
-import { examples } from "../help";
-import { perform, withWriteFlags, type WriteFlags } from "../write";
+import { parseInteger } from "../arguments/fields";
+import { examples } from "../terminal/help";
+import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 
 interface LeaseFlags extends WriteFlags {
   years: string;

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { checkDraft, checkTurn, type Draft, signDraft, submitDraft } from "../../client/offline";
-import { resolveImports } from "../../client/source";
-import { importsOf } from "../../deploy/files";
-import { transactions } from "../../generated/sources";
-import { quote } from "../../values/error";
+import { checkDraft, checkTurn, type Draft, signDraft, submitDraft } from "../../../client/sending/drafts";
+import { resolveImports } from "../../../client/cadence/source";
+import { importsOf } from "../../../services/disk/cadenceFiles";
+import { transactions } from "../../../generated/sources";
+import { quote } from "../../../values/error";
 import type { Context } from "../context";
-import { type DraftFile, readDraftFile, replaceDraftFile } from "../draftFile";
-import { examples } from "../help";
-import { invalid } from "../suggest";
-import { namedArguments, progressOf, showReceipt } from "../write";
+import { type DraftFile, readDraftFile, replaceDraftFile } from "../writing/draftFile";
+import { examples } from "../terminal/help";
+import { invalid } from "../arguments/suggest";
+import { namedArguments, progressOf, showReceipt } from "../writing/write";
 
 const EXAMPLES = examples(
   "admin pause --signer council --payer till --out pause.json",
@@ -26,7 +26,7 @@ export function register(program: Command, context: Context): void {
     .action(async (file: string) => {
       const path = resolve(context.io.cwd, file);
       const draft = open(context, path);
-      const signer = context.signer();
+      const signer = await context.signer();
       checkTurn(draft, signer.address);
       await review(context, draft, {
         signer: `${context.signerName} (${keyLabel({ ...signer, keyIndex: signer.keyIndex ?? 0 })})`,

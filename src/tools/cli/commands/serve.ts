@@ -1,11 +1,14 @@
 import { once } from "node:events";
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { type Database, type Indexer, openDatabase, startIndexer } from "../../indexer";
-import { type RunningServer, type SponsorOptions, startServer } from "../../server";
-import { FindKitError, quote } from "../../values/error";
+import type { HistoricNode } from "../../../client/client";
+import { type Database, type Indexer, openDatabase, readStatus, startIndexer } from "../../../services/indexer";
+import { whyPartial } from "../../../services/indexer/checkpoint";
+import { type RunningServer, type SponsorOptions, startServer } from "../../../services/server";
+import { FindKitError, quote } from "../../../values/error";
 import type { Context } from "../context";
-import { examples } from "../help";
+import { examples } from "../terminal/help";
+import { historicNodeOption } from "../arguments/historicNodes";
 
 interface Flags {
   host: string;
@@ -13,6 +16,7 @@ interface Flags {
   origin?: string[];
   data: string;
   from?: number;
+  historicNode?: HistoricNode[];
   index: boolean;
   search: boolean;
   sponsor?: boolean;
@@ -30,13 +34,14 @@ export function register(program: Command, context: Context): void {
     .option("--port <number>", "0 takes a free one", wholeNumber, 8787)
     .option("--origin <url...>", "the pages that may call it (default: any)")
     .option("--data <folder>", "where the index is kept, unless DATABASE_URL names a PostgreSQL", ".findkit/index")
-    .option("--from <height>", "for a new index: a block from before the contracts were deployed", wholeNumber)
+    .option("--from <height>", "for a new index: its first block (default: that of the deployment)", wholeNumber)
+    .addOption(historicNodeOption())
     .option("--no-index", "serve an index that another process writes")
     .option("--no-search", "keep no index, and only sponsor")
     .option("--sponsor", "pay users' fees from the account of --signer")
     .option("--account-budget <flow>", "for one account in a day (default: 1)")
     .option("--total-budget <flow>", "for everyone in a day (default: 50)")
-    .option("--compute-limit <units>", "for one sponsored transaction (default: 1000)", wholeNumber)
+    .option("--compute-limit <units>", "for one sponsored transaction (default: 9999)", wholeNumber)
     .option("--account-funding <flow>", "for each new account, above its minimum balance (default: 0)")
     .addHelpText("after", examples("serve", "serve --sponsor --no-search --signer patron --total-budget 10"))
     .action((flags: Flags) => serve(context, flags));
@@ -46,7 +51,7 @@ async function serve(context: Context, flags: Flags): Promise<void> {
   if (!flags.search && !flags.sponsor)
     throw new FindKitError("INVALID_ARGUMENT", "--no-search leaves nothing to serve without --sponsor.");
   const { io, output } = context;
-  const { client } = context.kit();
+  const { client } = context.kit({ historicNodes: flags.historicNode });
   const sponsor = flags.sponsor ? await confirmSponsor(context, flags) : undefined;
   let database: Database | undefined;
   let indexer: Indexer | undefined;
@@ -62,6 +67,9 @@ async function serve(context: Context, flags: Flags): Promise<void> {
         onError: ({ message }) => output.warn(`Waiting for the node. ${message}`),
       });
     }
+    const status = database && (await readStatus(database));
+    const partial = status && whyPartial(status);
+    if (partial) output.warn(partial);
     server = await startServer(client, {
       host: flags.host,
       port: flags.port,
@@ -84,7 +92,7 @@ async function serve(context: Context, flags: Flags): Promise<void> {
 async function confirmSponsor(context: Context, flags: Flags): Promise<SponsorOptions> {
   const { accountBudget = "1", totalBudget = "50", computeLimit, accountFunding } = flags;
   await context.confirm("Sponsor users' fees", { accountBudget, totalBudget });
-  return { signer: context.signer(), accountBudget, totalBudget, computeLimit, accountFunding };
+  return { signer: await context.signer(), accountBudget, totalBudget, computeLimit, accountFunding };
 }
 
 function wholeNumber(text: string): number {

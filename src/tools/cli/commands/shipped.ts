@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { query } from "../../client/query";
-import { build, type Source } from "../../client/source";
-import { scripts, transactions } from "../../generated/sources";
+import { query } from "../../../client/reading/query";
+import { build, type Source } from "../../../client/cadence/source";
+import { scripts, transactions } from "../../../generated/sources";
 import type { Context } from "../context";
-import { examples } from "../help";
-import { parseArguments, usageOf } from "../namedArguments";
-import { invalid, unknownName } from "../suggest";
-import { perform, withWriteFlags, type WriteFlags } from "../write";
+import { examples } from "../terminal/help";
+import { parseArguments, usageOf } from "../arguments/namedArguments";
+import { invalid, unknownName } from "../arguments/suggest";
+import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 
 interface Kind<Shipped> {
   noun: string;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import type { Contracts } from "../../client/networks";
-import { replaceFile } from "../../toolchain/replaceFile";
+import type { Contracts } from "../../../client/networks";
+import { replaceFile } from "../../../services/disk/replaceFile";
 import { type JsonObject, readJson } from "./files";
 
 /** findkit.json: each network's contracts. Empty where there is no file. */

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Devnet, TestAccount } from "../../testing";
-import { replaceFile } from "../../toolchain/replaceFile";
-import { invalid } from "../suggest";
+import { replaceFile } from "../../../services/disk/replaceFile";
+import { invalid } from "../arguments/suggest";
 import { readAddresses, writeAddresses } from "./addresses";
 import { type JsonObject, objectOf, readJson } from "./files";
 

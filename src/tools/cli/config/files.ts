@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { invalid } from "../suggest";
+import { invalid } from "../arguments/suggest";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -17,8 +17,8 @@ export function readText(path: string, label = path): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-export function readJson(path: string): JsonObject {
-  const text = readText(path);
+export function readJson(path: string, label = path): JsonObject {
+  const text = readText(path, label);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -36,6 +36,12 @@ export function objectOf(value: unknown, label: string): JsonObject {
   if (value === undefined || value === null) return {};
   if (typeof value !== "object" || Array.isArray(value)) throw invalid(`${label} must be a JSON object.`);
   return value as JsonObject;
+}
+
+/** As in the Flow CLI, a field's name may be in any case, and null and "" count as absent. */
+export function fieldOf(object: JsonObject, name: string): unknown {
+  const value = object[name] ?? Object.entries(object).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
+  return value === null || value === "" ? undefined : value;
 }
 
 export function stringOf(value: unknown, label: string): string {

@@ -1,11 +1,11 @@
-import type { AirdropMode } from "../../airdrops";
-import type { Client, ReadOptions } from "../../client/client";
-import { query } from "../../client/query";
-import * as cadence from "../../generated/airdrops";
-import type { Address } from "../../values/address";
-import { quote } from "../../values/error";
-import { parseId } from "../../values/id";
-import { normalizeUser } from "../../values/name";
+import type { AirdropMode } from "../../../domains/airdrops";
+import type { Client, ReadOptions } from "../../../client/client";
+import { query } from "../../../client/reading/query";
+import * as cadence from "../../../generated/airdrops";
+import type { Address } from "../../../values/address";
+import { quote } from "../../../values/error";
+import { parseId } from "../../../values/id";
+import { normalizeUser } from "../../../values/name";
 import { type Checked, checkRows, filled, onceOnly, type Problem, unrounded } from "./problems";
 import type { Layout, Row } from "./sheet";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { JobOptions } from "../../client/jobs";
+import type { JobOptions } from "../../../client/writes/jobs";
 import type { Context } from "../context";
 
 export interface JobFlags {

@@ -1,6 +1,6 @@
-import type { ForgeItem } from "../../forge";
-import { quote } from "../../values/error";
-import { invalid } from "../suggest";
+import type { ForgeItem } from "../../../domains/forge";
+import { quote } from "../../../values/error";
+import { invalid } from "../arguments/suggest";
 import { type Check, type Checked, checkRows, filled, onceOnly, unrounded } from "./problems";
 import type { Layout, Row } from "./sheet";
 

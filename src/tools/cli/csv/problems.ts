@@ -1,5 +1,5 @@
-import { FindKitError, quote } from "../../values/error";
-import { invalid } from "../suggest";
+import { FindKitError, quote } from "../../../values/error";
+import { invalid } from "../arguments/suggest";
 import type { Row } from "./sheet";
 
 export interface Problem {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { quote } from "../../values/error";
-import { invalid } from "../suggest";
+import { quote } from "../../../values/error";
+import { invalid } from "../arguments/suggest";
 import { decode } from "./decode";
 
 export interface Layout<Column extends string> {

@@ -1,9 +1,9 @@
 import { renameSync, writeFileSync } from "node:fs";
-import type { CadenceValue } from "../client/encode";
-import type { Draft } from "../client/offline";
-import { parseAddress } from "../values/address";
-import { type JsonObject, objectOf, readJson } from "./config/files";
-import { invalid } from "./suggest";
+import type { CadenceValue } from "../../../client/cadence/encode";
+import type { Draft } from "../../../client/sending/drafts";
+import { parseAddress } from "../../../values/address";
+import { type JsonObject, objectOf, readJson } from "../config/files";
+import { invalid } from "../arguments/suggest";
 
 /** `network` is not signed. It only catches a forgotten `--network`. */
 export type DraftFile = Draft & { network: string };

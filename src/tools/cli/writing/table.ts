@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import type { Client } from "../client/client";
-import type { Write } from "../client/write";
-import { FindKitError } from "../values/error";
-import type { Context } from "./context";
-import { addFields, type Fields, kebab } from "./fields";
-import { examples } from "./help";
+import type { Client } from "../../../client/client";
+import type { Write } from "../../../client/writes/write";
+import { FindKitError } from "../../../values/error";
+import type { Context } from "../context";
+import { addFields, type Fields, kebab } from "../arguments/fields";
+import { examples } from "../terminal/help";
 import { perform, withWriteFlags, type WriteFlags } from "./write";
 
 /** Fills in one command. */
@@ -34,7 +34,11 @@ export function action<Options>(
 
 export function writes<Options>(write: Write<Options>, description: string, fields: NoInfer<Fields<Options>>): Row {
   const row = action<Options>(description, fields, (context, options, flags) =>
-    perform(context, flags, { build: ({ client }) => write.build(client, { ...options, signal: context.io.signal }) }),
+    perform(context, flags, {
+      build: ({ client }) => write.build(client, { ...options, signal: context.io.signal }),
+      // The write itself splits a list that is too long for one transaction.
+      send: ({ client }, waiting) => write(client, { ...options, ...waiting }),
+    }),
   );
   return (command, context) => {
     row(command, context);

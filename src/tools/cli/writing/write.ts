@@ -1,45 +1,52 @@
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { plain } from "../client/decode";
-import type { CadenceValue } from "../client/encode";
-import { draft } from "../client/offline";
-import type { Receipt } from "../client/receipt";
-import type { Built } from "../client/source";
-import type { WaitOptions } from "../client/wait";
-import { transactions } from "../generated/sources";
-import type { FindKit } from "../kit";
-import { readsAsAddress } from "../values/address";
-import { FindKitError } from "../values/error";
-import { accountKeyIndex } from "./config/accounts";
-import type { Context } from "./context";
+import { plain } from "../../../client/cadence/decode";
+import type { CadenceValue } from "../../../client/cadence/encode";
+import { checkComputeLimit } from "../../../client/fees/funds";
+import { draft } from "../../../client/sending/drafts";
+import type { Receipt } from "../../../client/sending/receipt";
+import type { SendOptions } from "../../../client/sending/send";
+import type { Built } from "../../../client/cadence/source";
+import type { WaitOptions } from "../../../client/sending/wait";
+import { transactions } from "../../../generated/sources";
+import type { FindKit } from "../../../kit";
+import { readsAsAddress } from "../../../values/address";
+import { FindKitError } from "../../../values/error";
+import { accountKeyIndex } from "../config/keys";
+import type { Context } from "../context";
 import { createDraftFile } from "./draftFile";
-import { parseInteger } from "./fields";
-import { outline } from "./output";
-import { invalid } from "./suggest";
+import { parseInteger } from "../arguments/fields";
+import { outline } from "../terminal/output";
+import { invalid } from "../arguments/suggest";
 
 export interface WriteFlags {
   dryRun?: boolean;
   out?: string;
   proposerKey?: string;
+  computeLimit?: string;
 }
 
 export interface Action {
   /** Its kit knows the signer's address, and has no key. */
   build(kit: FindKit): Built | Promise<Built>;
   /** For an action that is more than sending what was built. */
-  send?(kit: FindKit, options: WaitOptions): Promise<Receipt>;
+  send?(kit: FindKit, options: SendOptions): Promise<Receipt>;
 }
 
 export function withWriteFlags(command: Command): Command {
   return command
     .addOption(new Option("--dry-run", "try it on the real state, with no key and no effect").conflicts("out"))
     .option("--out <file>", "write it unsigned to a file, for `findkit sign`")
-    .option("--proposer-key <index>", "with --out, the key that proposes (default: that of --signer)");
+    .option("--proposer-key <index>", "with --out, the key that proposes (default: that of --signer)")
+    .option("--compute-limit <units>", "the most compute units to pay for (default: what the payer can cover)");
 }
 
 /** Shows a transaction, and then tries it, writes it to a file or sends it. */
 export async function perform(context: Context, flags: WriteFlags, action: Action): Promise<void> {
   if (flags.proposerKey !== undefined && flags.out === undefined) throw invalid("--proposer-key goes with --out.");
+  const computeLimit =
+    flags.computeLimit === undefined ? undefined : parseInteger(flags.computeLimit, "--compute-limit");
+  checkComputeLimit(computeLimit);
   const address = context.address();
   const keyless = context.kit({ signer: { address, sign: refuseToSign } });
   const built = await action.build(keyless);
@@ -55,15 +62,16 @@ export async function perform(context: Context, flags: WriteFlags, action: Actio
       signer: address,
       keyIndex: proposerKey(context, flags),
       payer: context.address(context.options().payer),
+      computeLimit,
     };
     const file = resolve(context.io.cwd, flags.out);
     createDraftFile(file, { network: context.target.name, ...(await draft(keyless.client, built, parties)) });
     context.output.result({ file }, [`Wrote ${file}. Sign and submit it within 600 blocks.`]);
   } else {
     // A missing key is reported before the question.
-    const kit = context.signingKit();
+    const kit = await context.signingKit();
     await context.confirm(built.name, details);
-    const options = progressOf(context);
+    const options = { ...progressOf(context), computeLimit };
     showReceipt(context, await (action.send ? action.send(kit, options) : kit.send(built, options)));
   }
 }

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
+import { existsSync, realpathSync } from "node:fs";
 import { chmod, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../../values/error";
 import { ensureCached, findCached } from "./cache";
-import type { Environment, ToolchainContext } from "./options";
+import type { Environment, ToolchainContext } from "../options";
 import { EXECUTABLE_SUFFIX, runProgram } from "./programs";
 import { withProgress } from "./progress";
 
@@ -33,6 +34,12 @@ export function releaseArchiveName(platform: string = process.platform, arch: st
 export function findDownloaded(env: Environment): string | null {
   const entry = findCached(CACHE_KEY, env);
   return entry === null ? null : join(entry, BINARY);
+}
+
+/** Whether findkit put this program there, however it was found since. */
+export function isDownloaded(program: string, env: Environment): boolean {
+  const downloaded = findDownloaded(env);
+  return downloaded !== null && existsSync(downloaded) && realpathSync(program) === realpathSync(downloaded);
 }
 
 /** Downloads the pinned Flow CLI into the cache and returns the path of its binary. */

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import type { Environment } from "./options";
+import type { Environment } from "../options";
 
 export const EXECUTABLE_SUFFIX: string = process.platform === "win32" ? ".exe" : "";
 

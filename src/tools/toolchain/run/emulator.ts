@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FindKitError, messageOf } from "../values/error";
+import { FindKitError, messageOf } from "../../../values/error";
+import { isDownloaded } from "../install/download";
 import {
   DATABASE_FOLDER,
   emulatorEnvironment,
@@ -11,8 +12,10 @@ import {
   type EmulatorOptions,
   validate,
 } from "./emulatorSettings";
-import { type EmulatorCommand, ensureEmulator } from "./locate";
+import { withoutUsageReports } from "./flowCliPrivacy";
+import { type EmulatorCommand, ensureEmulator } from "../install/locate";
 import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
+import { stopOnce } from "./stopOnce";
 import { failure, Workspace } from "./workspace";
 
 export type { EmulatorOptions };
@@ -47,7 +50,7 @@ export async function startEmulator(options: EmulatorOptions): Promise<RunningEm
     return {
       accessNode: `http://${LOOPBACK}:${ports.rest}`,
       adminUrl: `http://${LOOPBACK}:${ports.admin}`,
-      stop: stopOnce(workspace, options),
+      stop: stopOnce({ blockTime: options.blockTime, end: stop.bind(null, workspace) }),
     };
   } catch (cause) {
     await workspace?.dispose();
@@ -66,9 +69,12 @@ async function launch(
   workspace: Workspace,
   options: EmulatorOptions,
 ): Promise<EmulatorPorts> {
+  const usual = emulatorEnvironment(options);
+  const isOurs = isDownloaded(emulator.command, options.env ?? process.env);
+  const env = isOurs ? await withoutUsageReports(usual, workspace.directory) : usual;
   for (let attempt = 1; ; attempt++) {
     const ports = await pickPorts();
-    workspace.run(emulator.command, [...emulator.args, ...emulatorFlags(options, ports)], emulatorEnvironment(options));
+    workspace.run(emulator.command, [...emulator.args, ...emulatorFlags(options, ports)], env);
     if (await becomesReady(workspace, options.signal)) return ports;
 
     if (attempt === PORT_ATTEMPTS || !PORT_TAKEN.test(workspace.readLog())) {
@@ -94,30 +100,6 @@ async function becomesReady(workspace: Workspace, signal: AbortSignal | undefine
     await sleep(POLL_MS);
   }
   return false;
-}
-
-function stopOnce(workspace: Workspace, { blockTime }: EmulatorOptions): RunningEmulator["stop"] {
-  let first: { saveTo: string | undefined; stopped: Promise<void> } | undefined;
-  return async ({ saveTo } = {}) => {
-    // The emulator starts its block ticker twice, and half the time one outlives the shutdown and goes on writing.
-    if (blockTime && saveTo !== undefined) {
-      throw new FindKitError(
-        "INVALID_ARGUMENT",
-        "A chain that runs with a blockTime cannot be saved. It is still running.",
-      );
-    }
-    if (first === undefined) {
-      first = { saveTo, stopped: stop(workspace, saveTo) };
-      return first.stopped;
-    }
-    // A plain stop in a `finally` must not repeat the error of a failed save.
-    if (saveTo === undefined) return first.stopped.catch(() => undefined);
-    if (saveTo === first.saveTo) return first.stopped;
-    throw new FindKitError(
-      "INVALID_ARGUMENT",
-      "The emulator has stopped and its chain is gone. Pass saveTo to the first stop().",
-    );
-  };
 }
 
 async function stop(workspace: Workspace, saveTo: string | undefined): Promise<void> {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { FindKitError } from "../values/error";
-import type { Environment, ToolchainOptions } from "./options";
+import { FindKitError } from "../../../values/error";
+import type { Environment, ToolchainOptions } from "../options";
 import { type EmulatorPorts, LOOPBACK } from "./ports";
 
 export interface EmulatorOptions extends ToolchainOptions {

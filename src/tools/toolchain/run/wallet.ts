@@ -2,11 +2,13 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FindKitError } from "../values/error";
+import { FindKitError } from "../../../values/error";
+import { isDownloaded } from "../install/download";
 import { withoutFlowSettings } from "./emulatorSettings";
-import { buildTool, findBuilt, findGo, WALLET } from "./goBuild";
-import { ensureEmulator } from "./locate";
-import { type ToolchainContext, type ToolchainOptions, withDefaults } from "./options";
+import { withoutCrashReports, withoutUsageReports } from "./flowCliPrivacy";
+import { buildTool, findBuilt, findGo, WALLET } from "../install/goBuild";
+import { ensureEmulator } from "../install/locate";
+import { type ToolchainContext, type ToolchainOptions, withDefaults } from "../options";
 import { LOOPBACK, pickPorts } from "./ports";
 import { failure, Workspace } from "./workspace";
 
@@ -61,7 +63,9 @@ async function launcherFor({ accessNode, account }: WalletSettings, context: Too
       const config = JSON.stringify({ networks: { emulator: `${LOOPBACK}:3569` }, accounts });
       await writeFile(join(workspace.directory, "flow.json"), config, { mode: 0o600 });
       const flags = ["--skip-version-check", `--port=${port}`, `--emulator-host=${accessNode}`];
-      workspace.run(emulator.command, ["dev-wallet", ...flags], env);
+      const isOurs = isDownloaded(emulator.command, context.env);
+      const settings = isOurs ? await withoutUsageReports(env, workspace.directory) : env;
+      workspace.run(emulator.command, ["dev-wallet", ...flags], withoutCrashReports(settings));
     };
   }
   const binary = findBuilt(WALLET, context.env) ?? (await buildWallet(context));

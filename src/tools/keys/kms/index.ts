@@ -1,0 +1,1 @@
+export { type GoogleKmsKey, type GoogleKmsSigner, googleKmsSigner } from "./google";
