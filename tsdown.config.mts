@@ -1,22 +1,34 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
+import { MOVED_CONTRACTS } from "./src/services/disk/movedContracts.ts";
 
-const PRIVATE = ["codegen", "generated", "toolchain"];
 const ENTRIES = "./.entries";
 
+interface ExportTable {
+  compilerOptions: { paths: Record<string, [string]> };
+}
+
 /**
- * A folder of src/ becomes `findkit/<folder>` by having an index.ts. That file cannot be the entry itself: the kit
- * imports it with `import * as`, for which the bundler adds an export that users would see.
+ * One entry for each subpath in the table. Its source cannot be the entry itself: the kit imports that with
+ * `import * as`, for which the bundler adds an export that users would see.
  */
 function writeEntries(): Record<string, string> {
-  const folders = readdirSync("src").filter((name) => !PRIVATE.includes(name) && existsSync(`src/${name}/index.ts`));
+  const { paths } = (JSON.parse(readFileSync("tsconfig.exports.json", "utf8")) as ExportTable).compilerOptions;
   rmSync(ENTRIES, { recursive: true, force: true });
   mkdirSync(ENTRIES);
-  for (const name of folders) writeFileSync(`${ENTRIES}/${name}.ts`, `export * from "../src/${name}";\n`);
-  return Object.fromEntries(folders.map((name) => [`entries/${name}`, `${ENTRIES}/${name}.ts`]));
+  const entries: Record<string, string> = {};
+  for (const [specifier, [source]] of Object.entries(paths)) {
+    const name = specifier.split("/")[1];
+    if (name === undefined) continue;
+    entries[`entries/${name}`] = `${ENTRIES}/${name}.ts`;
+    writeFileSync(`${ENTRIES}/${name}.ts`, `export * from ".${source.replace(/\.ts$/, "")}";\n`);
+  }
+  return entries;
 }
 
 const entry = { index: "src/index.ts", ...writeEntries() };
+
+for (const [earlier, today] of Object.entries(MOVED_CONTRACTS)) cpSync(today, earlier);
 
 const shared: UserConfig = {
   entry,
@@ -37,7 +49,7 @@ export default defineConfig([
   // Jest cannot run `import()` in CommonJS. The `require` that replaces it is just as lazy.
   {
     ...shared,
-    entry: { ...entry, cli: "src/cli/main.ts" },
+    entry: { ...entry, cli: "src/tools/cli/main.ts" },
     format: "cjs",
     outputOptions: { dynamicImportInCjs: false },
   },

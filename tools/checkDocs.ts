@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { packageRoot } from "../src/toolchain/packageRoot";
+import { packageRoot } from "../src/services/disk/packageRoot";
 import { compile } from "./compiler";
 
 /** What an example may use without making it. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { packageRoot } from "../src/toolchain/packageRoot";
+import { packageRoot } from "../src/services/disk/packageRoot";
 
 /** The project's own compiler settings, with `extra` files that exist only in memory. */
 export function compile(entries: string[], extra: Map<string, string> = new Map()): ts.Program {

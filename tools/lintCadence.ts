@@ -5,13 +5,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Contracts, standardContracts } from "../src/client/networks";
-import { resolveImports } from "../src/client/source";
-import { type CadenceFile, readCadence } from "../src/deploy/files";
-import { generateKey } from "../src/signers";
-import { ensureCached } from "../src/toolchain/cache";
-import { startEmulator } from "../src/toolchain/emulator";
-import { ensureEmulator, ensureLinter } from "../src/toolchain/locate";
-import { packageRoot } from "../src/toolchain/packageRoot";
+import { resolveImports } from "../src/client/cadence/source";
+import { type CadenceFile, readCadence } from "../src/services/disk/cadenceFiles";
+import { generateKey } from "../src/client/signers";
+import { ensureCached } from "../src/tools/toolchain/install/cache";
+import { startEmulator } from "../src/tools/toolchain/run/emulator";
+import { ensureEmulator, ensureLinter } from "../src/tools/toolchain/install/locate";
+import { packageRoot } from "../src/services/disk/packageRoot";
+import { wideLinesIn } from "./cadenceWidth";
+import { folderFindings } from "./contractFolders";
 
 const OWN = "0x00000000000000a1";
 /** Where the live contracts go that the devnet replaces, so that both are checked. */
@@ -26,7 +28,16 @@ const ACCEPTED = [
 /** Type-checks and lints every .cdc file. Fails on any finding, which the linter's own exit status does not show. */
 async function main(): Promise<void> {
   const root = parseArgs({ options: { root: { type: "string" } } }).values.root ?? packageRoot();
-  const contracts = [...readCadence("cadence/contracts", root), ...readCadence("test/fixtures", root)];
+  const shipped = readCadence("cadence/contracts", root);
+  // First, since these need no linter to be built.
+  const misshapen = [...wideLinesIn(root), ...folderFindings(shipped)];
+  if (misshapen.length > 0) {
+    console.error(misshapen.join("\n"));
+    process.exitCode = 1;
+    return;
+  }
+
+  const contracts = [...shipped, ...readCadence("test/fixtures", root)];
   const addresses: Contracts = {
     ...standardContracts("emulator"),
     ...Object.fromEntries(contracts.map(({ name }) => [name, OWN])),

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
-import { packageRoot } from "../src/toolchain/packageRoot";
+import { packageRoot } from "../src/services/disk/packageRoot";
 import { compile } from "./compiler";
+import { EXPORTS } from "./exports";
 
 const INTRODUCTION = `# API reference
 
@@ -14,21 +15,18 @@ A _write_ resolves to its receipt and has \`.build\`. A _list_ gives a page and 
 reads, writes or lists share are left out, and \`?\` marks an optional one.
 `;
 
-const SHARED_OPTIONS = ["signal", "timeout", "onStatus", "payer", "cosigners", "cursor"];
+const SHARED_OPTIONS = ["signal", "timeout", "onStatus", "payer", "cosigners", "computeLimit", "cursor"];
 
 /** Writes docs/reference.md, or with --check fails if it is stale. */
 async function main(): Promise<void> {
   const root = packageRoot();
-  const entryOf = (domain: string): string => join(root, "src", domain, "index.ts");
-  const domains = readdirSync(join(root, "src"))
-    .filter((domain) => existsSync(entryOf(domain)))
-    .sort();
-  const program = compile(domains.map(entryOf));
+  const subpaths = Object.entries(EXPORTS).filter(([specifier]) => specifier.includes("/"));
+  const program = compile(subpaths.map(([, file]) => file));
   const checker = program.getTypeChecker();
-  const sections = domains.map((domain) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(entryOf(domain)) as ts.SourceFile) as ts.Symbol;
+  const sections = subpaths.map(([specifier, file]) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
     const lines = checker.getExportsOfModule(module).flatMap((symbol) => describe(checker, symbol));
-    return `## findkit/${domain}\n\n${lines.sort().join("\n")}\n`;
+    return `## ${specifier}\n\n${lines.sort().join("\n")}\n`;
   });
 
   const filepath = join(root, "docs", "reference.md");
@@ -55,7 +53,10 @@ function describe(checker: ts.TypeChecker, exported: ts.Symbol): string[] {
 /** An object of options is spelled out. Of a choice of objects, the keys that only some have are optional. */
 function parameterOf(checker: ts.TypeChecker, parameter: ts.Symbol, kind: string): string {
   if (parameter.name !== "options" && !parameter.name.startsWith("__")) return parameter.name;
-  const type = checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
+  const declared = checker.getTypeOfSymbol(parameter);
+  // Options that may be left out when none is required come as a rest parameter.
+  const [inner] = checker.isTupleType(declared) ? checker.getTypeArguments(declared as ts.TypeReference) : [];
+  const type = checker.getNonNullableType(inner ?? declared);
   const choices = type.isUnion() ? type.types : [type];
   const shared = kind === " _list_" ? [...SHARED_OPTIONS, "limit"] : SHARED_OPTIONS;
   const names = new Set(choices.flatMap((choice) => choice.getProperties().map(({ name }) => name)));
