@@ -1,0 +1,51 @@
+import * as today from "findkit";
+import { apply, plan } from "findkit/deploy";
+import type { Devnet, Snapshot } from "findkit/testing";
+import { COLD_START } from "./packages";
+import { RELEASES } from "./releases";
+import { withScratch } from "./scratch";
+import { type Cast, castOf } from "./stored/cast";
+import { ENDINGS } from "./stored/endings";
+import { accountsOf, fixtureOf } from "./stored/fixture";
+import { populate, type World } from "./stored/populate";
+import { failuresIn, readChain, type Readings } from "./stored/readings";
+
+const scratch = withScratch();
+
+describe.each(RELEASES)("a live deployment of $version, once upgraded", (release) => {
+  let net: Devnet;
+  let upgraded: Snapshot;
+  let released: Cast, cast: Cast;
+  let world: World;
+  let before: Readings;
+
+  // The live clock runs on, so what this deployment holds is made anew each time.
+  beforeAll(async () => {
+    const { code, savedDevnet, live } = await fixtureOf(release, scratch());
+    net = await code.testing.startDevnet({ from: savedDevnet });
+    const { accessNode } = net;
+    const accounts = accountsOf(net, "live");
+    released = castOf(code.root, { accessNode, contracts: live.contracts }, accounts);
+    world = await populate(net, released, "live");
+    before = await readChain(released, world);
+
+    const { client } = castOf(today, { accessNode, contracts: live.contracts }, accounts).admin;
+    const { contracts } = await apply(client, await plan(client, { dollarToken: live.dollarToken }));
+    cast = castOf(today, { accessNode, contracts }, accounts);
+    upgraded = await net.snapshot();
+  }, COLD_START);
+  beforeEach(() => net.restore(upgraded));
+  afterAll(() => net?.stop());
+
+  test("has today's live contracts", async () => {
+    expect(await plan(cast.admin.client)).toMatchObject({ target: "live", waves: [] });
+  });
+
+  test("reads as it did, with either client", async () => {
+    expect(failuresIn(before)).toEqual([]);
+    expect(await readChain(cast, world)).toMatchObject(before);
+    expect(await readChain(released, world)).toMatchObject(before);
+  });
+
+  test.each(Object.entries(ENDINGS))("%s", (_, end) => end(cast, world, net));
+});
