@@ -1,5 +1,5 @@
 import type { Built, FindKit, LocalSigner, Receipt } from "../../src";
-import type { TestAccount } from "../../src/testing";
+import type { TestAccount } from "../../src/tools/testing";
 import { rawTransaction } from "../support";
 
 export const NOTHING: Built = { name: "nothing", cadence: "transaction { prepare(signer: &Account) {} }", args: [] };
@@ -46,6 +46,18 @@ export function fclAuthorization(signer: LocalSigner): (account: object) => obje
       signature: Buffer.from(await signer.sign(Buffer.from(message, "hex"))).toString("hex"),
     }),
   });
+}
+
+/** As FCL's current user is for a wallet with pre-authz: an account for every role, whichever were asked for. */
+export function preAuthzWallet(user: TestAccount, payer: TestAccount): (account: object) => object {
+  const entry = ({ signer }: TestAccount, role: string): object =>
+    fclAuthorization(signer)({ role: { proposer: false, payer: false, authorizer: false, [role]: true } });
+  const resolve = async (): Promise<object[]> => [
+    entry(user, "proposer"),
+    entry(payer, "payer"),
+    entry(user, "authorizer"),
+  ];
+  return (account) => ({ ...account, tempId: "CURRENT_USER", resolve });
 }
 
 /** A promise that the test settles. */

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs"
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { MOVED_CONTRACTS } from "../../src/services/disk/movedContracts";
 import { commitWorkingTree, installInto, pack, run, runTool, sourceExports, SUBPATHS } from "./support";
 
 // An empty npm cache makes an install take minutes.
@@ -20,6 +21,12 @@ afterAll(async () => {
   await Promise.allSettled([gitInstall]);
   await rm(folder, { recursive: true, force: true });
 }, INSTALL_TIMEOUT);
+
+/** Git ignores the copies, so this shows that npm packs them all the same. */
+function expectMovedContracts(project: string): void {
+  const read = (path: string): string => readFileSync(join(project, "node_modules", "findkit", path), "utf8");
+  expect(Object.keys(MOVED_CONTRACTS).map(read)).toEqual(Object.values(MOVED_CONTRACTS).map(read));
+}
 
 describe("installed from npm pack", () => {
   let tarball: string;
@@ -62,6 +69,8 @@ describe("installed from npm pack", () => {
     const installed = realpathSync(join(app, "node_modules", "findkit"));
     expect(paths).toEqual([...files.map((file) => join(installed, file)), ...internal.map(() => null)]);
   });
+
+  test("a contract that has moved is at its earlier path too", () => expectMovedContracts(app));
 
   test("a Vite build needs no Node built-in or polyfill, and leaves the wallet for later", async () => {
     const report: unknown = JSON.parse(await node("--experimental-vm-modules", "inBrowser.mjs", await bundle("dapp")));
@@ -128,6 +137,7 @@ test(
   async () => {
     await gitInstall;
     expect(await run(join(folder, "cloned"), process.execPath, "register.mjs")).toMatch(REGISTERED);
+    expectMovedContracts(join(folder, "cloned"));
   },
   INSTALL_TIMEOUT,
 );

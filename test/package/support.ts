@@ -1,17 +1,13 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
+import { EXPORTS } from "../../tools/exports";
 
 export const ROOT = join(__dirname, "..", "..");
 
 /** What follows "findkit" in each public import: "", "/admin" and so on. */
-export const SUBPATHS: string[] = [
-  "",
-  ...readdirSync(join(ROOT, "src"))
-    .filter((folder) => existsSync(join(ROOT, "src", folder, "index.ts")))
-    .map((folder) => `/${folder}`),
-];
+export const SUBPATHS: string[] = Object.keys(EXPORTS).map((specifier) => specifier.slice("findkit".length));
 
 /** The names that each public import has in the source. */
 export function sourceExports(): Record<string, string[]> {

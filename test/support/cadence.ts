@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contracts, FindKit, Receipt } from "../../src";
-import { plain } from "../../src/client/decode";
-import { query } from "../../src/client/query";
-import type { SendOptions } from "../../src/client/send";
-import { resolveImports } from "../../src/client/source";
-import type { Devnet, TestAccount } from "../../src/testing";
+import { plain } from "../../src/client/cadence/decode";
+import { query } from "../../src/client/reading/query";
+import type { SendOptions } from "../../src/client/sending/send";
+import { resolveImports } from "../../src/client/cadence/source";
+import type { Devnet, TestAccount } from "../../src/tools/testing";
 
 const FIXTURES = join(__dirname, "..", "fixtures");
 
 /** Imports each known contract that the code names. */
 function withImports(code: string, contracts: Contracts): string {
-  const bare = code.replace(/"(?:[^"\\]|\\.)*"/g, "");
+  const bare = code.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, "");
   const used = Object.keys(contracts).filter((name) => new RegExp(`(?<![\\w.])${name}\\b`).test(bare));
   return used.map((name) => `import "${name}"\n`).join("") + code;
 }
@@ -55,18 +55,18 @@ export const FLOW_VAULT =
 
 /** Leaves an account with only a few bytes of room. `payer` pays the fee, and must pay those that follow. */
 export async function fillStorage(account: TestAccount, payer: TestAccount): Promise<void> {
+  // The text is a literal, since Cadence cannot build or cut one this long within mainnet's compute limit.
+  const used = Number(await rawScript(account.kit, `return getAccount(${account.address}).storage.used`));
   await rawTransaction(
     account,
     `let vault = ${FLOW_VAULT}
     getAccount(${payer.address}).capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)!
       .deposit(from: <-vault.withdraw(amount: vault.balance - 0.001))
-    var filler = "0123456789"
-    while filler.length < 100_000 { filler = filler.concat(filler) }
-    let size = Int(signer.storage.capacity - signer.storage.used) - 1000
-    signer.storage.save(filler.slice(from: 0, upTo: size), to: /storage/filler)
-    let rest = Int(signer.storage.capacity - signer.storage.used) - 20
+    let bulk = "${"x".repeat(Math.max(0, 97_000 - used))}"
+    signer.storage.save(bulk, to: /storage/filler)
+    let rest = "${"x".repeat(4000)}".slice(from: 0, upTo: Int(signer.storage.capacity - signer.storage.used) - 20)
     signer.storage.load<String>(from: /storage/filler)
-    signer.storage.save(filler.slice(from: 0, upTo: size + rest), to: /storage/filler)`,
+    signer.storage.save(bulk.concat(rest), to: /storage/filler)`,
     { payer: payer.signer },
   );
 }

@@ -1,5 +1,5 @@
 import type { Contracts } from "../../src";
-import type { TestAccount } from "../../src/testing";
+import type { TestAccount } from "../../src/tools/testing";
 import { rawTransaction } from "./cadence";
 
 /** Puts the PanickingReceiver fixture where the account's USD receiver was. */

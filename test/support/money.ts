@@ -1,4 +1,4 @@
-import type { TestAccount } from "../../src/testing";
+import type { TestAccount } from "../../src/tools/testing";
 
 export function usd(account: TestAccount): Promise<string> {
   return account.kit.tokens.balance({ user: account.address, token: "USD" });

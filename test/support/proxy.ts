@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { type ClientOptions, createFindKit, type FindKit } from "../../src";
-import type { Devnet } from "../../src/testing";
+import type { Devnet } from "../../src/tools/testing";
 
 export interface Reply {
   /** Default 200. */
@@ -18,6 +18,8 @@ export interface Reply {
 export interface Exchange {
   /** Such as "GET /v1/blocks?height=sealed". */
   line: string;
+  /** A change to it is forwarded. */
+  url: URL;
   /** Asks the devnet, and gives its reply without passing it on. */
   forward(): Promise<Reply>;
 }
@@ -28,6 +30,7 @@ export type Fault = (exchange: Exchange) => Outcome | Promise<Outcome>;
 
 export const POST_TRANSACTION = /^POST \/v1\/transactions/;
 export const GET_RESULT = /^GET \/v1\/transaction_results/;
+export const GET_EVENTS = /^GET \/v1\/events/;
 export const POST_SCRIPT = /^POST \/v1\/scripts/;
 
 /** A loopback server in front of a devnet's REST API, for the faults that the emulator cannot produce. */
@@ -49,17 +52,18 @@ export async function startProxy(net: Pick<Devnet, "accessNode" | "contracts">):
   let rules: { pattern: RegExp; fault: Fault; times: number }[] = [];
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { method, url = "" } = request;
-    const line = `${method} ${url}`;
+    const { method } = request;
+    const url = new URL(net.accessNode + request.url);
+    const line = `${method} ${request.url}`;
     lines.push(line);
     const rule = rules.find(({ pattern, times }) => times > 0 && pattern.test(line));
     if (rule) rule.times--;
     const sent = await text(request);
     const forward = async (): Promise<Reply> => {
-      const reply = await fetch(net.accessNode + url, { method, body: sent || undefined });
+      const reply = await fetch(url, { method, body: sent || undefined });
       return { status: reply.status, body: await reply.json() };
     };
-    const outcome = await (rule ? rule.fault({ line, forward }) : forward());
+    const outcome = await (rule ? rule.fault({ line, url, forward }) : forward());
     if (outcome === "drop") response.destroy();
     if (typeof outcome === "string") return;
     response.writeHead(outcome.status ?? 200, outcome.headers).end(outcome.text ?? JSON.stringify(outcome.body));

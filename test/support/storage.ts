@@ -1,5 +1,5 @@
 import { toUnits } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
+import type { Devnet, TestAccount } from "../../src/tools/testing";
 import { rawScript } from "./cadence";
 
 /** Asserts that the FLOW charged to `payers` for a step covers what it adds to the contract account. */

@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { fromUnits } from "../../src";
-import * as decode from "../../src/client/decode";
-import { encode, type Shape } from "../../src/client/encode";
-import { query } from "../../src/client/query";
-import { build } from "../../src/client/source";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { rawScript, refused, withDevnet } from "../support";
+import { fromUnits } from "../../../src";
+import * as decode from "../../../src/client/cadence/decode";
+import { encode, type Shape } from "../../../src/client/cadence/encode";
+import { query } from "../../../src/client/reading/query";
+import { build } from "../../../src/client/cadence/source";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { rawScript, refused, withDevnet } from "../../support";
 
 const ECHO = `access(all) contract Echo {
   access(all) event Said(id: UInt64, amount: UFix64, text: String)

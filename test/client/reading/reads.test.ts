@@ -1,9 +1,9 @@
-import { createFindKit } from "../../src";
-import { list, pageOf } from "../../src/client/pages";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { refused, withDevnet } from "../support";
-import { type FaultProxy, POST_SCRIPT, startProxy, withProxy } from "../support/proxy";
-import { NOTHING } from "./support";
+import { createFindKit } from "../../../src";
+import { list, pageOf } from "../../../src/client/reading/pages";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { refused, withDevnet } from "../../support";
+import { type FaultProxy, POST_SCRIPT, startProxy, withProxy } from "../../support/proxy";
+import { NOTHING } from "../support";
 
 let net: Devnet;
 let proxy: FaultProxy;

@@ -1,8 +1,8 @@
-import { localSigner } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { fillStorage, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../support";
-import { type FaultProxy, POST_TRANSACTION, withProxy } from "../support/proxy";
-import { NOTHING } from "./support";
+import { localSigner } from "../../../src";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { fillStorage, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
+import { type FaultProxy, POST_TRANSACTION, withProxy } from "../../support/proxy";
+import { NOTHING } from "../support";
 
 let net: Devnet;
 let proxy: FaultProxy;
@@ -17,7 +17,7 @@ withProxy(
 );
 
 /** Cadence for a string of 2^n bytes. */
-const text = (n: number): string => `var text = "x"; while text.utf8.length < ${2 ** n} { text = text.concat(text) }`;
+const text = (n: number): string => `let text = "${"x".repeat(2 ** n)}"`;
 
 function sendFlow(from: TestAccount, to: TestAccount, amount: string, payer = from): Promise<unknown> {
   const receiver = `getAccount(${to.address}).capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)!`;
@@ -29,7 +29,7 @@ test.each(["another account", "the account itself"])(
   "STORAGE_FULL names the account and a top-up that suffices, when %s pays the fee",
   async (who) => {
     await fillStorage(alice, bob);
-    // Enough for the largest fee, which a payer must hold, but not for the bytes.
+    // Not enough for the bytes.
     if (who === "the account itself") await sendFlow(bob, alice, "0.001");
     const payer = (who === "the account itself" ? alice : bob).signer;
     const save = (): Promise<unknown> =>
@@ -61,8 +61,11 @@ test("EVENT_LIMIT", async () => {
 test("FEE_UNPAID", async () => {
   await sendFlow(alice, bob, "vault.balance - 0.001", bob);
   // This failure's own fee takes the account below the minimum balance.
-  await refused(alice.kit.send(NOTHING), "STORAGE_FULL");
-  await refused(alice.kit.send(NOTHING), "FEE_UNPAID");
+  await refused(alice.kit.send(NOTHING, { computeLimit: 100 }), "STORAGE_FULL");
+  const { message, transactionId } = await refused(alice.kit.send(NOTHING, { computeLimit: 100 }), "FEE_UNPAID");
+  expect(transactionId).not.toBeNull();
+  await sendFlow(bob, alice, /Send it ([\d.]+) FLOW/.exec(message)?.[1] ?? "");
+  await alice.kit.send(NOTHING, { computeLimit: 9999 });
 });
 
 test("SIGNATURE_INVALID, for a signer and for a payer", async () => {

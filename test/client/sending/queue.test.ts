@@ -1,8 +1,8 @@
-import { localSigner, type Receipt } from "../../src";
-import { type Devnet, startDevnet, type TestAccount } from "../../src/testing";
-import { rawTransaction, refused } from "../support";
-import { POST_TRANSACTION, startProxy } from "../support/proxy";
-import { addKeys, dollarsOf, dollarTo, gate, NOTHING, proposalKeyOf } from "./support";
+import { localSigner, type Receipt } from "../../../src";
+import { type Devnet, startDevnet, type TestAccount } from "../../../src/tools/testing";
+import { rawTransaction, refused } from "../../support";
+import { POST_TRANSACTION, startProxy } from "../../support/proxy";
+import { addKeys, dollarsOf, dollarTo, gate, NOTHING, proposalKeyOf } from "../support";
 
 // Blocks keep coming here, so each test has accounts of its own instead of a restore.
 let net: Devnet;

@@ -1,8 +1,8 @@
-import { generateKey, localSigner, type Receipt, type SendOptions, type StatusUpdate, toUnits } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { refused, withDevnet } from "../support";
-import { type FaultProxy, GET_RESULT, POST_TRANSACTION, withProxy } from "../support/proxy";
-import { addKeys, dollarsOf, dollarTo, gate, NOTHING } from "./support";
+import { generateKey, localSigner, type Receipt, type SendOptions, type StatusUpdate, toUnits } from "../../../src";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { refused, withDevnet } from "../../support";
+import { type FaultProxy, GET_RESULT, POST_TRANSACTION, withProxy } from "../../support/proxy";
+import { addKeys, dollarsOf, dollarTo, gate, NOTHING } from "../support";
 
 let net: Devnet;
 let proxy: FaultProxy;

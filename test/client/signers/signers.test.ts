@@ -1,10 +1,10 @@
 import { createECDH, createPrivateKey, sign } from "node:crypto";
 import { inspect } from "node:util";
-import { createFindKit, type Fcl, generateKey, type KeySigner, localSigner } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { addKeys, dollarsOf, dollarTo, fclAuthorization, NOTHING, proposalKeyOf } from "../client/support";
-import { refused, withDevnet } from "../support";
-import { type FaultProxy, POST_TRANSACTION, withProxy } from "../support/proxy";
+import { createFindKit, type Fcl, generateKey, type KeySigner, localSigner } from "../../../src";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { addKeys, dollarsOf, dollarTo, fclAuthorization, NOTHING, proposalKeyOf } from "../support";
+import { refused, withDevnet } from "../../support";
+import { type FaultProxy, POST_TRANSACTION, withProxy } from "../../support/proxy";
 
 let net: Devnet;
 let proxy: FaultProxy;

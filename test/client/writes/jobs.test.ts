@@ -1,24 +1,28 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { item, openForge, sorted } from "../forge/support";
-import { rawScript, rawTransaction, withDevnet } from "../support";
+import { item, openForge, sorted } from "../../domains/forge/support";
+import { rawScript, rawTransaction, withDevnet } from "../../support";
 
 const ITEMS = Number(process.env.FINDKIT_JOB_ITEMS ?? 300);
 
 let net, alice, fans;
-withDevnet(async (started) => {
-  net = started;
-  [alice, ...fans] = await net.createAccounts(4);
-  await openForge(alice, "alice");
-  for (const fan of fans) {
-    await rawTransaction(
-      fan,
-      `signer.storage.save(<-FindForgeNFT.createEmptyCollection(nftType: Type<@FindForgeNFT.NFT>()), to: /storage/findForgeNfts)
+withDevnet(
+  async (started) => {
+    net = started;
+    [alice, ...fans] = await net.createAccounts(4);
+    await openForge(alice, "alice");
+    for (const fan of fans) {
+      await rawTransaction(
+        fan,
+        `signer.storage.save(<-FindForgeNFT.createEmptyCollection(nftType: Type<@FindForgeNFT.NFT>()), to: /storage/findForgeNfts)
       signer.capabilities.publish(signer.capabilities.storage.issue<&FindForgeNFT.Collection>(/storage/findForgeNfts), at: /public/findForgeNfts)`,
-    );
-  }
-});
+      );
+    }
+    // On mainnet's weights a dry run sizes each batch, so none would be halved. test/limits covers those.
+  },
+  { metering: "emulator" },
+);
 
 const name = "alice";
 const collectionOf = ({ address }) =>

@@ -1,5 +1,5 @@
 // Runs a job until `killFrom` items are done, sends one more batch, and is killed before it learns the result.
-import { createFindKit, localSigner } from "../../src";
+import { createFindKit, localSigner } from "../../../src";
 
 interface Order {
   accessNode: string;

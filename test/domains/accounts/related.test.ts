@@ -1,5 +1,5 @@
 import { getBytes, Signature, Wallet } from "ethers";
-import { expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../support";
+import { expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 
 let net, alice, bob, carol;
 withDevnet(async (started) => {

@@ -1,4 +1,4 @@
-import { rawTransaction, refused, withDevnet } from "../support";
+import { rawTransaction, refused, withDevnet } from "../../support";
 
 const ROLES = ["governance", "treasurer", "moderator", "emergency"];
 let net, alice, bob;

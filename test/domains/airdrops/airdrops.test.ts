@@ -1,7 +1,7 @@
-import { toUnits } from "../../src";
-import { eventsOf } from "../../src/client/receipt";
+import { toUnits } from "../../../src";
+import { eventsOf } from "../../../src/client/sending/receipt";
 import { heldIds, sorted } from "../forge/support";
-import { expectStoragePaid, fillStorage, rawScript, rawTransaction, refused, withDevnet } from "../support";
+import { expectStoragePaid, fillStorage, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 
 let net, sender, ready, bare, full, ids;
 withDevnet(async (started) => {
@@ -72,7 +72,7 @@ test("a full account whose receiver is not its storage vault does not stop the b
 });
 
 test("an account that a fee has left over its capacity does not stop the batch", async () => {
-  await refused(rawTransaction(full, ""), "STORAGE_FULL");
+  await refused(rawTransaction(full, "", { computeLimit: 100 }), "STORAGE_FULL");
   expect((await storageOf(full)).balance).toBeLessThan(toUnits("0.001"));
   expect(reasons(await send([full.address, "ready"], { mode: "subsidised" }))).toEqual({ 0: "noRoom" });
 });

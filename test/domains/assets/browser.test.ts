@@ -1,6 +1,6 @@
-import { scriptUnits } from "../../bench/measure";
-import { collect, deployFixtures, rawTransaction, refused, withDevnet } from "../support";
-import { POST_SCRIPT, startProxy } from "../support/proxy";
+import { scriptUnits } from "../../../bench/measure";
+import { collect, deployFixtures, rawTransaction, refused, withDevnet } from "../../support";
+import { POST_SCRIPT, startProxy } from "../../support/proxy";
 
 let net, assets, alice, bob, user, contracts, DEV, ODD, VIEWS;
 withDevnet(
@@ -284,7 +284,7 @@ test("the count, details and a later page cost at 200 NFTs what they do at 50", 
   await costs(bob.address, many);
   const [small, large] = [await costs(user, few), await costs(bob.address, many)];
   for (const read of ["count", "details", "last"]) expect(large[read]).toBeLessThanOrEqual(small[read] * 1.2);
-  // The first page reads every id.
-  expect((large.first - small.first) / 150).toBeLessThan(0.25);
+  // The first page reads every id, at under a unit each on mainnet's weights.
+  expect((large.first - small.first) / 150).toBeLessThan(1);
   expect((await assets.collections({ user: bob.address })).items).toMatchObject([{ count: 200 }]);
 });

@@ -1,4 +1,4 @@
-import { collect, expectStoragePaid, fillStorage, refused, withDevnet } from "../support";
+import { collect, expectStoragePaid, fillStorage, refused, withDevnet } from "../../support";
 
 let net, issuer, rival, alice;
 withDevnet(async (started) => {

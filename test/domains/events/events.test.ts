@@ -1,11 +1,11 @@
-import type { BlockEvent, FindKitError, Receipt } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { gate } from "../client/support";
-import { rawTransaction, refused, withDevnet } from "../support";
-import { type FaultProxy, withProxy } from "../support/proxy";
+import type { BlockEvent, FindKitError, Receipt } from "../../../src";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { gate } from "../../client/support";
+import { rawTransaction, refused, withDevnet } from "../../support";
+import { nodeFrom, slowTwinAt, withoutBlocks } from "../../support/nodes";
+import { type FaultProxy, GET_EVENTS, startProxy, withProxy } from "../../support/proxy";
 
 const types = ["FIND.FungibleTokenSent", "FIND.Register", "Profile.Created"] as const;
-const GET_EVENTS = /^GET \/v1\/events/;
 
 let net: Devnet;
 let proxy: FaultProxy;
@@ -80,9 +80,110 @@ describe("a range", () => {
     expectAll([...first.items, ...(await proxy.kit().events.range({ types, from: first.cursor })).items]);
   });
 
+  test("asks again for the blocks that replies leave out, which differ by type", async () => {
+    proxy.on(
+      /TokenSent/,
+      withoutBlocks((height) => height === from + 249),
+      3,
+    );
+    proxy.on(
+      /Register/,
+      withoutBlocks((height) => height === from || height === from + 250),
+      2,
+    );
+    proxy.on(
+      /Created/,
+      withoutBlocks((height) => height % 100 === 0),
+      4,
+    );
+    expectAll((await proxy.kit().events.range({ types, from })).items);
+  });
+
+  test("takes a block once, though replies repeat it, shuffle it or go beyond the range", async () => {
+    proxy.on(GET_EVENTS, async ({ url, forward }) => {
+      const asked = (await forward()).body as unknown[];
+      url.searchParams.set("start_height", `${from}`);
+      url.searchParams.set("end_height", `${from}`);
+      return { body: [...asked, ...asked, ...((await forward()).body as unknown[])].reverse() };
+    });
+    expectAll((await proxy.kit().events.range({ types, from })).items);
+  });
+
+  test("fails at a block that the node never gives", async () => {
+    proxy.on(
+      /Register/,
+      withoutBlocks((height) => height === from + 250),
+    );
+    const range = proxy.kit({ requestTimeout: 500 }).events.range({ types, from });
+    expect((await refused(range, "NODE_BEHIND")).message).toContain(`block ${from + 250}`);
+  });
+
+  test("fails, and is not just empty, on a node with no events at all", async () => {
+    proxy.on(GET_EVENTS, () => ({ body: [] }));
+    await refused(proxy.kit({ requestTimeout: 500 }).events.range({ types, from }), "NODE_BEHIND");
+  });
+
   test.each([{ types: [] }, { types: ["toString"] }, { from: -1 }, { from: undefined }, { to: 1.5 }])(
     "refuses %p",
     (options) => refused(net.kit.events.range({ types, from, ...options } as never), "INVALID_ARGUMENT"),
+  );
+});
+
+describe.each(["spork", "root", "omits", "pruned"] as const)("a node whose history starts late (%s)", (habit) => {
+  test.each([100, 400])("names its lowest height, %i blocks on, and still gives what it has", async (offset) => {
+    proxy.on(/^/, nodeFrom(from + offset, habit));
+    const { events } = proxy.kit();
+    const { message } = await refused(events.range({ types, from }), "HISTORY_UNAVAILABLE");
+    expect(message).toContain(`only from block ${from + offset},`);
+    await refused(events.range({ types, from, to: from }), "HISTORY_UNAVAILABLE");
+    await refused(events.subscribe({ types, from }).next(), "HISTORY_UNAVAILABLE");
+    expect((await events.range({ types, from: from + offset })).items.at(-1)?.blockHeight).toBe(from + 600);
+  });
+});
+
+test.each([3, 40])("a node %i blocks behind its twin is not taken for one that lost its history", async (lag) => {
+  proxy.on(GET_EVENTS, slowTwinAt(from + 598, lag));
+  const { events } = proxy.kit({ requestTimeout: 500 });
+  await refused(events.range({ types, from: from + 598 }), "NODE_BEHIND");
+
+  const errors: string[] = [];
+  const onError = ({ code }: FindKitError): void => (errors.push(code), proxy.heal());
+  const subscription = events.subscribe({ types, from: from + 598, interval: 5, onError });
+  expect((await subscription.next()).value?.data).toMatchObject({ tag: "last" });
+  await subscription.return();
+  expect(errors).toEqual(["NODE_BEHIND"]);
+});
+
+describe("historic nodes", () => {
+  test("each give their own heights, so a range crosses two sporks", async () => {
+    const middle = await startProxy(net);
+    try {
+      proxy.on(/^/, nodeFrom(from + 250, "spork"));
+      middle.on(/^/, nodeFrom(from + 100, "spork"));
+      const recent = { accessNode: middle.url, before: from + 250 };
+      const lacking = proxy.kit({ historicNodes: [recent] }).events.range({ types, from });
+      expect((await refused(lacking, "HISTORY_UNAVAILABLE")).message).toContain(`before: ${from + 100}`);
+      const historicNodes = [recent, { accessNode: net.accessNode, before: from + 100 }];
+      expectAll((await proxy.kit({ historicNodes }).events.range({ types, from })).items);
+    } finally {
+      await middle.stop();
+    }
+  });
+
+  test("that end before their `before` do not end the range quietly", async () => {
+    proxy.on(
+      GET_EVENTS,
+      withoutBlocks((height) => height >= from + 100),
+    );
+    const historicNodes = [{ accessNode: proxy.url, before: from + 250 }];
+    const range = proxy.kit({ accessNode: net.accessNode, historicNodes }).events.range({ types, from });
+    expect((await refused(range, "HISTORY_UNAVAILABLE")).message).toContain(`from block ${from + 100} on`);
+  });
+
+  const node = { accessNode: "http://127.0.0.1", before: 5 };
+  test.each([["url"], [[null]], [[{ ...node, before: 1.5 }]], [[{ before: 5 }]], [[node, node]]])(
+    "refuses %j",
+    (historicNodes) => refused(() => proxy.kit({ historicNodes } as never), "INVALID_ARGUMENT"),
   );
 });
 
@@ -127,6 +228,23 @@ describe("a subscription", () => {
     await pay("new");
     expect((await events.next()).value?.data).toMatchObject({ tag: "new" });
     await events.return();
+  });
+
+  test("waits at a gap, and says so, until the node fills it", async () => {
+    proxy.on(
+      /TokenSent/,
+      withoutBlocks((height) => height === from + 249),
+    );
+    const errors: string[] = [];
+    const onError = ({ code }: FindKitError): void => (errors.push(code), proxy.heal());
+    const items: BlockEvent[] = [];
+    for await (const event of proxy
+      .kit({ requestTimeout: 500 })
+      .events.subscribe({ types, from, interval: 5, onError })) {
+      if (items.push(event) === 5) break;
+    }
+    expectAll(items);
+    expect(errors).toEqual(["NODE_BEHIND"]);
   });
 
   test("throws a refusal that waiting cannot cure", async () => {

@@ -1,6 +1,6 @@
-import { toUnits } from "../../src";
-import { eventOf } from "../../src/client/receipt";
-import { deployFixtures, expectStoragePaid, rawTransaction, refused, usd, withDevnet } from "../support";
+import { toUnits } from "../../../src";
+import { eventOf } from "../../../src/client/sending/receipt";
+import { deployFixtures, expectStoragePaid, rawTransaction, refused, usd, withDevnet } from "../../support";
 import { heldIds, item, openForge, sell } from "./support";
 
 let net, alice, bob, artist;

@@ -1,5 +1,5 @@
-import type { TestAccount } from "../../src/testing";
-import { collect } from "../support";
+import type { TestAccount } from "../../../src/tools/testing";
+import { collect } from "../../support";
 
 export const item = { title: "Moth", thumbnail: "ipfs://moth" };
 

@@ -1,4 +1,4 @@
-import { DAY, later, refused, withDevnet } from "../support";
+import { DAY, later, refused, withDevnet } from "../../support";
 import { at, deadReasons, gains, holds, KINDS, setStage } from "./stage";
 
 let stage, net, alice, bob, carol, nft, name, start;

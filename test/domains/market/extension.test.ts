@@ -1,7 +1,7 @@
-import type { Contracts } from "../../src";
-import { resolveImports } from "../../src/client/source";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { deployFixtures, FLOW_VAULT, rawTransaction, refused, USD_VAULT, withDevnet } from "../support";
+import type { Contracts } from "../../../src";
+import { resolveImports } from "../../../src/client/cadence/source";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { deployFixtures, FLOW_VAULT, rawTransaction, refused, USD_VAULT, withDevnet } from "../../support";
 import { storedUsd } from "./guardsSupport";
 
 let net: Devnet, author: TestAccount, seller: TestAccount, buyer: TestAccount;

@@ -1,6 +1,6 @@
-import type { Contracts } from "../../src";
-import { resolveImports } from "../../src/client/source";
-import type { Devnet, TestAccount } from "../../src/testing";
+import type { Contracts } from "../../../src";
+import { resolveImports } from "../../../src/client/cadence/source";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import {
   deployFixtures,
   expectStoragePaid,
@@ -12,7 +12,7 @@ import {
   sabotageUsdReceiver,
   USD_VAULT,
   withDevnet,
-} from "../support";
+} from "../../support";
 import { claimAll, ownNft, storedNfts, storedUsd, waiting } from "./guardsSupport";
 
 let net: Devnet, seller: TestAccount, bob: TestAccount, carol: TestAccount, artist: TestAccount;

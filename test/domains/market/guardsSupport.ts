@@ -1,5 +1,5 @@
-import type { TestAccount } from "../../src/testing";
-import { rawScript } from "../support";
+import type { TestAccount } from "../../../src/tools/testing";
+import { rawScript } from "../../support";
 
 /** Cadence for a new capability to withdraw the signer's DevNFTs. */
 export const PROVIDER =

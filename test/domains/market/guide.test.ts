@@ -1,7 +1,7 @@
-import { build, type Transaction } from "../../src/client/source";
-import * as cadence from "../../src/generated/market";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { rawScript, withDevnet } from "../support";
+import { build, type Transaction } from "../../../src/client/cadence/source";
+import * as cadence from "../../../src/generated/market";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { rawScript, withDevnet } from "../../support";
 import { claimAll, storedNfts, storedUsd } from "./guardsSupport";
 
 let net: Devnet, seller: TestAccount, buyer: TestAccount;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { FindKitError, type Receipt, toUnits } from "../../src";
-import { eventsOf } from "../../src/client/receipt";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { deployFixtures, rawTransaction, sabotageUsdReceiver, withDevnet } from "../support";
+import { FindKitError, type Receipt, toUnits } from "../../../src";
+import { eventsOf } from "../../../src/client/sending/receipt";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { deployFixtures, rawTransaction, sabotageUsdReceiver, withDevnet } from "../../support";
 import { claimAll } from "./guardsSupport";
 import { type Chain, type OpenOrder, readChain, sum, wealthOf } from "./modelChain";
 

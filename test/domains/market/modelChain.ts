@@ -1,6 +1,6 @@
-import { toUnits } from "../../src";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { rawScript } from "../support";
+import { toUnits } from "../../../src";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { rawScript } from "../../support";
 
 export interface OpenOrder {
   orderId: string;

@@ -1,4 +1,4 @@
-import { refused, withDevnet } from "../support";
+import { refused, withDevnet } from "../../support";
 import { deadReasons, gains, setStage } from "./stage";
 
 let stage, net, alice, bob, carol, name;

@@ -1,5 +1,5 @@
-import { eventOf } from "../../src/client/receipt";
-import { DAY, later, refused, withDevnet } from "../support";
+import { eventOf } from "../../../src/client/sending/receipt";
+import { DAY, later, refused, withDevnet } from "../../support";
 import { at, deadReasons, gains, holds, KINDS, setRoyalty, setStage, stash } from "./stage";
 
 let stage, net, alice, bob, carol, artist, nft, name, start;

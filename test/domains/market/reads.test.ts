@@ -1,4 +1,4 @@
-import { collect, DAY, later, rawScript, rawTransaction, refused, withDevnet } from "../support";
+import { collect, DAY, later, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { setStage } from "./stage";
 
 let net, alice, bob, carol, nft, name, start, sale, auction, offer, nameSale;

@@ -1,7 +1,7 @@
-import { fromUnits, toUnits } from "../../src";
-import type { Asset } from "../../src/market";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { later, rawScript, rawTransaction } from "../support";
+import { fromUnits, toUnits } from "../../../src";
+import type { Asset } from "../../../src/domains/market";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { later, rawScript, rawTransaction } from "../../support";
 
 export type Nft = { type: string; id: bigint };
 

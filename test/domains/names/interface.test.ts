@@ -1,4 +1,4 @@
-import { rawScript, withDevnet } from "../support";
+import { rawScript, withDevnet } from "../../support";
 
 // Cadence that others wrote against .find must run unchanged.
 let net, alice, lease;

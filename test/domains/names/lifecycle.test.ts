@@ -1,4 +1,4 @@
-import { collect, DAY, later, rawScript, rawTransaction, refused, usd, withDevnet } from "../support";
+import { collect, DAY, later, rawScript, rawTransaction, refused, usd, withDevnet } from "../../support";
 import { registerMany } from "./support";
 
 let net, alice, bob, lease;

@@ -1,4 +1,4 @@
-import { toUnits } from "../../src";
+import { toUnits } from "../../../src";
 import {
   deployFixtures,
   expectStoragePaid,
@@ -9,7 +9,7 @@ import {
   usd,
   USD_VAULT,
   withDevnet,
-} from "../support";
+} from "../../support";
 import { registerMany } from "./support";
 
 let net, alice, bob, bare, fixtures;

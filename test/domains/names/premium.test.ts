@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { fromUnits, toUnits } from "../../src";
-import { DAY, later, rawScript, refused, usd, withDevnet } from "../support";
+import { fromUnits, toUnits } from "../../../src";
+import { DAY, later, rawScript, refused, usd, withDevnet } from "../../support";
 
 let net, alice, bob, freeAt;
 withDevnet(async (started) => {

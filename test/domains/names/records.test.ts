@@ -1,4 +1,4 @@
-import { collect, expectStoragePaid, rawScript, refused, usd, withDevnet } from "../support";
+import { collect, expectStoragePaid, rawScript, refused, usd, withDevnet } from "../../support";
 
 let net, alice, bob, lease;
 const name = "alice";

@@ -1,4 +1,4 @@
-import { DAY, FLOW_VAULT, later, rawScript, rawTransaction, refused, usd, USD_VAULT, withDevnet } from "../support";
+import { DAY, FLOW_VAULT, later, rawScript, rawTransaction, refused, usd, USD_VAULT, withDevnet } from "../../support";
 import { rawRegister } from "./support";
 
 let net, alice, bob;

@@ -1,4 +1,4 @@
-import { DAY, later, refused, withDevnet } from "../support";
+import { DAY, later, refused, withDevnet } from "../../support";
 
 let net, alice, friend, bob, lease;
 const name = "alice";

@@ -1,4 +1,4 @@
-import { FLOW_VAULT, rawTransaction, USD_VAULT } from "../support";
+import { FLOW_VAULT, rawTransaction, USD_VAULT } from "../../support";
 
 /** Cadence that registers the name which `expression` gives. */
 export function registerCall(expression: string): string {

@@ -1,4 +1,4 @@
-import { deployFixtures, refused, sabotageUsdReceiver, usd, withDevnet } from "../support";
+import { deployFixtures, refused, sabotageUsdReceiver, usd, withDevnet } from "../../support";
 
 let net, operator, alice, bob, fixtures;
 const namespace = "moca";

@@ -1,4 +1,4 @@
-import { deployFixtures, rawTransaction, refused, usd, withDevnet } from "../support";
+import { deployFixtures, rawTransaction, refused, usd, withDevnet } from "../../support";
 
 let net, registrar, alice, bob;
 withDevnet(async (started) => {

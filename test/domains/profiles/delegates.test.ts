@@ -1,4 +1,4 @@
-import { expectStoragePaid, rawScript, rawTransaction, refused, usd, withDevnet } from "../support";
+import { expectStoragePaid, rawScript, rawTransaction, refused, usd, withDevnet } from "../../support";
 
 let net, alice, agent, bob;
 const onBehalfOf = "alice";

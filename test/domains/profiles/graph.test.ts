@@ -1,4 +1,14 @@
-import { collect, DAY, expectStoragePaid, fillStorage, later, rawScript, refused, usd, withDevnet } from "../support";
+import {
+  collect,
+  DAY,
+  expectStoragePaid,
+  fillStorage,
+  later,
+  rawScript,
+  refused,
+  usd,
+  withDevnet,
+} from "../../support";
 
 let net, alice, bob, carol, dave;
 withDevnet(async (started) => {

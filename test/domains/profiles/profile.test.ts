@@ -1,4 +1,4 @@
-import { collect, expectStoragePaid, rawScript, rawTransaction, refused, withDevnet } from "../support";
+import { collect, expectStoragePaid, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 
 let net, alice, bob;
 const texts = {

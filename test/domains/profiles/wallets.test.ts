@@ -8,7 +8,7 @@ import {
   usd,
   USD_VAULT,
   withDevnet,
-} from "../support";
+} from "../../support";
 
 let net, alice, bob, payer, fixtures;
 withDevnet(async (started) => {

@@ -1,4 +1,4 @@
-import { collect, rawTransaction, refused, withDevnet } from "../support";
+import { collect, rawTransaction, refused, withDevnet } from "../../support";
 import { publicKit } from "./support";
 
 const ETHEREUM = `0x${"aB".repeat(20)}`;

@@ -1,5 +1,5 @@
-import { createFindKit } from "../../src";
-import { collect, refused, withDevnet } from "../support";
+import { createFindKit } from "../../../src";
+import { collect, refused, withDevnet } from "../../support";
 import { publicKit } from "./support";
 
 let net, host, kit;

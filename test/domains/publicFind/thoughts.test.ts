@@ -1,6 +1,6 @@
-import { createFindKit } from "../../src";
-import { readCadence } from "../../src/deploy/files";
-import { collect, rawTransaction, refused, withDevnet } from "../support";
+import { createFindKit } from "../../../src";
+import { readCadence } from "../../../src/services/disk/cadenceFiles";
+import { collect, rawTransaction, refused, withDevnet } from "../../support";
 
 /** Two getters of the published `Profile.Public`, which only the reads of thoughts use. */
 const PROFILE_GETTERS = `
@@ -11,7 +11,7 @@ const PROFILE_GETTERS = `
 let kit, alice, bob, carol;
 withDevnet(async (net) => {
   [alice, bob, carol] = await net.createAccounts(3);
-  const files = readCadence("test/portable/standIn").map(({ name, code }) => [
+  const files = readCadence("test/domains/publicFind/standIn").map(({ name, code }) => [
     name,
     name === "Profile" ? code.replace("resource interface Public {", `$&${PROFILE_GETTERS}`) : code,
   ]);

@@ -1,4 +1,4 @@
-import { deployFixtures, expectStoragePaid, refused, withDevnet } from "../support";
+import { deployFixtures, expectStoragePaid, refused, withDevnet } from "../../support";
 import { forged, post, sendForged } from "./support";
 
 // Bob follows Alice, and Carol follows Bob. Dave follows Carol, and has no dollars.

@@ -1,5 +1,5 @@
-import { fromUnits, toUnits } from "../../src";
-import { expectStoragePaid, later, rawTransaction, refused, usd, withDevnet } from "../support";
+import { fromUnits, toUnits } from "../../../src";
+import { expectStoragePaid, later, rawTransaction, refused, usd, withDevnet } from "../../support";
 import { forged, post, sendForged } from "./support";
 
 let net, alice, bob, carol, others, id;

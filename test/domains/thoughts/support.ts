@@ -1,7 +1,7 @@
-import { resolveImports } from "../../src";
-import type { TestAccount } from "../../src/testing";
-import type { PublishOptions } from "../../src/thoughts";
-import { FLOW_VAULT } from "../support";
+import { resolveImports } from "../../../src";
+import type { TestAccount } from "../../../src/tools/testing";
+import type { PublishOptions } from "../../../src/domains/thoughts";
+import { FLOW_VAULT } from "../../support";
 
 export async function post({ kit }: TestAccount, options: PublishOptions = {}): Promise<bigint> {
   return (await kit.thoughts.publish({ body: "Hello", ...options })).thoughtId;

@@ -1,4 +1,4 @@
-import { collect, expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../support";
+import { collect, expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { idsOf, post } from "./support";
 
 // `id` is Alice's first thought.

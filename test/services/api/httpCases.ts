@@ -1,7 +1,7 @@
-import { createFindKit } from "../../src";
-import { openApiRoutes } from "../../src/server/api/openApi";
-import { SEARCHES } from "../../src/server/api/routes";
-import { refused } from "../support/refused";
+import { createFindKit } from "../../../src";
+import { openApiRoutes } from "../../../src/services/api/openApi";
+import { SEARCHES } from "../../../src/services/api/routes";
+import { refused } from "../../support/refused";
 import { account, type World } from "./world";
 
 const alice = account(1);

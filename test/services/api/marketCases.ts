@@ -1,4 +1,4 @@
-import type { ListingOptions, SaleOptions } from "../../src/search";
+import type { ListingOptions, SaleOptions } from "../../../src/domains/search";
 import { account, ART, collect, DAY, FLOW, inDays, USD, type World } from "./world";
 
 const [alice, bob] = [account(1), account(2)];

@@ -1,6 +1,6 @@
-import type { Address } from "../../src";
-import type { Filter, ProfileOptions } from "../../src/search";
-import { refused } from "../support/refused";
+import type { Address } from "../../../src";
+import type { Filter, ProfileOptions } from "../../../src/domains/search";
+import { refused } from "../../support/refused";
 import { account, collect, inDays, type World } from "./world";
 
 const [alice, bob, carol, hermit, issuer, stranger] = [

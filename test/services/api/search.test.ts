@@ -1,4 +1,4 @@
-import { DATABASES } from "../support/postgres";
+import { DATABASES } from "../../support/postgres";
 import { httpCases } from "./httpCases";
 import { marketCases } from "./marketCases";
 import { peopleCases } from "./peopleCases";

@@ -1,4 +1,4 @@
-import type { FeedOptions } from "../../src/search";
+import type { FeedOptions } from "../../../src/domains/search";
 import { account, ART, collect, inDays, type World } from "./world";
 
 const [alice, bob, hermit] = [account(1), account(2), account(3)];

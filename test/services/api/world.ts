@@ -1,9 +1,9 @@
-import { type Address, type BlockEvent, createFindKit, type EventData, type FindKit, parseAddress } from "../../src";
-import { type Database, openDatabase } from "../../src/indexer";
-import { createCheckpoint } from "../../src/indexer/checkpoint";
-import { ingest } from "../../src/indexer/ingest";
-import { type RunningServer, startServer } from "../../src/server";
-import { withPostgres } from "../support/postgres";
+import { type Address, type BlockEvent, createFindKit, type EventData, type FindKit, parseAddress } from "../../../src";
+import { type Database, openDatabase } from "../../../src/services/indexer";
+import { createCheckpoint } from "../../../src/services/indexer/checkpoint";
+import { ingest } from "../../../src/services/indexer/ingest";
+import { type RunningServer, startServer } from "../../../src/services/server";
+import { withPostgres } from "../../support/postgres";
 
 export const DAY = 86_400_000;
 export const USD = "A.01.Dollar.Vault";

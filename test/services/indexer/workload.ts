@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FindKitError } from "../../src";
+import { FindKitError } from "../../../src";
 
 export const NAMES = ["alice", "bobby", "carol", "david", "erika"];
 

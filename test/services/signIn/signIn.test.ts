@@ -1,8 +1,8 @@
 import { WalletUtils } from "@onflow/fcl";
-import { createFindKit, localSigner } from "../../src";
-import { passphraseKey, passphraseSigner } from "../../src/login";
-import { createSignIn, startServer } from "../../src/server";
-import { rawTransaction, refused, withDevnet } from "../support";
+import { createFindKit, localSigner } from "../../../src";
+import { passphraseKey, passphraseSigner } from "../../../src/domains/login";
+import { createSignIn, startServer } from "../../../src/services/server";
+import { rawTransaction, refused, withDevnet } from "../../support";
 
 let net, alice, bob;
 withDevnet(async (started) => {

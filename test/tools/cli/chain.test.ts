@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateKey, resolveImports } from "../../src";
-import { credentialsTable } from "../../src/cli/admin/credentials";
-import { namespacesTable } from "../../src/cli/admin/namespaces";
-import { platformTable } from "../../src/cli/admin/platform";
-import { tenantsTable } from "../../src/cli/admin/tenants";
-import { vouchersTable } from "../../src/cli/admin/vouchers";
-import { kebab } from "../../src/cli/fields";
-import { transactions } from "../../src/generated/sources";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { rawTransaction, withDevnet } from "../support";
+import { generateKey, resolveImports } from "../../../src";
+import { credentialsTable } from "../../../src/tools/cli/admin/credentials";
+import { namespacesTable } from "../../../src/tools/cli/admin/namespaces";
+import { platformTable } from "../../../src/tools/cli/admin/platform";
+import { tenantsTable } from "../../../src/tools/cli/admin/tenants";
+import { vouchersTable } from "../../../src/tools/cli/admin/vouchers";
+import { kebab } from "../../../src/tools/cli/arguments/fields";
+import { transactions } from "../../../src/generated/sources";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { rawTransaction, withDevnet } from "../../support";
 import { failure, findkit, folderWith } from "./support";
 
 let net: Devnet;
@@ -168,11 +168,18 @@ describe("a dry run", () => {
   test("converts every shipped transaction", async () => {
     // Cadence counts the arguments only once the script has passed the type checker.
     const args = Array.from({ length: 40 }, () => ({ type: "Bool", value: true }));
+    const signersOf = (cadence: string): string[] =>
+      Array(/\bprepare\s*\([^{]*/.exec(cadence)?.[0].match(/&Account/g)?.length).fill(alice.address);
     const typeChecks = (cadence: string): Promise<boolean> =>
-      alice.kit.dryRun({ name: "", cadence: resolveImports(cadence, net.kit.client.contracts), args }).then(
-        () => false,
-        (error: Error) => /parameter count mismatch/.test(error.message),
-      );
+      alice.kit
+        .dryRun(
+          { name: "", cadence: resolveImports(cadence, net.kit.client.contracts), args },
+          { authorizers: signersOf(cadence) },
+        )
+        .then(
+          () => false,
+          (error: Error) => /parameter count mismatch/.test(error.message),
+        );
     expect(await typeChecks("transaction { prepare(signer: &Account) { missing() } }")).toBe(false);
     const broken: string[] = [];
     for (const { source } of transactions) if (!(await typeChecks(source.cadence))) broken.push(source.name);

@@ -1,21 +1,13 @@
 import { execFile } from "node:child_process";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { generateKey } from "../../src";
-import { Context, type GlobalOptions } from "../../src/cli/context";
-import { parseArguments } from "../../src/cli/namedArguments";
-import { toJson } from "../../src/cli/output";
-import { failure, findkit, folderWith } from "./support";
+import { generateKey } from "../../../src";
+import { parseArguments } from "../../../src/tools/cli/arguments/namedArguments";
+import { toJson } from "../../../src/tools/cli/terminal/output";
+import { contextIn, failure, findkit, folderWith } from "./support";
 
 const { privateKey, publicKey } = generateKey();
 const ADDRESS = "0x01cf0e2f2f715450";
-
-function contextIn(files: Parameters<typeof folderWith>[0], options: Partial<GlobalOptions> = {}, env = {}): Context {
-  const stream = { write: () => undefined };
-  return new Context({ stdout: stream, stderr: stream, cwd: folderWith(files), env }, () => ({
-    network: "emulator",
-    ...options,
-  }));
-}
 
 function withKey(key: unknown): object {
   return { accounts: { me: { address: ADDRESS.slice(2), key } } };
@@ -28,16 +20,61 @@ describe("accounts", () => {
     "${FROM_FILE}",
     { type: "file", location: "me.pkey" },
     { type: "hex", privateKey: "$FROM_FILE" },
-  ])("key form %#", (key) => {
+    "0x$FROM_ENV",
+    { Type: "hex", privatekey: privateKey, index: null, signatureAlgorithm: "", hashAlgorithm: null, location: "" },
+  ])("key form %#", async (key) => {
     const files = {
       "flow.json": withKey(key),
       "me.pkey": `0x${privateKey}\r\n`,
       ".env": `FROM_ENV=loses\r\nFROM_FILE="${privateKey}"\r\n`,
     };
-    expect(contextIn(files, {}, { FROM_ENV: privateKey }).signer("me")).toMatchObject({ address: ADDRESS, publicKey });
+    expect(await contextIn(files, {}, { FROM_ENV: privateKey }).signer("me")).toMatchObject({
+      address: ADDRESS,
+      publicKey,
+    });
   });
 
-  test("a key has its index and algorithms", () => {
+  test.each([[privateKey], [[{ type: "hex", index: 0, context: { privateKey } }, { type: "unread" }]]])(
+    "the old form %# of keys",
+    async (keys) => {
+      const context = contextIn({ "flow.json": { accounts: { me: { address: ADDRESS, keys } } } });
+      expect(await context.signer("me")).toMatchObject({ publicKey });
+    },
+  );
+
+  // The keys that the Flow CLI derives from these published words, by flowkit's tests.
+  test.each([
+    [
+      { mnemonic: "normal dune pole key case cradle unfold require tornado mercy hospital buyer" },
+      "638dc9ad0eee91d09249f0fd7c5323a11600e20d5b9105b66b782a96236e74cf",
+    ],
+    [
+      {
+        mnemonic: "equip will roof matter pink blind book anxiety banner elbow sun young",
+        derivationPath: "m/44'/539'/513'/0/0",
+        signatureAlgorithm: "ECDSA_secp256k1",
+      },
+      "d18d051afca7150781fef111f3387d132d31c4a6250268db0f61f836a205e0b8",
+    ],
+  ])("bip44 key %# is the one that the Flow CLI derives", async (key, derived) => {
+    const signerOf = (fields: object) => contextIn({ "flow.json": withKey({ ...key, ...fields }) }).signer("me");
+    const expected = await signerOf({ type: "hex", privateKey: derived });
+    expect(await signerOf({ type: "bip44" })).toMatchObject({ publicKey: expected.publicKey });
+  });
+
+  test("a key file is also found from the working folder", async () => {
+    const configPath = join(folderWith({ "flow.json": withKey({ type: "file", location: "me.pkey" }) }), "flow.json");
+    expect(await contextIn({ "me.pkey": privateKey }, { configPath }).signer("me")).toMatchObject({ publicKey });
+  });
+
+  test("a folder named .env is passed over", async () => {
+    const folder = folderWith({ "flow.json": withKey("$KEY"), ".env": `KEY=${privateKey}` });
+    const context = contextIn({}, { configPath: join(folder, "flow.json") });
+    mkdirSync(join(context.io.cwd, ".env"));
+    expect(await context.signer("me")).toMatchObject({ publicKey });
+  });
+
+  test("a key has its index and algorithms", async () => {
     const pair = generateKey("ECDSA_secp256k1");
     const key = {
       type: "hex",
@@ -46,23 +83,30 @@ describe("accounts", () => {
       hashAlgorithm: "SHA2_256",
       privateKey: pair.privateKey,
     };
-    expect(contextIn({ "flow.json": withKey(key) }).signer("me")).toMatchObject({
+    expect(await contextIn({ "flow.json": withKey(key) }).signer("me")).toMatchObject({
       keyIndex: 2,
       hashAlgorithm: "SHA2_256",
       publicKey: pair.publicKey,
     });
   });
 
-  test.each(["utf8", "utf16le"] as const)("flow.json may be %s with a byte-order mark", (encoding) => {
+  test.each(["utf8", "utf16le"] as const)("flow.json may be %s with a byte-order mark", async (encoding) => {
     const bytes = Buffer.from(`\ufeff${JSON.stringify(withKey(privateKey))}`, encoding);
-    expect(contextIn({ "flow.json": bytes }).signer("me").publicKey).toBe(publicKey);
+    expect(await contextIn({ "flow.json": bytes }).signer("me")).toMatchObject({ publicKey });
   });
 
   test.each([
     [`{"accounts":{"me":{"key":x${privateKey}}}}`, "me", "not valid JSON"],
     [withKey(`${privateKey}0`), "me", "64 hex digits"],
     [withKey({ type: "file", location: privateKey }), "me", "ENOENT"],
-    [withKey({ type: "google-kms" }), "me", '"hex" or "file"'],
+    [withKey({ type: "ledger" }), "me", '"hex", "file", "bip44" or "google-kms"'],
+    [withKey({ type: "google-kms" }), "me", "its resourceID"],
+    [withKey({ type: "google-kms", resourceID: privateKey }), "me", "must name a key's version"],
+    [withKey({ type: "bip44", mnemonic: privateKey }), "me", "BIP-39 words"],
+    [withKey({ type: "bip44", mnemonic: privateKey, derivationPath: "m/x" }), "me", "derivationPath must"],
+    [withKey({ type: "bip44", mnemonic: privateKey, derivationPath: "m/4294967296" }), "me", "derivationPath must"],
+    [withKey({ type: "hex", privateKey, index: "1" }), "me", "whole number"],
+    [{ accounts: { me: { address: ADDRESS, keys: [] } } }, "me", "is missing"],
     [withKey("$UNSET"), "me", "needs UNSET"],
     [{ accounts: { me: { address: privateKey } } }, "me", "16 hex digits"],
     [withKey(privateKey), privateKey, "no account"],
@@ -165,9 +209,9 @@ describe("the command line", () => {
   });
 
   test("as a process, it sets its exit code and keeps stdout for JSON", async () => {
-    const args = ["-r", "ts-node/register", "src/cli/main.ts", "tx", "setPrimry", "--json"];
+    const args = ["-r", "ts-node/register", "src/tools/cli/main.ts", "tx", "setPrimry", "--json"];
     const [code, out] = await new Promise<[unknown, string]>((resolve) => {
-      execFile(process.execPath, args, { cwd: join(__dirname, "../..") }, (error, stdout) =>
+      execFile(process.execPath, args, { cwd: join(__dirname, "../../..") }, (error, stdout) =>
         resolve([error?.code, stdout]),
       );
     });

@@ -1,7 +1,7 @@
-import { AIRDROP_LAYOUT, giftsOf } from "../../src/cli/csv/airdropRows";
-import { decode } from "../../src/cli/csv/decode";
-import { MINT_LAYOUT, seriesOf } from "../../src/cli/csv/mintRows";
-import { parseSheet } from "../../src/cli/csv/sheet";
+import { AIRDROP_LAYOUT, giftsOf } from "../../../src/tools/cli/csv/airdropRows";
+import { decode } from "../../../src/tools/cli/csv/decode";
+import { MINT_LAYOUT, seriesOf } from "../../../src/tools/cli/csv/mintRows";
+import { parseSheet } from "../../../src/tools/cli/csv/sheet";
 
 const gifts = (file: string | Buffer): ReturnType<typeof giftsOf> =>
   giftsOf(parseSheet(decode(Buffer.from(file)), AIRDROP_LAYOUT));

@@ -1,9 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createFindKit, type FindKit, localSigner } from "../../src";
-import { CAPS } from "../../src/cli/csv/mintRows";
-import { run } from "../../src/cli/program";
+import { createFindKit, type FindKit, localSigner } from "../../../src";
+import { CAPS } from "../../../src/tools/cli/csv/mintRows";
+import { run } from "../../../src/tools/cli/program";
 
 interface Outcome {
   code: number;
@@ -72,6 +72,13 @@ test("deploy shows what it would add, and keeps other networks in findkit.json",
   writeFileSync(join(cwd, "findkit.json"), '{ "testnet": { "FIND": "0x01" } }');
   expect((await findkit("deploy --signer admin")).stdout).toContain("was already up to date");
   expect(JSON.parse(read("findkit.json"))).toEqual({ testnet: { FIND: "0x01" }, emulator: net.contracts });
+});
+
+test("deploy warns when nothing would pay for a name, and shows the rate that it would set", async () => {
+  expect((await findkit("deploy --dry-run")).stderr).toContain("No token pays for names");
+  const { stdout, stderr } = await findkit("deploy --dry-run --json --flow-rate 0.25");
+  expect(stderr).not.toContain("No token pays for names");
+  expect(JSON.parse(stdout)).toMatchObject({ flowRate: "fixed at 0.25 dollars", paysForNames: ["FLOW"] });
 });
 
 test("a mint at the caps happens once, and an airdrop of it is checked first and resumes", async () => {

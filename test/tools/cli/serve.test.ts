@@ -1,5 +1,5 @@
-import { createFindKit } from "../../src";
-import { withDevnet } from "../support";
+import { createFindKit } from "../../../src";
+import { withDevnet } from "../../support";
 import { failure, findkit, folderWith } from "./support";
 
 let net, cwd, patron, poor;

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Io } from "../../src/cli/io";
-import { run } from "../../src/cli/program";
+import { Context, type GlobalOptions } from "../../../src/tools/cli/context";
+import type { Io } from "../../../src/tools/cli/terminal/io";
+import { run } from "../../../src/tools/cli/program";
 
 export interface Outcome {
   code: number;
@@ -24,6 +25,19 @@ export function folderWith(files: Record<string, string | Buffer | object>): str
     );
   }
   return folder;
+}
+
+/** What a command would see in a scratch folder with these files. */
+export function contextIn(
+  files: Parameters<typeof folderWith>[0],
+  options: Partial<GlobalOptions> = {},
+  env = {},
+): Context {
+  const stream = { write: () => undefined };
+  return new Context({ stdout: stream, stderr: stream, cwd: folderWith(files), env }, () => ({
+    network: "emulator",
+    ...options,
+  }));
 }
 
 /** Runs the command in this process. A string is split at its spaces. */

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import type { CadenceValue } from "../../src/client/encode";
-import type { Script, Transaction } from "../../src/client/source";
+import type { CadenceValue } from "../../../src/client/cadence/encode";
+import type { Script, Transaction } from "../../../src/client/cadence/source";
 import { PROJECT, rootWith, runOn } from "./support";
 
 const SHOP = `access(all) contract Shop {
@@ -36,9 +36,9 @@ const SOURCES = {
 };
 
 const TYPE_CHECKS = `
-import type { Script, Transaction } from "./client/source";
-import type { ContractErrorCode } from "./generated/errorCodes";
-import type { EventData } from "./generated/events";
+import type { Script, Transaction } from "./client/cadence/source";
+import type { ContractErrorCode } from "./values/generated/errorCodes";
+import type { EventData } from "./client/generated/events";
 import type { buy, getItem, ShopItem } from "./generated/shop";
 import type { Address, Amount, IdInput } from "./values";
 
@@ -59,7 +59,7 @@ export const codes: Same<ContractErrorCode, "SOLD_OUT"> = true;
 `;
 
 const codegen = (root: string, ...args: string[]): ReturnType<typeof runOn> =>
-  runOn(root, "src/codegen/main.ts", ...args);
+  runOn(root, "src/tools/codegen/main.ts", ...args);
 
 const value = (type: string, value: unknown): CadenceValue => ({ type, value }) as CadenceValue;
 const composite = (type: string, fields: Record<string, CadenceValue>): CadenceValue =>
@@ -72,7 +72,7 @@ describe("generated code", () => {
   beforeAll(() => {
     root = rootWith({ ...SOURCES, "src/checks.ts": TYPE_CHECKS });
     for (const folder of ["client", "values"])
-      symlinkSync(join(PROJECT, "src", folder), join(root, "src", folder), "junction");
+      cpSync(join(PROJECT, "src", folder), join(root, "src", folder), { recursive: true });
     expect(codegen(root)).toMatchObject({ status: 0 });
     shop = jest.requireActual(join(root, "src/generated/shop.ts"));
   });
@@ -80,7 +80,7 @@ describe("generated code", () => {
   test("has the TypeScript type of each kind of Cadence type", () => {
     const options = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, types: [] };
     const program = ts.createProgram([join(root, "src/checks.ts")], options);
-    const problems = ["checks", "generated/shop", "generated/events"]
+    const problems = ["checks", "generated/shop", "client/generated/events"]
       .flatMap((name) => program.getSemanticDiagnostics(program.getSourceFile(join(root, `src/${name}.ts`))))
       .map(({ file, start = 0, messageText }) => [file?.text.slice(start, start + 40), messageText]);
     expect(problems).toEqual([]);

@@ -1,14 +1,11 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createFindKit, type FindKit } from "../../src";
-import { apply, plan } from "../../src/deploy";
-import type { Devnet, TestAccount } from "../../src/testing";
-import { toUnits } from "../../src/values/amount";
-import { refused, withDevnet } from "../support";
-import { EARLIER_RELEASES, editedRelease } from "./releases";
+import { createFindKit, type FindKit } from "../../../src";
+import { apply, deployHeight, plan } from "../../../src/tools/deploy";
+import type { Devnet, TestAccount } from "../../../src/tools/testing";
+import { toUnits } from "../../../src/values/amount";
+import { refused, withDevnet } from "../../support";
+import { EARLIER_RELEASES, editedRelease, withFolder } from "./releases";
 
-const folder = mkdtempSync(join(tmpdir(), "deploy-"));
+const folder = withFolder();
 let net: Devnet;
 let owner: TestAccount, seller: TestAccount, bidder: TestAccount;
 let dollarToken: string;
@@ -18,7 +15,6 @@ withDevnet(async (started) => {
   [owner, seller, bidder] = (await net.createAccounts(3)) as [TestAccount, TestAccount, TestAccount];
   dollarToken = `A.${net.admin.address.slice(2)}.DevUSD.Vault`;
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 test("an install that is interrupted is finished by repeating it, with only the FLOW that it asked for", async () => {
   const poor = await net.createAccount({ flow: "0" });
@@ -28,16 +24,19 @@ test("an install that is interrupted is finished by repeating it, with only the 
   const { client } = (await net.createAccount({ flow })).kit;
 
   const first = await plan(client, { dollarToken });
+  const before = await net.kit.events.head();
   const cut = new AbortController();
   const onProgress = ({ done }: { done: number }): unknown => done === 3 && cut.abort();
   await refused(apply(client, first, { signal: cut.signal, onProgress }), "ABORTED");
   const rest = await plan(client, { dollarToken });
   expect(rest.waves).toEqual(first.waves.slice(3));
-  const { contracts } = await apply(client, rest);
+  const { contracts, height } = await apply(client, rest);
+  expect(height).toBe(before + 1);
   expect(Object.keys(contracts).filter((name) => name.startsWith("Dev"))).toEqual([]);
   expect((await apply(client, await plan(client, { dollarToken }))).receipts).toEqual([]);
 
   const kit = createFindKit({ network: "emulator", accessNode: net.accessNode, contracts, signer: seller.signer });
+  expect(await deployHeight(kit.client)).toBe(height);
   await kit.names.register({ name: "first", maxAmount: "5" });
   expect(await kit.names.resolve("first")).toBe(seller.address);
   expect((await kit.assets.catalog({})).items.map(({ alias }) => alias)).toContain("FindPack");

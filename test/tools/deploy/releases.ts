@@ -1,6 +1,14 @@
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageRoot } from "../../src/toolchain/packageRoot";
+import { packageRoot } from "../../../src/services/disk/packageRoot";
+
+/** A folder for a test file's releases, which is removed afterwards. */
+export function withFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "deploy-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
 /** Copies this release's contracts into a new folder under `parent`, and edits some, named as "names/FIND". */
 export function editedRelease(parent: string, edits: Record<string, (code: string) => string>): string {
@@ -15,14 +23,11 @@ export function editedRelease(parent: string, edits: Record<string, (code: strin
 
 const rewordErrors = (code: string): string => code.replace(/(panic\("[A-Z_]+: )/g, "$1earlier, ");
 
-/**
- * What an upgrade must work from: each gives a folder that holds `cadence/contracts`.
- * For a released commit, add one that unpacks `git archive <commit> cadence/contracts` there.
- */
+/** Made-up releases, as folders that hold `cadence/contracts`. The real ones are in test/release. */
 export const EARLIER_RELEASES: Record<string, (parent: string) => string> = {
   "other function bodies": (parent) =>
     editedRelease(parent, {
-      "names/FindRegistry": rewordErrors,
+      "registry/FindRegistry": rewordErrors,
       "names/FIND": rewordErrors,
       "market/FindOrders": rewordErrors,
       "market/FindMarket": rewordErrors,

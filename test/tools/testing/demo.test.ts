@@ -1,12 +1,12 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createFindKit, localSigner } from "../../src";
-import { apply, plan } from "../../src/deploy";
-import { type Demo, type Devnet, seedDemo, startDevnet } from "../../src/testing";
-import { readSave, writeSave } from "../../src/testing/saves";
+import { createFindKit, localSigner } from "../../../src";
+import { apply, plan } from "../../../src/tools/deploy";
+import { type Demo, type Devnet, seedDemo, startDevnet } from "../../../src/tools/testing";
+import { readSave, writeSave } from "../../../src/tools/testing/saves";
 import { editedRelease } from "../deploy/releases";
-import { rawScript, refused } from "../support";
+import { rawScript, refused } from "../../support";
 
 const folder = mkdtempSync(join(tmpdir(), "saves-"));
 const saveTo = join(folder, "my devnet");

@@ -1,6 +1,6 @@
-import { type Devnet, startDevnet, type TestAccount } from "../../src/testing";
-import { dollarsOf, dollarTo } from "../client/support";
-import { refused, withDevnet } from "../support";
+import { type Devnet, startDevnet, type TestAccount } from "../../../src/tools/testing";
+import { dollarsOf, dollarTo } from "../../client/support";
+import { refused, withDevnet } from "../../support";
 
 let net: Devnet;
 let alice: TestAccount;

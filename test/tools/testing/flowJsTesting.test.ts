@@ -1,8 +1,14 @@
-import { type Address, resolveImports } from "../src";
-import { plain } from "../src/client/decode";
-import { type CadenceFile, contractsFor, importsOf, inWaves, readCadence } from "../src/deploy/files";
-import { type Devnet, startDevnet } from "../src/testing";
-import { packageRoot } from "../src/toolchain/packageRoot";
+import { type Address, resolveImports } from "../../../src";
+import { plain } from "../../../src/client/cadence/decode";
+import {
+  type CadenceFile,
+  contractsFor,
+  importsOf,
+  inWaves,
+  readCadence,
+} from "../../../src/services/disk/cadenceFiles";
+import { type Devnet, startDevnet } from "../../../src/tools/testing";
+import { packageRoot } from "../../../src/services/disk/packageRoot";
 
 type Outcome = Promise<[result: unknown, error: unknown]>;
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { cacheDirectory, ensureCached, findCached } from "../../src/toolchain/cache";
+import { cacheDirectory, ensureCached, findCached } from "../../../src/tools/toolchain/install/cache";
 import { scratchFolder, startHost } from "./support";
 
 function emptyCache() {

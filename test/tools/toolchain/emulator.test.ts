@@ -3,9 +3,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { p256 } from "@noble/curves/nist";
-import { type EmulatorOptions, type RunningEmulator, startEmulator } from "../../src/toolchain/emulator";
-import { ensureEmulator } from "../../src/toolchain/locate";
-import * as ports from "../../src/toolchain/ports";
+import { type EmulatorOptions, type RunningEmulator, startEmulator } from "../../../src/tools/toolchain/run/emulator";
+import { ensureEmulator } from "../../../src/tools/toolchain/install/locate";
+import * as ports from "../../../src/tools/toolchain/run/ports";
 import { afterTest, scratchFolder, SERVICE_KEY, startHost, until, writeScript } from "./support";
 
 const INSTALL_WITHIN_MS = 30 * 60_000;

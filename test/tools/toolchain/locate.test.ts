@@ -5,9 +5,9 @@ import { existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, join } from "node:path";
-import { findDownloaded, FLOW_CLI_VERSION, releaseArchiveName } from "../../src/toolchain/download";
-import { ensureEmulator, ensureLinter } from "../../src/toolchain/locate";
-import { findPrograms } from "../../src/toolchain/programs";
+import { findDownloaded, FLOW_CLI_VERSION, releaseArchiveName } from "../../../src/tools/toolchain/install/download";
+import { ensureEmulator, ensureLinter } from "../../../src/tools/toolchain/install/locate";
+import { findPrograms } from "../../../src/tools/toolchain/install/programs";
 import { afterTest, scratchFolder, writeScript } from "./support";
 
 const CLI_ARGS = ["emulator", "--skip-version-check"];

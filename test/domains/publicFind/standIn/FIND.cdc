@@ -57,7 +57,11 @@ access(all) contract FIND {
     }
 
     access(all) fun validateFindName(_ value: String): Bool {
-        return value.length >= 3 && value.length <= 16 && value == value.toLower() && !value.contains(".") && !value.contains(" ")
+        return value.length >= 3
+            && value.length <= 16
+            && value == value.toLower()
+            && !value.contains(".")
+            && !value.contains(" ")
     }
 
     access(all) fun status(_ name: String): NameStatus {
@@ -92,6 +96,9 @@ access(all) contract FIND {
             "lapsed": LeaseInformation(name: "lapsed", status: "FREE", validUntil: 500.0)
         }
         self.account.storage.save(<-create LeaseCollection(), to: /storage/findLeases)
-        self.account.capabilities.publish(self.account.capabilities.storage.issue<&LeaseCollection>(/storage/findLeases), at: self.LeasePublicPath)
+        self.account.capabilities.publish(
+            self.account.capabilities.storage.issue<&LeaseCollection>(/storage/findLeases),
+            at: self.LeasePublicPath
+        )
     }
 }

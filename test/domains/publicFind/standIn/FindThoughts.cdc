@@ -64,7 +64,9 @@ access(all) contract FindThoughts {
             self.body = "Hello"
             self.created = created
             self.lastUpdated = nil
-            self.medias = [MetadataViews.Media(file: MetadataViews.IPFSFile(cid: "bafy", path: nil), mediaType: "image/png")]
+            self.medias = [
+                MetadataViews.Media(file: MetadataViews.IPFSFile(cid: "bafy", path: nil), mediaType: "image/png")
+            ]
             self.tags = ["early"]
             self.reacted = {creator: "fire"}
             self.reactions = {"fire": 1}
@@ -107,7 +109,13 @@ access(all) contract FindThoughts {
         }
 
         access(all) fun add(id: UInt64, created: UFix64, quote: ThoughtPointer?, hidden: Bool) {
-            self.thoughts[id] <-! create Thought(id: id, creator: self.owner!.address, created: created, quote: quote, hidden: hidden)
+            self.thoughts[id] <-! create Thought(
+                id: id,
+                creator: self.owner!.address,
+                created: created,
+                quote: quote,
+                hidden: hidden
+            )
         }
     }
 

@@ -67,8 +67,12 @@ access(all) contract Profile {
             self.tags = ["early"]
             self.links = {"Home": Link()}
             self.wallets = [WalletProfile()]
-            self.following = following.map(fun (other: Address): FriendStatus { return FriendStatus(follower: address, following: other) })
-            self.followers = followers.map(fun (other: Address): FriendStatus { return FriendStatus(follower: other, following: address) })
+            self.following = following.map(fun (other: Address): FriendStatus {
+                return FriendStatus(follower: address, following: other)
+            })
+            self.followers = followers.map(fun (other: Address): FriendStatus {
+                return FriendStatus(follower: other, following: address)
+            })
             self.allowStoringFollowers = true
         }
     }

@@ -1,5 +1,5 @@
-import { createClient } from "../../../src";
-import { openDatabase, startIndexer } from "../../../src/indexer";
+import { createClient } from "../../../../src";
+import { openDatabase, startIndexer } from "../../../../src/services/indexer";
 
 // Stalls inside its first transaction, with the events written and the checkpoint not, for the test to kill.
 async function main(): Promise<void> {

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensureCached } from "../../../src/toolchain/cache";
+import { ensureCached } from "../../../../src/tools/toolchain/install/cache";
 
 void ensureCached("entry", async (staging) => {
   writeFileSync(join(staging, "first-half"), "");

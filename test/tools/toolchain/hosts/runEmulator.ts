@@ -1,6 +1,6 @@
 // Starts an emulator and never stops it. When stdin closes, it ends in the way that its argument names.
 import { once } from "node:events";
-import { startEmulator } from "../../../src/toolchain/emulator";
+import { startEmulator } from "../../../../src/tools/toolchain/run/emulator";
 
 async function main(ending: string | undefined): Promise<void> {
   const { accessNode } = await startEmulator({ servicePrivateKey: "1a".repeat(32) });
