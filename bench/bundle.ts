@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Rollup } from "vite";
+import { VITE_ALIASES } from "../tools/exports";
 import type { Row } from "./report";
 
 const ROOT = join(__dirname, "..");
@@ -41,7 +42,7 @@ async function gzippedKilobytes(source: string): Promise<number> {
       configFile: false,
       logLevel: "error",
       resolve: {
-        alias: [{ find: /^findkit(?=\/|$)/, replacement: join(ROOT, "src") }],
+        alias: VITE_ALIASES,
         // Finds FCL from the root, since the entry is outside it.
         dedupe: ["@onflow/fcl"],
       },

@@ -1,6 +1,6 @@
 import { generateKey } from "findkit";
 import { startDevnet } from "findkit/testing";
-import { startEmulator } from "../src/toolchain/emulator";
+import { startEmulator } from "../src/tools/toolchain/run/emulator";
 import { medians, milliseconds, onDevnet } from "./measure";
 import type { Row } from "./report";
 
@@ -17,7 +17,7 @@ export async function devnet(): Promise<Row[]> {
   const [bare, ours] = await medians(
     5,
     () => timeStart(() => startEmulator({ servicePrivateKey })),
-    () => timeStart(startDevnet),
+    () => timeStart(() => startDevnet({ metering: "mainnet" })),
   );
   return [
     { what: "startDevnet(), against a bare emulator's start", measured: ours / bare, atMost: 2, unit: "times" },

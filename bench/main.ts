@@ -1,9 +1,11 @@
+import { assets } from "./assets";
 import { bundle } from "./bundle";
 import { client } from "./client";
 import { devnet } from "./devnet";
 import { graph } from "./graph";
 import { market } from "./market";
-import { names } from "./names";
+import { batching, names } from "./names";
+import { original } from "./original";
 import { print, type Row } from "./report";
 import { search } from "./search";
 import { thoughts } from "./thoughts";
@@ -14,6 +16,9 @@ const SUITES: Record<string, () => Promise<Row[]>> = {
   graph,
   market,
   thoughts,
+  assets,
+  original,
+  batching,
   client,
   throughput,
   devnet,

@@ -5,11 +5,25 @@ export const USD = "signer.storage.borrow<auth(FungibleToken.Withdraw) &DevUSD.V
 export const RENT =
   "signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)";
 
+/** How many followers, orders, reactions, thoughts or NFTs count as many. A multiple of 50. */
+export const MANY = Number(process.env.FINDKIT_BENCH_SIZE ?? 2000);
+if (!(MANY > 50 && MANY % 50 === 0)) throw new Error("FINDKIT_BENCH_SIZE must be a multiple of 50, from 100 up.");
+
+export const REPORTING = { flags: ["--computation-reporting"] };
+
+/** Three quarters of a transaction's 9,999, since a step costs more as the chain fills. */
+const UNITS_A_BATCH = 7500;
+const FIRST_BATCH = 5;
+
+/** What a write took. */
+export type Cost = Pick<Receipt, "computation" | "fee">;
+
+/** On mainnet's weights and fees, unless `options` says otherwise. */
 export async function onDevnet<Result>(
   options: DevnetOptions,
   work: (net: Devnet) => Promise<Result>,
 ): Promise<Result> {
-  const net = await startDevnet(options);
+  const net = await startDevnet({ metering: "mainnet", ...options });
   try {
     return await work(net);
   } finally {
@@ -51,22 +65,31 @@ export async function scriptUnits(net: Devnet, read: () => Promise<unknown>): Pr
   return changed.reduce((sum, [, run]) => sum + run.computation, 0);
 }
 
-/** Runs `statement` for each `n` from `from` up to `to`, `step` to a transaction. */
-export async function repeat(
-  account: TestAccount,
-  { from = 0, to, step, auth }: { from?: number; to: number; step: number; auth: string },
-  statement: string,
-): Promise<Receipt[]> {
+interface Loop {
+  from?: number;
+  to: number;
+  auth: string;
+}
+
+/** Runs `statement` for each `n` from `from` up to `to`, as many to a transaction as fit, and at most `most`. */
+export async function repeat(account: TestAccount, options: Loop & { most: number }, statement: string): Promise<void> {
+  let size = FIRST_BATCH;
+  for (let from = options.from ?? 0; from < options.to;) {
+    const to = Math.min(from + size, options.to);
+    const { computation } = await loop(account, { from, to, auth: options.auth }, statement);
+    size = Math.min(options.most, Math.ceil((UNITS_A_BATCH * (to - from)) / computation));
+    from = to;
+  }
+}
+
+/** The same, in one transaction. */
+export function loop(account: TestAccount, { from = 0, to, auth }: Loop, statement: string): Promise<Receipt> {
   const { contracts } = account.kit.client;
   const used = Object.keys(contracts).filter((name) => new RegExp(`\\b${name}\\b`).test(auth + statement));
-  const receipts: Receipt[] = [];
-  for (let start = from; start < to; start += step) {
-    const code = `${used.map((name) => `import "${name}"`).join("\n")}
-      transaction { prepare(signer: auth(Storage, Capabilities, ${auth}) &Account) {
-        var n = ${start}
-        while n < ${Math.min(start + step, to)} { ${statement}; n = n + 1 }
-      } }`;
-    receipts.push(await account.kit.send({ name: "bench", cadence: resolveImports(code, contracts), args: [] }));
-  }
-  return receipts;
+  const code = `${used.map((name) => `import "${name}"`).join("\n")}
+    transaction { prepare(signer: auth(Storage, Capabilities, ${auth}) &Account) {
+      var n = ${from}
+      while n < ${to} { ${statement}; n = n + 1 }
+    } }`;
+  return account.kit.send({ name: "bench", cadence: resolveImports(code, contracts), args: [] });
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { type Client, createClient } from "findkit";
 import { type Database, startIndexer } from "findkit/indexer";
-import { contractsFor } from "../../src/deploy/files";
+import { contractsFor } from "../../src/services/disk/cadenceFiles";
 import { milliseconds } from "../measure";
 import { CONTRACT_ACCOUNT, EVENTS_A_PROFILE } from "./population";
 

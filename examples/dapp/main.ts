@@ -7,7 +7,7 @@ import { servePage } from "./serve";
 /** Runs until the process ends, which also ends the devnet and the wallet. Nothing is kept. */
 async function main(): Promise<void> {
   console.log("Starting a devnet with demo data…");
-  const [net, database] = await Promise.all([startDevnet(), openDatabase()]);
+  const [net, database] = await Promise.all([startDevnet({ metering: "mainnet" }), openDatabase()]);
   await seedDemo(net);
   // Funded but nameless, to try the first steps with.
   await net.createAccount();

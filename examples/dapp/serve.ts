@@ -2,6 +2,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import type { ClientOptions } from "findkit";
 import type { Plugin } from "vite";
+import { VITE_ALIASES } from "../../tools/exports";
 
 const HOST = "127.0.0.1";
 
@@ -21,8 +22,7 @@ export async function servePage(config: ClientOptions): Promise<string> {
     configFile: false,
     logLevel: "warn",
     plugins: [configRoute],
-    // A project that installs findkit needs no alias.
-    resolve: { alias: [{ find: /^findkit(?=\/|$)/, replacement: join(__dirname, "../../src") }] },
+    resolve: { alias: VITE_ALIASES },
     server: { host: HOST },
   });
   await server.listen();
