@@ -1,13 +1,13 @@
-import * as accounts from "./domains/accounts";
-import * as admin from "./domains/admin";
 import { bind, type Bound } from "./client/bind";
 import { type Client, type ClientOptions, createClient } from "./client/client";
-import { dryRun } from "./client/sending/dryRun";
 import type { EventType } from "./client/events/decoding";
+import { dryRun } from "./client/sending/dryRun";
 import { send } from "./client/sending/send";
-import type { Fcl, Signer } from "./client/signer";
 import { wait } from "./client/sending/wait";
+import type { Fcl, Signer } from "./client/signer";
 import { fclOf } from "./client/signing/wallet";
+import * as accounts from "./domains/accounts";
+import * as admin from "./domains/admin";
 import * as airdrops from "./domains/airdrops";
 import * as assets from "./domains/assets";
 import * as credentials from "./domains/credentials";

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contracts, FindKit, Receipt } from "../../src";
 import { plain } from "../../src/client/cadence/decode";
+import { resolveImports } from "../../src/client/cadence/source";
 import { query } from "../../src/client/reading/query";
 import type { SendOptions } from "../../src/client/sending/send";
-import { resolveImports } from "../../src/client/cadence/source";
 import type { Devnet, TestAccount } from "../../src/tools/testing";
 
 const FIXTURES = join(__dirname, "..", "fixtures");

@@ -1,8 +1,8 @@
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
+import type { Contracts } from "../networks";
 import type { Decoder } from "./decode";
 import { type CadenceValue, encode, type Shape } from "./encode";
-import type { Contracts } from "../networks";
 
 /** A `.cdc` file as codegen describes it. */
 export interface Source<Args> {

@@ -1,8 +1,8 @@
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
-import type { RestEvent } from "./decoding";
 import { isNotFound, request } from "../node/http";
 import { isBehind } from "../node/lag";
+import type { RestEvent } from "./decoding";
 
 export interface RestBlockEvents {
   block_id: string;

@@ -1,7 +1,7 @@
-import { type EventData, eventDecoders } from "../generated/events";
-import type { Client } from "../client";
 import { type Plain, plain } from "../cadence/decode";
 import type { CadenceValue } from "../cadence/encode";
+import type { Client } from "../client";
+import { type EventData, eventDecoders } from "../generated/events";
 
 /** Such as "FIND.Register". */
 export type EventType = keyof EventData;

@@ -1,9 +1,9 @@
 import { FindKitError } from "../../values/error";
-import { sleep } from "../node/abort";
 import type { Client } from "../client";
-import { type EventReply, fetchEventBlocks, HEIGHTS_A_REQUEST } from "./blocks";
+import { sleep } from "../node/abort";
 import { pauseBefore } from "../node/http";
 import { behind, hostOf } from "../node/lag";
+import { type EventReply, fetchEventBlocks, HEIGHTS_A_REQUEST } from "./blocks";
 
 /** A node to read events from. */
 export interface Source {

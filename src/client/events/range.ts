@@ -1,11 +1,11 @@
 import { FindKitError, quote } from "../../values/error";
-import { afterOwnWrites, latestBlock } from "../node/blocks";
-import type { Client, ReadOptions } from "../client";
-import { decodeOwnEvent, type EventType, type FindKitEvent, fullEventType, isEventType } from "./decoding";
-import { fetchEventBlocks, HEIGHTS_A_REQUEST, type RestBlockEvents } from "./blocks";
-import { nodeAt, type Source, waitOutStall } from "./history";
-import { behind, outlastLag } from "../node/lag";
 import { assertOwnDeployment } from "../cadence/source";
+import type { Client, ReadOptions } from "../client";
+import { afterOwnWrites, latestBlock } from "../node/blocks";
+import { behind, outlastLag } from "../node/lag";
+import { fetchEventBlocks, HEIGHTS_A_REQUEST, type RestBlockEvents } from "./blocks";
+import { decodeOwnEvent, type EventType, type FindKitEvent, fullEventType, isEventType } from "./decoding";
+import { nodeAt, type Source, waitOutStall } from "./history";
 
 /** An event, and where on the chain it is. */
 export type BlockEvent<Type extends EventType = EventType> = FindKitEvent<Type> & {

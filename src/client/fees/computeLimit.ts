@@ -1,8 +1,8 @@
 import type { Address } from "../../values/address";
 import { fromUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
-import { unlessAborted } from "../node/abort";
 import type { Client, ReadOptions } from "../client";
+import { unlessAborted } from "../node/abort";
 import { type Funds, fundsOf, type Holdings, MAX_COMPUTE } from "./funds";
 import { gaugeOf, isSound } from "./gauge";
 import { type Intent, rehearse, statedAmounts } from "./rehearsal";

@@ -1,8 +1,8 @@
-import { getFunds } from "../generated/fees";
 import type { Address } from "../../values/address";
 import { toUnits } from "../../values/amount";
 import { FindKitError, quote } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
+import { getFunds } from "../generated/fees";
 import { query } from "../reading/query";
 
 /** Flow's limit for one transaction. */

@@ -1,14 +1,14 @@
-import * as cadence from "../generated/jobs";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
-import { isTooLarge } from "../reading/batch";
-import type { Client, ReadOptions } from "../client";
 import { asScript } from "../cadence/asScript";
-import { isTransient } from "../node/http";
-import { runScript } from "../reading/script";
-import type { Network } from "../networks";
-import { query } from "../reading/query";
 import type { Built } from "../cadence/source";
+import type { Client, ReadOptions } from "../client";
+import * as cadence from "../generated/jobs";
+import type { Network } from "../networks";
+import { isTransient } from "../node/http";
+import { isTooLarge } from "../reading/batch";
+import { query } from "../reading/query";
+import { runScript } from "../reading/script";
 
 /** Whether a transaction's body runs within so many compute units. It rejects if the body fails for another reason. */
 export type Gauge = (built: Built, units: number) => Promise<boolean>;

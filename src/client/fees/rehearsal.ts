@@ -1,13 +1,13 @@
-import { contractErrorCodes } from "../../values/generated/errorCodes";
 import type { Address } from "../../values/address";
 import { toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
+import { contractErrorCodes } from "../../values/generated/errorCodes";
 import { asScript } from "../cadence/asScript";
-import type { Client, ReadOptions } from "../client";
 import type { CadenceValue } from "../cadence/encode";
-import type { Holdings } from "./funds";
-import { runScript } from "../reading/script";
 import type { Built } from "../cadence/source";
+import type { Client, ReadOptions } from "../client";
+import { runScript } from "../reading/script";
+import type { Holdings } from "./funds";
 
 const UNBOUNDED = 2n ** 64n;
 

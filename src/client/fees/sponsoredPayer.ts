@@ -1,9 +1,9 @@
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
-import type { Allowance } from "./computeLimit";
 import { callService } from "../node/service";
 import type { FclAuthorization } from "../signer";
+import type { Allowance } from "./computeLimit";
 
 export interface SponsorInfo {
   address: Address;

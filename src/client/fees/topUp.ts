@@ -2,9 +2,9 @@ import { parseAddress } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
+import { request } from "../node/http";
 import { overCapacity } from "../reports/flowErrors";
 import { fundsOf, MAX_COMPUTE } from "./funds";
-import { request } from "../node/http";
 
 /**
  * Flow's report of a failed transaction does not say what its payer lacks: it gives no balance, and a capacity of 0

@@ -1,6 +1,6 @@
 import { FindKitError } from "../../values/error";
-import { afterOwnWrites, latestBlock } from "./blocks";
 import type { Client } from "../client";
+import { afterOwnWrites, latestBlock } from "./blocks";
 import { isNotFound, request, type RequestOptions } from "./http";
 import { behind } from "./lag";
 import { seenBy } from "./seen";

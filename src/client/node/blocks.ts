@@ -1,6 +1,6 @@
 import { messageOf } from "../../values/error";
-import { throwIfAborted, unlessAborted } from "./abort";
 import type { Client, ReadOptions } from "../client";
+import { throwIfAborted, unlessAborted } from "./abort";
 import { isNotFound, request } from "./http";
 import { behind, isBehind, outlastLag } from "./lag";
 import { type SeenBlock, seenBy } from "./seen";

@@ -1,8 +1,8 @@
 import * as sdk from "@onflow/sdk";
 import { httpTransport } from "@onflow/transport-http";
-import { requestAccount } from "./accountState";
-import type { Client, ReadOptions } from "../client";
 import type { CadenceValue } from "../cadence/encode";
+import type { Client, ReadOptions } from "../client";
+import { requestAccount } from "./accountState";
 import { request } from "./http";
 
 export type Interaction = Parameters<typeof sdk.createSignableVoucher>[0];

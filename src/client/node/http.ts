@@ -1,7 +1,7 @@
 import { FindKitError, messageOf } from "../../values/error";
-import { sleep, throwIfAborted, withDeadline } from "./abort";
 import type { Client, ReadOptions } from "../client";
 import { printable, translateFlowError } from "../reports/flowErrors";
+import { sleep, throwIfAborted, withDeadline } from "./abort";
 import { behind, hostOf, isBehind, outlastLag } from "./lag";
 
 export interface RequestOptions<Result = never> extends ReadOptions {

@@ -1,8 +1,8 @@
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
-import { requestAccount } from "./accountState";
 import type { Client } from "../client";
 import type { KeySigner } from "../signer";
+import { requestAccount } from "./accountState";
 
 export interface AccountKey {
   index: number;

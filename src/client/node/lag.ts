@@ -1,6 +1,6 @@
 import { FindKitError } from "../../values/error";
-import { sleep } from "./abort";
 import type { Client } from "../client";
+import { sleep } from "./abort";
 
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 1000;

@@ -1,7 +1,7 @@
 import { type ErrorCode, FindKitError, messageOf } from "../../values/error";
-import { throwIfAborted, withDeadline } from "./abort";
 import type { Client, ReadOptions } from "../client";
 import { printable } from "../reports/flowErrors";
+import { throwIfAborted, withDeadline } from "./abort";
 
 export interface ServiceCall extends ReadOptions {
   /** Makes it a POST. */

@@ -1,6 +1,6 @@
 import { FindKitError } from "../../values/error";
-import { throwIfAborted, unlessAborted } from "../node/abort";
 import type { Client, ReadOptions } from "../client";
+import { throwIfAborted, unlessAborted } from "../node/abort";
 
 export type LoadMany<Result> = (client: Client, keys: string[], options?: ReadOptions) => Promise<Result[]>;
 export type LoadOne<Result> = (client: Client, key: string, options?: ReadOptions) => Promise<Result>;

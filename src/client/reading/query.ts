@@ -1,6 +1,6 @@
+import { build, type Script } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runScript } from "./script";
-import { build, type Script } from "../cadence/source";
 
 /** Runs a script against the latest sealed block, so it sees every write that has resolved. */
 export async function query<Args, Result>(

@@ -1,8 +1,8 @@
 import type { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
+import { request } from "../node/http";
 import { abortOf, remainsOf } from "../reports/cutReport";
 import { reportOf, translateFlowError } from "../reports/flowErrors";
-import { request } from "../node/http";
 
 /**
  * For a failure whose report was cut, and whose last lines do not show the code: looks for it in the deployed contracts

@@ -1,14 +1,14 @@
 import * as sdk from "@onflow/sdk";
 import { FindKitError } from "../../values/error";
-import { afterOwnWrites, latestBlock } from "../node/blocks";
-import type { Client, ReadOptions } from "../client";
 import type { CadenceValue } from "../cadence/encode";
+import type { Built } from "../cadence/source";
+import type { Client, ReadOptions } from "../client";
+import { afterOwnWrites, latestBlock } from "../node/blocks";
 import { connect, encodedArguments } from "../node/flow";
 import { isNotFound, notFlow } from "../node/http";
 import { behind } from "../node/lag";
-import { restoreCode } from "./restoreCode";
 import { seenBy } from "../node/seen";
-import type { Built } from "../cadence/source";
+import { restoreCode } from "./restoreCode";
 
 type Code = Pick<Built, "cadence" | "args">;
 

@@ -1,7 +1,7 @@
-import { contractErrorCodes } from "../../values/generated/errorCodes";
 import type { Address } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { type ErrorCode, type ErrorDetails, FindKitError } from "../../values/error";
+import { contractErrorCodes } from "../../values/generated/errorCodes";
 import { abortOf, remainsOf } from "./cutReport";
 
 const BAD_SIGNATURE = "A signature does not fit. Check the signer's address, key, curve and hash.";

@@ -1,18 +1,18 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils";
-import { verifySignature } from "../signers/verify";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
-import { latestBlock } from "../node/blocks";
+import type { CadenceValue } from "../cadence/encode";
+import type { Built } from "../cadence/source";
 import type { Client } from "../client";
 import { allow } from "../fees/computeLimit";
-import type { CadenceValue } from "../cadence/encode";
 import { checkComputeLimit } from "../fees/funds";
+import { latestBlock } from "../node/blocks";
 import { request } from "../node/http";
 import { fetchKeys, FULL_WEIGHT } from "../node/keys";
-import type { Receipt } from "./receipt";
 import type { KeySigner } from "../signer";
-import type { Built } from "../cadence/source";
+import { verifySignature } from "../signers/verify";
 import { envelopeOf, type FclVoucher, idOf, payloadOf, unprefixed, type VoucherSignature } from "../signing/voucher";
+import type { Receipt } from "./receipt";
 import { report, wait, type WaitOptions } from "./wait";
 
 export interface Signature {

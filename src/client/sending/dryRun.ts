@@ -1,9 +1,9 @@
 import { parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { asScript } from "../cadence/asScript";
+import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runScript } from "../reading/script";
-import type { Built } from "../cadence/source";
 import { signerAddress } from "../signing/users";
 
 export interface DryRunOptions extends ReadOptions {

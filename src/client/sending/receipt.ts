@@ -1,4 +1,3 @@
-import type { EventData } from "../generated/events";
 import { type Amount, parseAmount, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
@@ -10,6 +9,7 @@ import {
   type OtherEvent,
   type RestEvent,
 } from "../events/decoding";
+import type { EventData } from "../generated/events";
 
 /** A transaction that was sealed without error. */
 export interface Receipt {

@@ -1,7 +1,16 @@
 import * as sdk from "@onflow/sdk";
 import { parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import type { Built } from "../cadence/source";
+import { checkCount, type Client } from "../client";
+import { allow, type Allowance } from "../fees/computeLimit";
+import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
+import type { Intent } from "../fees/rehearsal";
+import { type Sponsorship, sponsorshipOf } from "../fees/sponsoredPayer";
 import { sleep, throwIfAborted, unlessAborted } from "../node/abort";
+import { latestBlock } from "../node/blocks";
+import { connect, encodedArguments, type Interaction } from "../node/flow";
+import { checkSigner, type Signer } from "../signer";
 import {
   authorizationOf,
   type Party,
@@ -11,19 +20,10 @@ import {
   signingFailed,
   withProposalKey,
 } from "../signing/authorize";
-import { latestBlock } from "../node/blocks";
-import { checkCount, type Client } from "../client";
-import { allow, type Allowance } from "../fees/computeLimit";
-import { connect, encodedArguments, type Interaction } from "../node/flow";
-import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
-import type { Receipt } from "./receipt";
-import type { Intent } from "../fees/rehearsal";
-import { checkSigner, type Signer } from "../signer";
-import type { Built } from "../cadence/source";
-import { type Sponsorship, sponsorshipOf } from "../fees/sponsoredPayer";
-import { report, wait, type WaitOptions } from "./wait";
 import { type FclVoucher, idOf } from "../signing/voucher";
 import { signerOf } from "../signing/wallet";
+import type { Receipt } from "./receipt";
+import { report, wait, type WaitOptions } from "./wait";
 
 export interface SendOptions extends WaitOptions {
   /** Pays the fee, in place of the client's `payer`. */

@@ -1,13 +1,13 @@
 import { FindKitError, messageOf, quote } from "../../values/error";
-import { sleep, withDeadline } from "../node/abort";
 import { checkCount, type Client, type ReadOptions } from "../client";
 import type { RestEvent } from "../events/decoding";
-import { expired, translateFlowError } from "../reports/flowErrors";
-import { isNotFound, isTransient, pauseBefore, request } from "../node/http";
-import { costOf, type Receipt, toReceipt } from "./receipt";
 import { withTopUp } from "../fees/topUp";
-import { restoreCode } from "../reading/restoreCode";
+import { sleep, withDeadline } from "../node/abort";
+import { isNotFound, isTransient, pauseBefore, request } from "../node/http";
 import { noteWrite } from "../node/seen";
+import { restoreCode } from "../reading/restoreCode";
+import { expired, translateFlowError } from "../reports/flowErrors";
+import { costOf, type Receipt, toReceipt } from "./receipt";
 
 /** In order. A fast chain can skip those between "submitted" and "sealed". */
 export type TransactionStatus = "signing" | "submitted" | "pending" | "finalized" | "executed" | "sealed";

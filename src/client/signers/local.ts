@@ -1,7 +1,7 @@
 import { bytesToHex } from "@noble/hashes/utils";
-import type { HashAlgorithm, KeySigner } from "../signer";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import type { HashAlgorithm, KeySigner } from "../signer";
 import { CURVES, HASHES, publicKeyOf } from "./algorithms";
 
 export type SignatureAlgorithm = "ECDSA_P256" | "ECDSA_secp256k1";

@@ -3,8 +3,8 @@ import { parseAddress } from "../../values/address";
 import { FindKitError, messageOf } from "../../values/error";
 import type { Client } from "../client";
 import { type AccountKey, fetchSequenceNumber, fetchUsableKeys, FULL_WEIGHT } from "../node/keys";
-import { Lanes } from "./lanes";
 import type { FclAuthorization, KeySigner, Signer } from "../signer";
+import { Lanes } from "./lanes";
 import { inAskedRoles } from "./walletRoles";
 
 /** A wallet, which chooses its own key, or a key signer with the key chosen for it. */

@@ -1,11 +1,11 @@
 import { fromUnits, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
+import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
-import { doesNotFit, type Fitter, fitterFor, knownSigner, nextCount } from "./fit";
 import { runs } from "../fees/gauge";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
-import type { Built } from "../cadence/source";
+import { doesNotFit, type Fitter, fitterFor, knownSigner, nextCount } from "./fit";
 import { checkWrite, type Write } from "./write";
 
 /** A write's list of items, which may be more than one transaction can take. */

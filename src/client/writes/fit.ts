@@ -1,12 +1,12 @@
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import type { Built } from "../cadence/source";
 import type { Client } from "../client";
 import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
 import { type Gauge, gaugeOf, isSound } from "../fees/gauge";
+import { offerTo } from "../fees/sponsoredPayer";
 import type { SendOptions } from "../sending/send";
 import { signerAddress } from "../signing/users";
-import type { Built } from "../cadence/source";
-import { offerTo } from "../fees/sponsoredPayer";
 
 /** The estimate for an item that runs an NFT's or a token's own code, which can cost anything. */
 export const FOREIGN_UNITS = 5000;

@@ -1,16 +1,16 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
-import * as cadence from "../generated/jobs";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
-import { isTooLarge } from "../reading/batch";
+import { assertOwnDeployment, type Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
-import { doesNotFit, fitterFor, FOREIGN_UNITS, nextCount } from "./fit";
+import * as cadence from "../generated/jobs";
+import { isTooLarge } from "../reading/batch";
 import { query } from "../reading/query";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
-import { assertOwnDeployment, type Built } from "../cadence/source";
 import { signerAddress } from "../signing/users";
+import { doesNotFit, fitterFor, FOREIGN_UNITS, nextCount } from "./fit";
 
 export interface JobProgress {
   done: number;

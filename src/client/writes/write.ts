@@ -1,8 +1,8 @@
 import { FindKitError } from "../../values/error";
+import { assertOwnDeployment, type Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
-import { assertOwnDeployment, type Built } from "../cadence/source";
 
 export interface Write<Options, Made = unknown> {
   (client: Client, options: Options & SendOptions): Promise<Receipt & Made>;

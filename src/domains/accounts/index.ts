@@ -1,6 +1,6 @@
+import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
-import { build, type Built } from "../../client/cadence/source";
 import { signerAddress, userFor } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/accounts";

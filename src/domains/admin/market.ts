@@ -1,5 +1,5 @@
-import type { Client } from "../../client/client";
 import { build, type Built } from "../../client/cadence/source";
+import type { Client } from "../../client/client";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/admin";
 import type { Amount } from "../../values/amount";

@@ -1,6 +1,6 @@
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
-import { build } from "../../client/cadence/source";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/admin";
 import type { Amount } from "../../values/amount";

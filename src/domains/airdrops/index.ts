@@ -1,8 +1,8 @@
-import { splitWrite } from "../../client/writes/batchWrite";
+import { build } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
+import { splitWrite } from "../../client/writes/batchWrite";
 import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
-import { build } from "../../client/cadence/source";
 import * as cadence from "../../generated/airdrops";
 import { batchOf } from "../../values/changes";
 import { type IdInput, parseId } from "../../values/id";

@@ -3,9 +3,9 @@ import { isolating, unlessBroken } from "../../client/reading/isolate";
 import { list, pageOf } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/assets";
-import { accepted } from "../tokens";
 import type { Amount } from "../../values/amount";
 import type { User } from "../../values/name";
+import { accepted } from "../tokens";
 import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
 
 export type CatalogEntry = cadence.FindCatalogEntry;

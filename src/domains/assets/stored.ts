@@ -1,10 +1,10 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/assets";
-import { resolve } from "../names";
 import type { Address } from "../../values/address";
 import { FindKitError, quote } from "../../values/error";
 import type { User } from "../../values/name";
+import { resolve } from "../names";
 
 export async function addressOf(client: Client, user: User, options: ReadOptions): Promise<Address> {
   const address = await resolve(client, user, options);

@@ -2,9 +2,9 @@ import type { Client, ReadOptions } from "../../client/client";
 import { unlessBroken } from "../../client/reading/isolate";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/assets";
-import { allowedActions, type Order, ordersFor } from "../market";
 import type { Address } from "../../values/address";
 import type { Way } from "../../values/market";
+import { allowedActions, type Order, ordersFor } from "../market";
 
 export interface Trading {
   /** Its latest 100 listings and offers in findkit's market. None on the public .find deployment. */

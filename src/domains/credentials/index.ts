@@ -1,7 +1,7 @@
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { list as paged } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
-import { build } from "../../client/cadence/source";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/credentials";
 import type { Address } from "../../values/address";

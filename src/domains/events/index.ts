@@ -1,8 +1,8 @@
+import { checkCount, type Client, type ReadOptions } from "../../client/client";
+import type { EventType } from "../../client/events/decoding";
+import { type BlockEvent, checkTypes, type EventPage, readWindows } from "../../client/events/range";
 import { sleep } from "../../client/node/abort";
 import { latestBlock } from "../../client/node/blocks";
-import { checkCount, type Client, type ReadOptions } from "../../client/client";
-import { type BlockEvent, checkTypes, type EventPage, readWindows } from "../../client/events/range";
-import type { EventType } from "../../client/events/decoding";
 import { isTransient } from "../../client/node/http";
 import type { FindKitError } from "../../values/error";
 

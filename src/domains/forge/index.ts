@@ -1,8 +1,8 @@
+import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { query } from "../../client/reading/query";
 import { eventsOf } from "../../client/sending/receipt";
-import { build, type Built } from "../../client/cadence/source";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/forge";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";

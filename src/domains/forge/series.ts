@@ -1,5 +1,5 @@
-import { halving } from "../../client/reading/batch";
 import type { Client, ReadOptions } from "../../client/client";
+import { halving } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/forge";
 import { FindKitError } from "../../values/error";

@@ -1,8 +1,8 @@
-import { splitWrite } from "../../client/writes/batchWrite";
-import { FOREIGN_UNITS } from "../../client/writes/fit";
+import { build } from "../../client/cadence/source";
 import { list as paged } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
-import { build } from "../../client/cadence/source";
+import { splitWrite } from "../../client/writes/batchWrite";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/inbox";
 import { batchOf } from "../../values/changes";

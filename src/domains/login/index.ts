@@ -3,11 +3,11 @@ import { scryptAsync } from "@noble/hashes/scrypt";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { Client, ReadOptions } from "../../client/client";
 import { fetchUsableKeys } from "../../client/node/keys";
-import { resolve } from "../names";
 import { type KeyPair, type LocalSigner, localSigner } from "../../client/signers";
 import { publicKeyOf } from "../../client/signers/algorithms";
 import { FindKitError } from "../../values/error";
 import { normalizeName } from "../../values/name";
+import { resolve } from "../names";
 import { assertStrong } from "./strength";
 
 export interface Login {

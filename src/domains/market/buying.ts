@@ -1,8 +1,8 @@
-import { wholeWrite } from "../../client/writes/batchWrite";
-import type { ReadOptions } from "../../client/client";
-import { FOREIGN_UNITS } from "../../client/writes/fit";
-import { eventOf, eventsOf } from "../../client/sending/receipt";
 import { build } from "../../client/cadence/source";
+import type { ReadOptions } from "../../client/client";
+import { eventOf, eventsOf } from "../../client/sending/receipt";
+import { wholeWrite } from "../../client/writes/batchWrite";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
 import type { Amount } from "../../values/amount";

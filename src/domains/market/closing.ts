@@ -1,8 +1,8 @@
-import { type Batch, splitWrite } from "../../client/writes/batchWrite";
-import type { Client } from "../../client/client";
-import { FOREIGN_UNITS } from "../../client/writes/fit";
-import { eventsOf } from "../../client/sending/receipt";
 import { build, type Transaction } from "../../client/cadence/source";
+import type { Client } from "../../client/client";
+import { eventsOf } from "../../client/sending/receipt";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
 import { batchOf } from "../../values/changes";

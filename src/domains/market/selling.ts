@@ -1,6 +1,6 @@
+import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { eventOf, eventsOf, type Receipt } from "../../client/sending/receipt";
-import { build, type Built } from "../../client/cadence/source";
 import { signerAddress } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";

@@ -1,5 +1,5 @@
-import { batched, inChunks } from "../../client/reading/batch";
 import type { Client, ReadOptions } from "../../client/client";
+import { batched, inChunks } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/names";
 import * as portable from "../../generated/portable";

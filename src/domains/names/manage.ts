@@ -1,6 +1,6 @@
-import { splitWrite } from "../../client/writes/batchWrite";
-import { eventOf, eventsOf } from "../../client/sending/receipt";
 import { build } from "../../client/cadence/source";
+import { eventOf, eventsOf } from "../../client/sending/receipt";
+import { splitWrite } from "../../client/writes/batchWrite";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import type { Amount } from "../../values/amount";

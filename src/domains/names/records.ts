@@ -1,8 +1,8 @@
-import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { list } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
-import { build } from "../../client/cadence/source";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import { type Changes, given } from "../../values/changes";

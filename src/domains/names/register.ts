@@ -1,14 +1,14 @@
 import { sha3_256 } from "@noble/hashes/sha3";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils";
-import { sleep } from "../../client/node/abort";
+import { build } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
+import type { EventData } from "../../client/generated/events";
+import { sleep } from "../../client/node/abort";
 import { query } from "../../client/reading/query";
 import { eventOf } from "../../client/sending/receipt";
 import type { SendOptions } from "../../client/sending/send";
-import { build } from "../../client/cadence/source";
 import { signerAddress } from "../../client/signing/users";
 import { type Write, write } from "../../client/writes/write";
-import type { EventData } from "../../client/generated/events";
 import * as cadence from "../../generated/names";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";

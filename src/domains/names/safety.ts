@@ -1,7 +1,7 @@
+import { build, type Transaction } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
 import { eventOf } from "../../client/sending/receipt";
-import { build, type Transaction } from "../../client/cadence/source";
 import { type Write, write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import { FindKitError } from "../../values/error";

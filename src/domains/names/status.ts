@@ -1,5 +1,5 @@
-import { batched, inChunks } from "../../client/reading/batch";
 import type { Client, ReadOptions } from "../../client/client";
+import { batched, inChunks } from "../../client/reading/batch";
 import { list, pageOf } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import { userFor } from "../../client/signing/users";

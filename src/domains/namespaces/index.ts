@@ -1,7 +1,7 @@
-import { splitWrite } from "../../client/writes/batchWrite";
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
-import { build } from "../../client/cadence/source";
+import { splitWrite } from "../../client/writes/batchWrite";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/namespaces";
 import type { Amount } from "../../values/amount";

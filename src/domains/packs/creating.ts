@@ -1,10 +1,10 @@
-import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
-import { doesNotFit, fitterFor, FOREIGN_UNITS } from "../../client/writes/fit";
-import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { eventOf } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
-import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
+import { type Batch, splitWrite } from "../../client/writes/batchWrite";
+import { doesNotFit, fitterFor, FOREIGN_UNITS } from "../../client/writes/fit";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/packs";
 import type { Amount } from "../../values/amount";

@@ -1,15 +1,15 @@
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { list } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import { eventOf, eventsOf } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
-import { build } from "../../client/cadence/source";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/packs";
-import { claim } from "../inbox";
 import type { Amount } from "../../values/amount";
 import { type IdInput, parseId } from "../../values/id";
 import { normalizeUser, type User } from "../../values/name";
+import { claim } from "../inbox";
 
 export interface Contents {
   nfts: { type: string; id: bigint }[];

@@ -1,10 +1,10 @@
-import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
+import { build, type Transaction } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { list, type List, pageOf } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
-import { build, type Transaction } from "../../client/cadence/source";
 import { userFor } from "../../client/signing/users";
+import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
+import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { type Write, write } from "../../client/writes/write";
 import * as portable from "../../generated/portable";
 import * as cadence from "../../generated/profiles";

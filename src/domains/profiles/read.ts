@@ -1,11 +1,11 @@
-import { list as relatedAccounts } from "../accounts";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
 import { userFor } from "../../client/signing/users";
 import * as portable from "../../generated/portable";
 import * as cadence from "../../generated/profiles";
-import { resolve } from "../names";
 import type { User } from "../../values/name";
+import { list as relatedAccounts } from "../accounts";
+import { resolve } from "../names";
 import type { MainRole, OpenTo } from "./edit";
 
 export interface Profile extends cadence.FindReportsUserProfile {

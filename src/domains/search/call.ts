@@ -1,6 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
-import type { Page, PageOptions } from "../../client/reading/pages";
 import { callService } from "../../client/node/service";
+import type { Page, PageOptions } from "../../client/reading/pages";
 import { FindKitError } from "../../values/error";
 
 /** A value as JSON carries it. */

@@ -1,8 +1,8 @@
 import type { Client, ReadOptions } from "../../client/client";
+import { sponsorUrl } from "../../client/fees/sponsoredPayer";
 import { noteWrite } from "../../client/node/seen";
 import { callService } from "../../client/node/service";
 import type { HashAlgorithm } from "../../client/signer";
-import { sponsorUrl } from "../../client/fees/sponsoredPayer";
 import type { SignatureAlgorithm } from "../../client/signers";
 import type { Address } from "../../values/address";
 

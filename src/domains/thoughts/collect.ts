@@ -1,6 +1,6 @@
+import { build } from "../../client/cadence/source";
 import type { ReadOptions } from "../../client/client";
 import { eventOf } from "../../client/sending/receipt";
-import { build } from "../../client/cadence/source";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/thoughts";
 import type { Amount } from "../../values/amount";

@@ -1,13 +1,13 @@
-import { type Batch, wholeWrite } from "../../client/writes/batchWrite";
-import type { ReadOptions } from "../../client/client";
 import { build, type Built } from "../../client/cadence/source";
+import type { ReadOptions } from "../../client/client";
+import { type Batch, wholeWrite } from "../../client/writes/batchWrite";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/thoughts";
-import { resolve } from "../names";
 import { batchOf } from "../../values/changes";
 import { FindKitError, quote } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import type { User } from "../../values/name";
+import { resolve } from "../names";
 
 /** One thought, or up to 100. */
 export type Thoughts = { id: IdInput } | { ids: readonly IdInput[] };

@@ -1,12 +1,12 @@
+import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { eventOf, type Receipt } from "../../client/sending/receipt";
-import { build, type Built } from "../../client/cadence/source";
 import { signerAddress } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/thoughts";
-import { resolve } from "../names";
 import type { IdInput } from "../../values/id";
 import { normalizeOptionalUser, type User } from "../../values/name";
+import { resolve } from "../names";
 import { type Audience, audienceArguments, findGoBetween } from "./audience";
 import { getMany } from "./read";
 

@@ -1,17 +1,17 @@
-import { halving } from "../../client/reading/batch";
+import { assertOwnDeployment } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
+import { halving } from "../../client/reading/batch";
 import { list as paged, pageOf, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
-import { assertOwnDeployment } from "../../client/cadence/source";
 import { userFor } from "../../client/signing/users";
 import * as portable from "../../generated/portable";
 import * as cadence from "../../generated/thoughts";
-import { resolve } from "../names";
 import type { Address } from "../../values/address";
 import { toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import type { User } from "../../values/name";
+import { resolve } from "../names";
 
 type Thought = cadence.Thought;
 type Page = { items: Thought[]; cursor: bigint | null };

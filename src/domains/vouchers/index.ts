@@ -1,16 +1,16 @@
+import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { query } from "../../client/reading/query";
 import { eventOf } from "../../client/sending/receipt";
-import { build } from "../../client/cadence/source";
 import { signerAddress } from "../../client/signing/users";
+import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/vouchers";
-import { list as inbox } from "../inbox";
 import { batchOf } from "../../values/changes";
 import { FindKitError } from "../../values/error";
 import { type IdInput, parseId } from "../../values/id";
 import { normalizeName, normalizeUser, type User } from "../../values/name";
+import { list as inbox } from "../inbox";
 
 export interface RedeemOptions {
   voucherId: IdInput;

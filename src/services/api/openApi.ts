@@ -1,10 +1,10 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import { LIMITS } from "./protocol/limits";
-import { readiness } from "./ready";
 import { isText } from "./protocol/request";
-import { SEARCHES } from "./routes";
 import { address } from "./protocol/shapes";
+import { readiness } from "./ready";
+import { SEARCHES } from "./routes";
 
 type Json = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import { Hono } from "hono";
 import { z } from "zod";
+import { FindKitError } from "../../values/error";
 import { type IndexStatus, readStatus, whyPartial } from "../indexer/checkpoint";
 import type { Database } from "../indexer/database/database";
-import { FindKitError } from "../../values/error";
 import { LIMITS } from "./protocol/limits";
 
 export const readiness = z.object({

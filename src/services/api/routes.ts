@@ -1,21 +1,21 @@
 import { Hono } from "hono";
 import type { Client } from "../../client/client";
-import { readStatus } from "../indexer/checkpoint";
-import type { Database } from "../indexer/database/database";
 import { resolve } from "../../domains/names";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeUser } from "../../values/name";
 import { jsonBody } from "../http/app";
+import { readStatus } from "../indexer/checkpoint";
+import type { Database } from "../indexer/database/database";
 import { LIMITS } from "./protocol/limits";
+import { fromQuery, parseRequest } from "./protocol/request";
+import type { Route } from "./protocol/route";
 import { listings } from "./searches/listings";
-import { unknownUser } from "./sql/lookups";
 import { names } from "./searches/names";
 import { notifications } from "./searches/notifications";
 import { profileFields, profiles, profileStats } from "./searches/profiles";
-import { fromQuery, parseRequest } from "./protocol/request";
-import type { Route } from "./protocol/route";
 import { marketStats, sales } from "./searches/sales";
 import { feed, thread } from "./searches/thoughts";
+import { unknownUser } from "./sql/lookups";
 
 export const SEARCHES: Route[] = [
   profiles,

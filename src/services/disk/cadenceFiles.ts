@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { packageRoot } from "./packageRoot";
 import { FindKitError } from "../../values/error";
 import { MOVED_CONTRACTS } from "./movedContracts";
+import { packageRoot } from "./packageRoot";
 
 export interface CadenceFile {
   /** Without ".cdc". For a contract this is its name. */

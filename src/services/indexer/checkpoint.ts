@@ -1,6 +1,6 @@
-import { blockIdAt, isRolledBack } from "../../client/node/blocks";
 import type { Client, ReadOptions } from "../../client/client";
 import { nodeAt } from "../../client/events/history";
+import { blockIdAt, isRolledBack } from "../../client/node/blocks";
 import { FindKitError } from "../../values/error";
 import type { Sql } from "./database/database";
 

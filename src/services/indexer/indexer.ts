@@ -1,7 +1,7 @@
-import { sleep } from "../../client/node/abort";
-import { latestBlock } from "../../client/node/blocks";
 import { checkCount, type Client, type ReadOptions } from "../../client/client";
 import { checkTypes, readWindows } from "../../client/events/range";
+import { sleep } from "../../client/node/abort";
+import { latestBlock } from "../../client/node/blocks";
 import { isTransient } from "../../client/node/http";
 import { behind } from "../../client/node/lag";
 import { query } from "../../client/reading/query";

@@ -1,5 +1,5 @@
-import type { BlockEvent } from "../../client/events/range";
 import type { EventType } from "../../client/events/decoding";
+import type { BlockEvent } from "../../client/events/range";
 import { Changes } from "./changes";
 import type { Sql } from "./database/database";
 import { writeDerived } from "./derived/derived";

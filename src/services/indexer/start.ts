@@ -1,9 +1,9 @@
 import { checkCount, type Client, type ReadOptions } from "../../client/client";
 import { isTransient } from "../../client/node/http";
-import { deployHeight } from "./deployHeight";
 import { FindKitError } from "../../values/error";
 import { assertSameChain, type Checkpoint, createCheckpoint, readCheckpoint, readStatus } from "./checkpoint";
 import type { Writer } from "./database/database";
+import { deployHeight } from "./deployHeight";
 
 /** The database's checkpoint, or for a new one a first, at `from` or else at the deployment. */
 export async function resume(client: Client, writer: Writer, from: number | undefined): Promise<Checkpoint> {

@@ -1,11 +1,11 @@
 import type { Hono } from "hono";
 import type { Client } from "../../client/client";
-import type { Database } from "../indexer/database/database";
 import { openApiRoutes } from "../api/openApi";
 import { readyRoutes } from "../api/ready";
 import { searchRoutes } from "../api/routes";
 import { type AppOptions, createApp } from "../http/app";
 import { listen, type ListenOptions, type RunningServer } from "../http/listen";
+import type { Database } from "../indexer/database/database";
 import { sponsorRoutes } from "../sponsor/routes";
 import { createSponsor, type SponsorOptions } from "../sponsor/sponsor";
 

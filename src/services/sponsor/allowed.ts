@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Contracts } from "../../client/networks";
 import { resolveImports } from "../../client/cadence/source";
+import type { Contracts } from "../../client/networks";
 import { importsOf, readCadence } from "../disk/cadenceFiles";
 import { RELEASED_HASHES } from "./released";
 

@@ -1,5 +1,5 @@
-import { requestAccount } from "../../client/node/accountState";
 import type { Client, ReadOptions } from "../../client/client";
+import { requestAccount } from "../../client/node/accountState";
 import type { Address } from "../../values/address";
 
 /** The code of each contract in an account, by name. */

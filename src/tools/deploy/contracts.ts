@@ -1,12 +1,12 @@
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
+import { build, resolveImports } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import type { Contracts } from "../../client/networks";
 import { send } from "../../client/sending/send";
 import type { KeySigner } from "../../client/signer";
-import { build, resolveImports } from "../../client/cadence/source";
 import * as cadence from "../../generated/deploy";
-import { parseAddress } from "../../values/address";
 import { type CadenceFile, inWaves } from "../../services/disk/cadenceFiles";
+import { parseAddress } from "../../values/address";
 
 /** Adds contracts to the signer's account in the order of their imports, and returns their addresses. */
 export async function addContracts(

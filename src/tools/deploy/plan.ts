@@ -1,14 +1,14 @@
-import type { Client, ReadOptions } from "../../client/client";
-import { request } from "../../client/node/http";
-import { type Contracts, standardContracts } from "../../client/networks";
 import { resolveImports } from "../../client/cadence/source";
+import type { Client, ReadOptions } from "../../client/client";
+import { type Contracts, standardContracts } from "../../client/networks";
+import { request } from "../../client/node/http";
 import { signerAddress } from "../../client/signing/users";
 import { accepted } from "../../domains/tokens";
+import { contractsFor, inWaves, readCadence, type Target } from "../../services/disk/cadenceFiles";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError, quote } from "../../values/error";
 import { readAccount } from "./account";
 import { findDollar } from "./dollarToken";
-import { contractsFor, inWaves, readCadence, type Target } from "../../services/disk/cadenceFiles";
 import { chooseFlowRate, type FlowRateOptions } from "./flowRate";
 import { type Funds, fundsFor, splitWave } from "./funds";
 import { oraclesFor } from "./oracles";

@@ -1,12 +1,12 @@
 import type { Client, ReadOptions } from "../../client/client";
 import type { Contracts } from "../../client/networks";
 import { query } from "../../client/reading/query";
-import * as cadence from "../../generated/deploy";
 import type { Token } from "../../domains/tokens";
+import * as cadence from "../../generated/deploy";
+import type { Target } from "../../services/disk/cadenceFiles";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { DOLLAR_TOKEN } from "../../values/token";
-import type { Target } from "../../services/disk/cadenceFiles";
 import { type FlowRateOptions, flowRateStep } from "./flowRate";
 import { checkOracle } from "./oraclePrice";
 import type { SetUpStep } from "./steps";

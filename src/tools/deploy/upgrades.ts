@@ -1,7 +1,7 @@
 import type { Client, ReadOptions } from "../../client/client";
-import { printable } from "../../client/reports/flowErrors";
 import { isTransient } from "../../client/node/http";
 import { query } from "../../client/reading/query";
+import { printable } from "../../client/reports/flowErrors";
 import * as cadence from "../../generated/deploy";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";

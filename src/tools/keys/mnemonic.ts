@@ -1,6 +1,6 @@
 import { bytesToHex } from "@noble/hashes/utils";
-import { FindKitError } from "../../values/error";
 import type { SignatureAlgorithm } from "../../client/signers/local";
+import { FindKitError } from "../../values/error";
 import { optionalPackage } from "./optional";
 
 export interface MnemonicKey {

@@ -1,9 +1,9 @@
+import { build } from "../../client/cadence/source";
 import { checkCount } from "../../client/client";
 import type { Receipt } from "../../client/sending/receipt";
-import { build } from "../../client/cadence/source";
+import { generateKey, type LocalSigner, localSigner } from "../../client/signers/local";
 import * as cadence from "../../generated/devnet";
 import type { FindKit } from "../../kit";
-import { generateKey, type LocalSigner, localSigner } from "../../client/signers/local";
 import { type Address, parseAddress } from "../../values/address";
 import type { Amount } from "../../values/amount";
 import { FindKitError } from "../../values/error";

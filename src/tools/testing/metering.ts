@@ -1,8 +1,8 @@
+import { build } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { send } from "../../client/sending/send";
-import { build } from "../../client/cadence/source";
-import * as cadence from "../../generated/devnet";
 import { localSigner } from "../../client/signers/local";
+import * as cadence from "../../generated/devnet";
 import { FindKitError, quote } from "../../values/error";
 import { SERVICE_ADDRESS } from "./accounts";
 

@@ -1,5 +1,5 @@
-import { latestBlock } from "../../client/node/blocks";
 import type { Client } from "../../client/client";
+import { latestBlock } from "../../client/node/blocks";
 import { isNotFound, request } from "../../client/node/http";
 import { FindKitError, messageOf } from "../../values/error";
 

@@ -1,7 +1,7 @@
 import { build, type Transaction } from "../../client/cadence/source";
+import { readCadence } from "../../services/disk/cadenceFiles";
 import { readAccount } from "../deploy/account";
 import { addContracts } from "../deploy/contracts";
-import { readCadence } from "../../services/disk/cadenceFiles";
 import type { ToolchainOptions } from "../toolchain/options";
 import { type DevWallet, startWalletServer } from "../toolchain/run/wallet";
 import type { TestAccount } from "./accounts";

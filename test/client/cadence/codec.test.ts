@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { fromUnits } from "../../../src";
 import * as decode from "../../../src/client/cadence/decode";
 import { encode, type Shape } from "../../../src/client/cadence/encode";
-import { query } from "../../../src/client/reading/query";
 import { build } from "../../../src/client/cadence/source";
+import { query } from "../../../src/client/reading/query";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { rawScript, refused, withDevnet } from "../../support";
 

@@ -1,10 +1,10 @@
 import { fromUnits, resolveImports, toUnits } from "../../../src";
 import { fundsOf } from "../../../src/client/fees/funds";
+import { latestBlock } from "../../../src/client/node/blocks";
 import { draft } from "../../../src/client/sending/drafts";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
-import { latestBlock } from "../../../src/client/node/blocks";
-import { POST_SCRIPT, startProxy } from "../../support/proxy";
 import { FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
+import { POST_SCRIPT, startProxy } from "../../support/proxy";
 import { NOTHING, preAuthzWallet } from "../support";
 
 let net: Devnet;

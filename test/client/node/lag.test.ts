@@ -1,7 +1,7 @@
 import { type FindKit, generateKey, localSigner, type StatusUpdate } from "../../../src";
+import { startServer } from "../../../src/services/server";
 import { readAccount } from "../../../src/tools/deploy/account";
 import { addContracts } from "../../../src/tools/deploy/contracts";
-import { startServer } from "../../../src/services/server";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { rawScript, refused, withDevnet } from "../../support";
 import { type Lag, nodeUpTo, refusal } from "../../support/nodes";

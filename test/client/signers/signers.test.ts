@@ -2,9 +2,9 @@ import { createECDH, createPrivateKey, sign } from "node:crypto";
 import { inspect } from "node:util";
 import { createFindKit, type Fcl, generateKey, type KeySigner, localSigner } from "../../../src";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
-import { addKeys, dollarsOf, dollarTo, fclAuthorization, NOTHING, proposalKeyOf } from "../support";
 import { refused, withDevnet } from "../../support";
 import { type FaultProxy, POST_TRANSACTION, withProxy } from "../../support/proxy";
+import { addKeys, dollarsOf, dollarTo, fclAuthorization, NOTHING, proposalKeyOf } from "../support";
 
 let net: Devnet;
 let proxy: FaultProxy;

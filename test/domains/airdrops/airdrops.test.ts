@@ -1,7 +1,7 @@
 import { toUnits } from "../../../src";
 import { eventsOf } from "../../../src/client/sending/receipt";
-import { heldIds, sorted } from "../forge/support";
 import { expectStoragePaid, fillStorage, rawScript, rawTransaction, refused, withDevnet } from "../../support";
+import { heldIds, sorted } from "../forge/support";
 
 let net, sender, ready, bare, full, ids;
 withDevnet(async (started) => {

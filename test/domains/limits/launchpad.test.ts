@@ -1,5 +1,5 @@
-import { item, openForge } from "../forge/support";
 import { collect } from "../../support";
+import { item, openForge } from "../forge/support";
 import {
   dataOf,
   fits,

@@ -1,5 +1,5 @@
-import { heldIds, sell, sorted } from "../forge/support";
 import { expectStoragePaid, FLOW_VAULT, later, rawTransaction, refused, usd, withDevnet } from "../../support";
+import { heldIds, sell, sorted } from "../forge/support";
 
 let net, creator, alice, bob, carol, dropId, ids, start;
 withDevnet(async (started) => {

@@ -1,5 +1,5 @@
-import { at, deadReasons, gains, setStage } from "../market/stage";
 import { DAY, expectStoragePaid, refused, withDevnet } from "../../support";
+import { at, deadReasons, gains, setStage } from "../market/stage";
 
 let stage, net, alice, bob, carol, nft, name, admin, shop;
 const tenant = "shop";

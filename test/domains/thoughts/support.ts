@@ -1,6 +1,6 @@
 import { resolveImports } from "../../../src";
-import type { TestAccount } from "../../../src/tools/testing";
 import type { PublishOptions } from "../../../src/domains/thoughts";
+import type { TestAccount } from "../../../src/tools/testing";
 import { FLOW_VAULT } from "../../support";
 
 export async function post({ kit }: TestAccount, options: PublishOptions = {}): Promise<bigint> {

@@ -1,5 +1,5 @@
-import { heldIds, sell } from "../forge/support";
 import { DAY, expectStoragePaid, later, rawTransaction, refused, usd, withDevnet } from "../../support";
+import { heldIds, sell } from "../forge/support";
 
 let net, alice, bob, voucherId;
 withDevnet(async (started) => {

@@ -1,5 +1,5 @@
 import type { FindKitError } from "../../../src";
-import { deployHeight } from "../../../src/services/indexer/deployHeight";
+import { readyRoutes } from "../../../src/services/api/ready";
 import {
   type Database,
   type IndexerOptions,
@@ -8,12 +8,12 @@ import {
   startIndexer,
 } from "../../../src/services/indexer";
 import { migrate } from "../../../src/services/indexer/database/migrate";
-import { readyRoutes } from "../../../src/services/api/ready";
+import { deployHeight } from "../../../src/services/indexer/deployHeight";
 import type { Devnet } from "../../../src/tools/testing";
-import { findkit, folderWith } from "../../tools/cli/support";
 import { rawTransaction, refused, withDevnet } from "../../support";
 import { nodeFrom, nodeUpTo, withoutBlocks } from "../../support/nodes";
 import { type FaultProxy, POST_SCRIPT, withProxy } from "../../support/proxy";
+import { findkit, folderWith } from "../../tools/cli/support";
 
 let net: Devnet;
 let proxy: FaultProxy;

@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateKey, resolveImports } from "../../../src";
+import { transactions } from "../../../src/generated/sources";
 import { credentialsTable } from "../../../src/tools/cli/admin/credentials";
 import { namespacesTable } from "../../../src/tools/cli/admin/namespaces";
 import { platformTable } from "../../../src/tools/cli/admin/platform";
 import { tenantsTable } from "../../../src/tools/cli/admin/tenants";
 import { vouchersTable } from "../../../src/tools/cli/admin/vouchers";
 import { kebab } from "../../../src/tools/cli/arguments/fields";
-import { transactions } from "../../../src/generated/sources";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { rawTransaction, withDevnet } from "../../support";
 import { failure, findkit, folderWith } from "./support";

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Context, type GlobalOptions } from "../../../src/tools/cli/context";
-import type { Io } from "../../../src/tools/cli/terminal/io";
 import { run } from "../../../src/tools/cli/program";
+import type { Io } from "../../../src/tools/cli/terminal/io";
 
 export interface Outcome {
   code: number;

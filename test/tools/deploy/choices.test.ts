@@ -1,7 +1,7 @@
+import type { ContractChange } from "../../../src/tools/deploy";
 import { dollarType } from "../../../src/tools/deploy/dollarToken";
 import { chooseFlowRate } from "../../../src/tools/deploy/flowRate";
 import { splitWave } from "../../../src/tools/deploy/funds";
-import type { ContractChange } from "../../../src/tools/deploy";
 import { refused } from "../../support";
 
 test("only a new install on a live network takes an oracle unasked", () => {

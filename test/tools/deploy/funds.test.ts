@@ -1,5 +1,5 @@
-import { apply, plan, type PlanOptions } from "../../../src/tools/deploy";
 import { readCadence } from "../../../src/services/disk/cadenceFiles";
+import { apply, plan, type PlanOptions } from "../../../src/tools/deploy";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { fromUnits, toUnits } from "../../../src/values/amount";
 import { withDevnet } from "../../support";

@@ -1,8 +1,8 @@
 import { googleKmsSigner } from "../../../src/tools/keys/kms";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
-import { failure, findkit, folderWith } from "../cli/support";
 import { addKeys, NOTHING, proposalKeyOf } from "../../client/support";
 import { withDevnet } from "../../support";
+import { failure, findkit, folderWith } from "../cli/support";
 import { CREDENTIALS, KEYS, withKms } from "./standIn";
 
 const kms = withKms();

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { type GoogleKmsKey, googleKmsSigner } from "../../../src/tools/keys/kms";
 import { verifySignature } from "../../../src/client/signers/verify";
+import { type GoogleKmsKey, googleKmsSigner } from "../../../src/tools/keys/kms";
 import { refused } from "../../support";
 import { CREDENTIALS, KEYS, withKms } from "./standIn";
 

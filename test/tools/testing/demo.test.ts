@@ -5,8 +5,8 @@ import { createFindKit, localSigner } from "../../../src";
 import { apply, plan } from "../../../src/tools/deploy";
 import { type Demo, type Devnet, seedDemo, startDevnet } from "../../../src/tools/testing";
 import { readSave, writeSave } from "../../../src/tools/testing/saves";
-import { editedRelease } from "../deploy/releases";
 import { rawScript, refused } from "../../support";
+import { editedRelease } from "../deploy/releases";
 
 const folder = mkdtempSync(join(tmpdir(), "saves-"));
 const saveTo = join(folder, "my devnet");

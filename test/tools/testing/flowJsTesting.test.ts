@@ -7,8 +7,8 @@ import {
   inWaves,
   readCadence,
 } from "../../../src/services/disk/cadenceFiles";
-import { type Devnet, startDevnet } from "../../../src/tools/testing";
 import { packageRoot } from "../../../src/services/disk/packageRoot";
+import { type Devnet, startDevnet } from "../../../src/tools/testing";
 
 type Outcome = Promise<[result: unknown, error: unknown]>;
 

@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { p256 } from "@noble/curves/nist";
-import { type EmulatorOptions, type RunningEmulator, startEmulator } from "../../../src/tools/toolchain/run/emulator";
 import { ensureEmulator } from "../../../src/tools/toolchain/install/locate";
+import { type EmulatorOptions, type RunningEmulator, startEmulator } from "../../../src/tools/toolchain/run/emulator";
 import * as ports from "../../../src/tools/toolchain/run/ports";
 import { afterTest, scratchFolder, SERVICE_KEY, startHost, until, writeScript } from "./support";
 

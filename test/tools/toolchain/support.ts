@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Environment } from "../../../src/tools/toolchain/options";
 import { packageRoot } from "../../../src/services/disk/packageRoot";
+import type { Environment } from "../../../src/tools/toolchain/options";
 
 export const SERVICE_KEY: string = "1a".repeat(32);
 

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { Sql } from "../../indexer/database/database";
 import { FindKitError } from "../../../values/error";
+import type { Sql } from "../../indexer/database/database";
 
 /** One snapshot of the index. */
 export interface Reading {

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { foldIdentity, linesOf, scopeOn } from "../../indexer/derived/identities";
 import { parseAddress } from "../../../values/address";
-import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
+import { foldIdentity, linesOf, scopeOn } from "../../indexer/derived/identities";
 import { LIMITS } from "../protocol/limits";
 import { text, texts } from "../protocol/shapes";
 import { allOf, anyOf, escapeLike, type Fragment, given, oneOf, q } from "../sql/statement";
+import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
 
 const range = { min: z.int().optional(), max: z.int().optional() };
 const credential = z

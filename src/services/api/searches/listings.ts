@@ -2,10 +2,10 @@ import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { Listing } from "../../../domains/search/market";
 import { parseAmount } from "../../../values/amount";
-import { DIRECTIONS, Keyset } from "../sql/keyset";
-import { iso, personOf, shortest } from "../sql/lookups";
 import { route } from "../protocol/route";
 import { address, amount, order, pageOf, person, time } from "../protocol/shapes";
+import { DIRECTIONS, Keyset } from "../sql/keyset";
+import { iso, personOf, shortest } from "../sql/lookups";
 import { allOf, type Fragment, given, q, run } from "../sql/statement";
 import { trade, tradeColumns, tradeRequest, tradesMatching } from "./trades";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { FoundName } from "../../../domains/search/people";
-import { Keyset } from "../sql/keyset";
-import { addressOf, iso, personOf } from "../sql/lookups";
 import { route } from "../protocol/route";
 import { pageOf, paging, person, text, time, user } from "../protocol/shapes";
+import { Keyset } from "../sql/keyset";
+import { addressOf, iso, personOf } from "../sql/lookups";
 import { allOf, escapeLike, given, q, run } from "../sql/statement";
 
 const DAY = 86_400_000;

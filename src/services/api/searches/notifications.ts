@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { Notification } from "../../../domains/search/social";
-import { Keyset } from "../sql/keyset";
 import { LIMITS } from "../protocol/limits";
-import { addressOf, aliasOf, assetOf, iso, personOf, shortest } from "../sql/lookups";
 import { route } from "../protocol/route";
 import { amount, asset, id, pageOf, paging, person, time, user } from "../protocol/shapes";
+import { Keyset } from "../sql/keyset";
+import { addressOf, aliasOf, assetOf, iso, personOf, shortest } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
 
 const kind = z.enum(["followed", "replied", "outbid", "sold", "nameExpiring"]);

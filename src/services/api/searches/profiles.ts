@@ -1,14 +1,14 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { FoundProfile, GroupField, ProfileField, ProfileStats } from "../../../domains/search/people";
-import { criteria, matching, NO_SCORE, valueOf } from "./criteria";
-import { operator, PROFILE_FIELDS } from "./filter";
-import { DIRECTIONS, Keyset } from "../sql/keyset";
 import { LIMITS } from "../protocol/limits";
-import { iso } from "../sql/lookups";
 import { invalid, type Reading, route } from "../protocol/route";
 import { order, pageOf, paging, person, text, time } from "../protocol/shapes";
+import { DIRECTIONS, Keyset } from "../sql/keyset";
+import { iso } from "../sql/lookups";
 import { allOf, type Fragment, given, q, run } from "../sql/statement";
+import { criteria, matching, NO_SCORE, valueOf } from "./criteria";
+import { operator, PROFILE_FIELDS } from "./filter";
 
 const profile = person.extend({
   description: z.string(),

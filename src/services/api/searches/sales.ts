@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { MarketStats, Sale } from "../../../domains/search/market";
-import { Keyset } from "../sql/keyset";
-import { byPrice } from "./listings";
-import { addressOf, iso, personOf, shortest } from "../sql/lookups";
 import { route } from "../protocol/route";
 import { amount, pageOf, person, time, user } from "../protocol/shapes";
+import { Keyset } from "../sql/keyset";
+import { addressOf, iso, personOf, shortest } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
+import { byPrice } from "./listings";
 import { collection, trade, tradeColumns, tradeRequest, tradesMatching } from "./trades";
 
 export const sales = route({

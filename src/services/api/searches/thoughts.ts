@@ -2,11 +2,11 @@ import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { FeedItem, FoundThought } from "../../../domains/search/social";
 import { parseId } from "../../../values/id";
-import { Keyset } from "../sql/keyset";
 import { LIMITS } from "../protocol/limits";
-import { addressOf, iso, personOf } from "../sql/lookups";
 import { type Reading, route } from "../protocol/route";
 import { address, id, pageOf, paging, person, text, time, user } from "../protocol/shapes";
+import { Keyset } from "../sql/keyset";
+import { addressOf, iso, personOf } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
 
 const thought = z.object({

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { parseId } from "../../../values/id";
 import { normalizeName } from "../../../values/name";
-import { addressOf, aliasOf, assetOf, personOf, typeOf } from "../sql/lookups";
 import type { Reading } from "../protocol/route";
 import { amount, asset, id, paging, person, text, texts, user } from "../protocol/shapes";
+import { addressOf, aliasOf, assetOf, personOf, typeOf } from "../sql/lookups";
 import { allOf, type Fragment, given, oneOf, q } from "../sql/statement";
 
 // What listings and sales share. Either row is `t`.

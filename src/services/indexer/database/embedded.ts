@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { PGlite, Transaction } from "@electric-sql/pglite";
-import { tryLock } from "../../disk/lock";
 import { FindKitError, messageOf } from "../../../values/error";
+import { tryLock } from "../../disk/lock";
 import type { Database, Sql } from "./database";
 
 /** PGlite: PostgreSQL inside this process. One process at a time can open a folder. */

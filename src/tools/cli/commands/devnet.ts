@@ -1,15 +1,15 @@
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
-import { type Devnet, type Metering, seedDemo, startDevnet, type TestAccount } from "../../testing";
-import { holdsSave, prepareSave } from "../../testing/saves";
 import { type Lock, tryLock } from "../../../services/disk/lock";
 import { FindKitError } from "../../../values/error";
+import { type Devnet, type Metering, seedDemo, startDevnet, type TestAccount } from "../../testing";
+import { holdsSave, prepareSave } from "../../testing/saves";
+import { invalid } from "../arguments/suggest";
 import { checkConfigFolder, writeConfig } from "../config/devnetConfig";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { outline } from "../terminal/output";
-import { invalid } from "../arguments/suggest";
 
 interface DevnetFlags {
   demo: boolean;

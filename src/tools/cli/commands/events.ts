@@ -1,16 +1,16 @@
 import { type Command, Option } from "commander";
 import type { HistoricNode } from "../../../client/client";
-import { readWindows } from "../../../client/events/range";
 import type { EventType } from "../../../client/events/decoding";
+import { readWindows } from "../../../client/events/range";
+import { eventDecoders } from "../../../client/generated/events";
 import { behind, outlastLag } from "../../../client/node/lag";
 import type { BlockEvent } from "../../../domains/events";
-import { eventDecoders } from "../../../client/generated/events";
-import type { Context } from "../context";
 import { parseInteger } from "../arguments/fields";
-import { examples } from "../terminal/help";
 import { historicNodeOption } from "../arguments/historicNodes";
-import { toJson } from "../terminal/output";
 import { unknownName } from "../arguments/suggest";
+import type { Context } from "../context";
+import { examples } from "../terminal/help";
+import { toJson } from "../terminal/output";
 
 interface Flags {
   from?: string;

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import type { Order } from "../../../domains/market";
+import { readsAsAddress } from "../../../values/address";
 import { quote } from "../../../values/error";
 import { isSubname, normalizeUser } from "../../../values/name";
-import { readsAsAddress } from "../../../values/address";
-import type { Context } from "../context";
 import { parseInteger } from "../arguments/fields";
-import { examples } from "../terminal/help";
 import { invalid } from "../arguments/suggest";
+import type { Context } from "../context";
+import { examples } from "../terminal/help";
 import { found } from "../writing/table";
 
 interface ListingFlags {

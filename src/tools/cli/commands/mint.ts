@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { parseAmount } from "../../../values/amount";
 import { FindKitError, quote } from "../../../values/error";
+import { splitPair } from "../arguments/fields";
 import type { Context } from "../context";
 import { doneSoFar, type JobFlags, keylessKit, reportingTo, withJobFlags } from "../csv/job";
 import { MINT_LAYOUT, seriesOf } from "../csv/mintRows";
 import { refuseProblems } from "../csv/problems";
 import { readSheet } from "../csv/sheet";
-import { splitPair } from "../arguments/fields";
 import { examples } from "../terminal/help";
 
 interface MintFlags extends JobFlags {

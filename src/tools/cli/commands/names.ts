@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { FindKit } from "../../../kit";
 import type { LeaseOptions, RegisterProgress } from "../../../domains/names";
-import type { Context } from "../context";
+import type { FindKit } from "../../../kit";
 import { parseInteger } from "../arguments/fields";
+import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 

@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { checkDraft, checkTurn, type Draft, signDraft, submitDraft } from "../../../client/sending/drafts";
 import { resolveImports } from "../../../client/cadence/source";
-import { importsOf } from "../../../services/disk/cadenceFiles";
+import { checkDraft, checkTurn, type Draft, signDraft, submitDraft } from "../../../client/sending/drafts";
 import { transactions } from "../../../generated/sources";
+import { importsOf } from "../../../services/disk/cadenceFiles";
 import { quote } from "../../../values/error";
-import type { Context } from "../context";
-import { type DraftFile, readDraftFile, replaceDraftFile } from "../writing/draftFile";
-import { examples } from "../terminal/help";
 import { invalid } from "../arguments/suggest";
+import type { Context } from "../context";
+import { examples } from "../terminal/help";
+import { type DraftFile, readDraftFile, replaceDraftFile } from "../writing/draftFile";
 import { namedArguments, progressOf, showReceipt } from "../writing/write";
 
 const EXAMPLES = examples(

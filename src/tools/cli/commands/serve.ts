@@ -6,9 +6,9 @@ import { type Database, type Indexer, openDatabase, readStatus, startIndexer } f
 import { whyPartial } from "../../../services/indexer/checkpoint";
 import { type RunningServer, type SponsorOptions, startServer } from "../../../services/server";
 import { FindKitError, quote } from "../../../values/error";
+import { historicNodeOption } from "../arguments/historicNodes";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
-import { historicNodeOption } from "../arguments/historicNodes";
 
 interface Flags {
   host: string;

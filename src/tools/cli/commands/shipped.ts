@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { query } from "../../../client/reading/query";
 import { build, type Source } from "../../../client/cadence/source";
+import { query } from "../../../client/reading/query";
 import { scripts, transactions } from "../../../generated/sources";
-import type { Context } from "../context";
-import { examples } from "../terminal/help";
 import { parseArguments, usageOf } from "../arguments/namedArguments";
 import { invalid, unknownName } from "../arguments/suggest";
+import type { Context } from "../context";
+import { examples } from "../terminal/help";
 import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 
 interface Kind<Shipped> {

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Devnet, TestAccount } from "../../testing";
 import { replaceFile } from "../../../services/disk/replaceFile";
+import type { Devnet, TestAccount } from "../../testing";
 import { invalid } from "../arguments/suggest";
 import { readAddresses, writeAddresses } from "./addresses";
 import { type JsonObject, objectOf, readJson } from "./files";

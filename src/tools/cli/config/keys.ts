@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { KeySigner } from "../../../client/signer";
-import { googleKmsSigner } from "../../keys/kms";
 import { type LocalKey, localSigner } from "../../../client/signers/local";
-import { privateKeyFromMnemonic } from "../../keys/mnemonic";
 import type { Address } from "../../../values/address";
 import { FindKitError } from "../../../values/error";
+import { googleKmsSigner } from "../../keys/kms";
+import { privateKeyFromMnemonic } from "../../keys/mnemonic";
 import { invalid } from "../arguments/suggest";
 import { accountAddress, accountOf } from "./accounts";
 import { fieldOf, type JsonObject, objectOf, readJson, readText, stringOf } from "./files";

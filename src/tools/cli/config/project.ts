@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import type { Io } from "../terminal/io";
 import { invalid } from "../arguments/suggest";
+import type { Io } from "../terminal/io";
 import { fieldOf, type JsonObject, objectOf, readJson, readText, stringOf } from "./files";
 
 /** A user's flow.json, and the files beside it. An entry is checked only when it is used. */

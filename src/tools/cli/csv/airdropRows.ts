@@ -1,6 +1,6 @@
-import type { AirdropMode } from "../../../domains/airdrops";
 import type { Client, ReadOptions } from "../../../client/client";
 import { query } from "../../../client/reading/query";
+import type { AirdropMode } from "../../../domains/airdrops";
 import * as cadence from "../../../generated/airdrops";
 import type { Address } from "../../../values/address";
 import { quote } from "../../../values/error";

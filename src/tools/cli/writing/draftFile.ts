@@ -2,8 +2,8 @@ import { renameSync, writeFileSync } from "node:fs";
 import type { CadenceValue } from "../../../client/cadence/encode";
 import type { Draft } from "../../../client/sending/drafts";
 import { parseAddress } from "../../../values/address";
-import { type JsonObject, objectOf, readJson } from "../config/files";
 import { invalid } from "../arguments/suggest";
+import { type JsonObject, objectOf, readJson } from "../config/files";
 
 /** `network` is not signed. It only catches a forgotten `--network`. */
 export type DraftFile = Draft & { network: string };

@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import type { Client } from "../../../client/client";
 import type { Write } from "../../../client/writes/write";
 import { FindKitError } from "../../../values/error";
-import type { Context } from "../context";
 import { addFields, type Fields, kebab } from "../arguments/fields";
+import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { perform, withWriteFlags, type WriteFlags } from "./write";
 

@@ -2,22 +2,22 @@ import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { plain } from "../../../client/cadence/decode";
 import type { CadenceValue } from "../../../client/cadence/encode";
+import type { Built } from "../../../client/cadence/source";
 import { checkComputeLimit } from "../../../client/fees/funds";
 import { draft } from "../../../client/sending/drafts";
 import type { Receipt } from "../../../client/sending/receipt";
 import type { SendOptions } from "../../../client/sending/send";
-import type { Built } from "../../../client/cadence/source";
 import type { WaitOptions } from "../../../client/sending/wait";
 import { transactions } from "../../../generated/sources";
 import type { FindKit } from "../../../kit";
 import { readsAsAddress } from "../../../values/address";
 import { FindKitError } from "../../../values/error";
+import { parseInteger } from "../arguments/fields";
+import { invalid } from "../arguments/suggest";
 import { accountKeyIndex } from "../config/keys";
 import type { Context } from "../context";
-import { createDraftFile } from "./draftFile";
-import { parseInteger } from "../arguments/fields";
 import { outline } from "../terminal/output";
-import { invalid } from "../arguments/suggest";
+import { createDraftFile } from "./draftFile";
 
 export interface WriteFlags {
   dryRun?: boolean;

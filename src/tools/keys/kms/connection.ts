@@ -1,6 +1,6 @@
 import { checkCount } from "../../../client/client";
-import { optionalPackage } from "../optional";
 import { FindKitError, messageOf } from "../../../values/error";
+import { optionalPackage } from "../optional";
 
 export interface KmsPublicKey {
   algorithm: string;

@@ -5,8 +5,8 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FindKitError, messageOf } from "../../../values/error";
 import { type Lock, tryLock } from "../../../services/disk/lock";
+import { FindKitError, messageOf } from "../../../values/error";
 import { type Environment, type ToolchainContext, type ToolchainOptions, withDefaults } from "../options";
 
 const POLL_MS = 50;

@@ -4,8 +4,8 @@ import { chmod, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
 import { FindKitError, messageOf } from "../../../values/error";
-import { ensureCached, findCached } from "./cache";
 import type { Environment, ToolchainContext } from "../options";
+import { ensureCached, findCached } from "./cache";
 import { EXECUTABLE_SUFFIX, runProgram } from "./programs";
 import { withProgress } from "./progress";
 

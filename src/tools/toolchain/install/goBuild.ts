@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FindKitError, messageOf } from "../../../values/error";
-import { ensureCached, findCached } from "./cache";
-import type { Environment, ToolchainContext } from "../options";
 import { packageRoot } from "../../../services/disk/packageRoot";
+import { FindKitError, messageOf } from "../../../values/error";
+import type { Environment, ToolchainContext } from "../options";
+import { ensureCached, findCached } from "./cache";
 import { EXECUTABLE_SUFFIX, findPrograms, runProgram } from "./programs";
 import { withProgress } from "./progress";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFile, realpath, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { ensureCached, findCached } from "./cache";
 import type { ToolchainContext } from "../options";
+import { ensureCached, findCached } from "./cache";
 import { runProgram } from "./programs";
 
 const ANSWER_WITHIN_MS = 20_000;

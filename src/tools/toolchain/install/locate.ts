@@ -1,8 +1,8 @@
 import { FindKitError, messageOf } from "../../../values/error";
+import { type Environment, type ToolchainContext, type ToolchainOptions, withDefaults } from "../options";
 import { downloadFlowCli, findDownloaded, FLOW_CLI_VERSION } from "./download";
 import { buildKey, buildTool, EMULATOR, findBuilt, findGo, LINTER } from "./goBuild";
 import { identify } from "./identify";
-import { type Environment, type ToolchainContext, type ToolchainOptions, withDefaults } from "../options";
 import { findPrograms } from "./programs";
 
 export interface EmulatorCommand {

@@ -5,6 +5,7 @@ import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError, messageOf } from "../../../values/error";
 import { isDownloaded } from "../install/download";
+import { type EmulatorCommand, ensureEmulator } from "../install/locate";
 import {
   DATABASE_FOLDER,
   emulatorEnvironment,
@@ -13,7 +14,6 @@ import {
   validate,
 } from "./emulatorSettings";
 import { withoutUsageReports } from "./flowCliPrivacy";
-import { type EmulatorCommand, ensureEmulator } from "../install/locate";
 import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
 import { stopOnce } from "./stopOnce";
 import { failure, Workspace } from "./workspace";

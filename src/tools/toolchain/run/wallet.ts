@@ -4,11 +4,11 @@ import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError } from "../../../values/error";
 import { isDownloaded } from "../install/download";
-import { withoutFlowSettings } from "./emulatorSettings";
-import { withoutCrashReports, withoutUsageReports } from "./flowCliPrivacy";
 import { buildTool, findBuilt, findGo, WALLET } from "../install/goBuild";
 import { ensureEmulator } from "../install/locate";
 import { type ToolchainContext, type ToolchainOptions, withDefaults } from "../options";
+import { withoutFlowSettings } from "./emulatorSettings";
+import { withoutCrashReports, withoutUsageReports } from "./flowCliPrivacy";
 import { LOOPBACK, pickPorts } from "./ports";
 import { failure, Workspace } from "./workspace";
 

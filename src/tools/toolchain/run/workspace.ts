@@ -7,10 +7,10 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Writable } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
-import { FindKitError, messageOf } from "../../../values/error";
-import type { Environment } from "../options";
 import { packageRoot } from "../../../services/disk/packageRoot";
+import { FindKitError, messageOf } from "../../../values/error";
 import { lastLines } from "../install/programs";
+import type { Environment } from "../options";
 
 // In a group of its own, a program is spared the terminal's Ctrl-C, which the host may handle and survive,
 // and the children of a wrapper script can be ended with it.
