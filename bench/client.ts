@@ -1,6 +1,7 @@
 import * as sdk from "@onflow/sdk";
 import type { Built } from "findkit";
 import type { Devnet, TestAccount } from "findkit/testing";
+import { MAX_COMPUTE } from "../src/values/compute";
 import { medians, milliseconds, onDevnet } from "./measure";
 import type { Row } from "./report";
 
@@ -37,7 +38,7 @@ async function signAhead({ accessNode }: Devnet, account: TestAccount, built: Bu
     cadence: built.cadence,
     arguments: built.args,
     refBlock: header.id,
-    computeLimit: 9999,
+    computeLimit: MAX_COMPUTE,
     proposalKey: { address, keyId: 0, sequenceNum: Number(sequence_number) },
     payer: address,
     authorizers: [address],
@@ -48,7 +49,7 @@ async function signAhead({ accessNode }: Devnet, account: TestAccount, built: Bu
     script: Buffer.from(built.cadence).toString("base64"),
     arguments: built.args.map((arg) => Buffer.from(JSON.stringify(arg)).toString("base64")),
     reference_block_id: header.id,
-    gas_limit: "9999",
+    gas_limit: String(MAX_COMPUTE),
     payer: address,
     proposal_key: { address, key_index: "0", sequence_number },
     authorizers: [address],

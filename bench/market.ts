@@ -1,6 +1,5 @@
-import { createFlowClient } from "@onflow/fcl";
 import type { Devnet, MintedNft, TestAccount } from "findkit/testing";
-import { type Cost, MANY, onDevnet, RENT, repeat } from "./measure";
+import { type Cost, MANY, onDevnet, plainFcl, RENT, repeat } from "./measure";
 import { costRows, growthRows, type Row, units } from "./report";
 import { storefrontCosts } from "./storefront";
 
@@ -102,6 +101,6 @@ async function fillBook(net: Devnet, seller: TestAccount, size: number): Promise
 async function countOrders(net: Devnet): Promise<number> {
   const cadence = `import FindOrders from ${net.contracts.FindOrders}
     access(all) fun main(): Int { return FindOrders.borrowList("tenant:find")?.getCount() ?? 0 }`;
-  const fcl = createFlowClient({ accessNodeUrl: net.accessNode, computeLimit: 9999 });
+  const fcl = plainFcl(net.accessNode);
   return Number(await fcl.query({ cadence }));
 }

@@ -1,5 +1,7 @@
+import { createFlowClient } from "@onflow/fcl";
 import { resolveImports, type Receipt } from "findkit";
 import { type Devnet, type DevnetOptions, startDevnet, type TestAccount } from "findkit/testing";
+import { MAX_COMPUTE } from "../src/values/compute";
 
 export const USD = "signer.storage.borrow<auth(FungibleToken.Withdraw) &DevUSD.Vault>(from: /storage/devUsdVault)!";
 export const RENT =
@@ -29,6 +31,11 @@ export async function onDevnet<Result>(
   } finally {
     await net.stop();
   }
+}
+
+/** FCL as a dapp without findkit would use it. */
+export function plainFcl(accessNode: string): ReturnType<typeof createFlowClient> {
+  return createFlowClient({ accessNodeUrl: accessNode, computeLimit: MAX_COMPUTE });
 }
 
 export async function milliseconds(work: () => Promise<unknown>): Promise<number> {

@@ -1,6 +1,16 @@
-import { createFlowClient } from "@onflow/fcl";
 import type { Devnet, TestAccount } from "findkit/testing";
-import { type Cost, loop, milliseconds, onDevnet, RENT, repeat, REPORTING, scriptUnits, USD } from "./measure";
+import {
+  type Cost,
+  loop,
+  milliseconds,
+  onDevnet,
+  plainFcl,
+  RENT,
+  repeat,
+  REPORTING,
+  scriptUnits,
+  USD,
+} from "./measure";
 import { costRows, type Row, units } from "./report";
 
 const COUNT = 1000;
@@ -55,7 +65,7 @@ export async function nameCosts(net: Devnet): Promise<NameCosts> {
 
 async function batchSpeed(net: Devnet): Promise<Row> {
   await populate(net);
-  const fcl = createFlowClient({ accessNodeUrl: net.accessNode, computeLimit: 9999 });
+  const fcl = plainFcl(net.accessNode);
   // The lightest script there is for one name, so that only the batching is compared.
   const cadence = `import FindRegistry from ${net.contracts.FindRegistry}
     access(all) fun main(name: String): Address? { return FindRegistry.borrowLiveLease(name)?.holder }`;

@@ -1,8 +1,7 @@
 import { resolveImports, type Receipt } from "findkit";
 import type { TestAccount } from "findkit/testing";
 
-/** The emulator has it in its service account. */
-const IMPORTS = `import NFTStorefrontV2 from 0xf8d6e0586b0a20c7
+const IMPORTS = `import "NFTStorefrontV2"
   import "FungibleToken"
   import "FlowToken"
   import "NonFungibleToken"

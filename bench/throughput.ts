@@ -1,8 +1,8 @@
-import { createFlowClient } from "@onflow/fcl";
 import { type Built, toUnits } from "findkit";
 import type { Devnet, TestAccount } from "findkit/testing";
 import { setTimeout as sleep } from "node:timers/promises";
-import { milliseconds, onDevnet } from "./measure";
+import { MAX_COMPUTE } from "../src/values/compute";
+import { milliseconds, onDevnet, plainFcl } from "./measure";
 import type { Row } from "./report";
 
 const WRITES = 200;
@@ -43,11 +43,11 @@ async function sendWithFcl({ accessNode }: Devnet, { address, signer }: TestAcco
     signature: Buffer.from(await signer.sign(Buffer.from(message, "hex"))).toString("hex"),
   });
   const asIs = { label: "Encoded", asArgument: (value: unknown) => value };
-  const id = await createFlowClient({ accessNodeUrl: accessNode, computeLimit: 9999 }).mutate({
+  const id = await plainFcl(accessNode).mutate({
     cadence: built.cadence,
     args: (arg: (...pair: unknown[]) => unknown) => built.args.map((value) => arg(value, asIs)),
     authz: (account: object) => ({ ...account, tempId: `${addr}-0`, addr, keyId: 0, signingFunction }),
-    limit: 9999,
+    limit: MAX_COMPUTE,
   });
   for (;;) {
     const result = (await (await fetch(`${accessNode}/v1/transaction_results/${id}`)).json()) as {

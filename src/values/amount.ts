@@ -1,10 +1,10 @@
 import { FindKitError, quote } from "./error";
+import { MAX_UINT64 } from "./id";
 
 /** A decimal string with at most eight places, such as "1.5". */
 export type Amount = string;
 
 const DECIMALS = 8;
-const MAX_UNITS = 18_446_744_073_709_551_615n;
 
 /** The amount in its smallest unit, 0.00000001, for exact arithmetic. */
 export function toUnits(amount: Amount): bigint {
@@ -18,7 +18,7 @@ export function toUnits(amount: Amount): bigint {
   if (whole === undefined) throw refuse("is not a decimal number");
   if (/[1-9]/.test(fraction.slice(DECIMALS))) throw refuse(`has more than ${DECIMALS} decimals`);
   const units = BigInt(whole + fraction.slice(0, DECIMALS).padEnd(DECIMALS, "0"));
-  if (units > MAX_UNITS) throw refuse(`is above the maximum of ${fromUnits(MAX_UNITS)}`);
+  if (units > MAX_UINT64) throw refuse(`is above the maximum of ${fromUnits(MAX_UINT64)}`);
   return units;
 }
 

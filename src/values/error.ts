@@ -91,11 +91,32 @@ export class FindKitError extends Error {
   }
 }
 
+export function invalid(message: string): FindKitError {
+  return new FindKitError("INVALID_ARGUMENT", message);
+}
+
+export function hasCode<Code extends ErrorCode>(
+  error: unknown,
+  ...codes: Code[]
+): error is FindKitError & { code: Code } {
+  return error instanceof FindKitError && codes.includes(error.code as Code);
+}
+
+/** The error's message without the code that leads it. */
+export function reasonOf({ code, message }: FindKitError): string {
+  return message.slice(`${code}: `.length);
+}
+
 /** Shows a caller's value in a message: short, and with nothing invisible or able to steer a terminal. */
 export function quote(value: unknown): string {
   if (typeof value !== "string") return typeof value === "object" && value !== null ? "an object" : String(value);
   const shown = JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}...` : value);
-  return shown.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return shown.replace(/[^ -~]/g, escapeUnits);
+}
+
+/** Each UTF-16 unit as JSON escapes it. */
+export function escapeUnits(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** The error's message, followed by its cause's: `fetch` keeps the useful part there. */

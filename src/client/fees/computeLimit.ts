@@ -1,10 +1,12 @@
 import type { Address } from "../../values/address";
 import { fromUnits } from "../../values/amount";
+import { MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { unlessAborted } from "../node/abort";
-import { type Funds, fundsOf, type Holdings, MAX_COMPUTE } from "./funds";
+import { type Funds, fundsOf, type Holdings } from "./funds";
 import { gaugeOf, isSound } from "./gauge";
+import { watchHolds } from "./holds";
 import { type Intent, rehearse, statedAmounts } from "./rehearsal";
 
 /** The compute limit of one transaction, and the payer's FLOW that is set aside for it. */
@@ -16,11 +18,6 @@ export interface Allowance {
   release(): void;
 }
 
-interface Hold {
-  amount: bigint;
-  released: Promise<void>;
-}
-
 /** On mainnet's weights a plain transfer of FLOW takes 89 units, so a write with fewer would only lose its fee. */
 const FEWEST_UNITS = 100;
 /** Covers the storage that a write may add or rent beyond the amounts that it states: 1 FLOW. */
@@ -28,29 +25,21 @@ const UNSTATED_COSTS = 100_000_000n;
 /** The real run stores a few bytes that a rehearsal does not, and sees a later block. */
 const SPARE_BYTES = 2_000n;
 
-// Writes in flight, by node and payer, since a balance does not show them yet.
-const holds = new Map<string, Set<Hold>>();
-
 /**
  * Flow wants the payer to hold the fee of the whole limit after the transaction has run, beside its storage reserve.
  * So a payer with plenty asks for Flow's limit, and any other for what it will have left.
  */
 export async function allow(client: Client, intent: Intent, options: ReadOptions): Promise<Allowance> {
-  const key = `${client.accessNode} ${intent.payer}`;
-  const inFlight = (): Hold[] => [...(holds.get(key) ?? [])];
   const stated = intent.authorizers.includes(intent.payer) ? statedAmounts(intent.built.args) : null;
   for (;;) {
-    // One that ends during the reads may or may not be in them, so it still counts.
-    const earlier = inFlight();
-    const others = (): Hold[] => [...new Set([...earlier, ...inFlight()])];
-    const held = (): bigint => others().reduce((sum, { amount }) => sum + amount, 0n);
+    const holds = watchHolds(client, intent.payer);
     const funds = await fundsOf(client, intent.payer, options);
     const spareOf = ({ balance, storageUsed }: Holdings): bigint => balance - funds.reserveFor(storageUsed);
     const maxFee = funds.feeOf(MAX_COMPUTE);
     const full = { computeLimit: MAX_COMPUTE, exhausted: null };
     if (maxFee === 0n) return { ...full, release: () => undefined };
-    if (spareOf(funds) - held() >= (stated ?? 0n) + maxFee + UNSTATED_COSTS) {
-      return { ...full, release: hold(key, (stated ?? 0n) + maxFee) };
+    if (spareOf(funds) - holds.total() >= (stated ?? 0n) + maxFee + UNSTATED_COSTS) {
+      return { ...full, release: holds.add((stated ?? 0n) + maxFee) };
     }
 
     const outcome = stated === null ? funds : await rehearse(client, intent, options);
@@ -60,9 +49,9 @@ export async function allow(client: Client, intent: Intent, options: ReadOptions
     const spent = spareOf(funds) > left ? spareOf(funds) - left : 0n;
     // Before it runs anything, Flow also wants the reserve as it is now.
     const solvent = spareOf(funds) >= 0n;
-    if (solvent && left - held() >= maxFee) return { ...full, release: hold(key, spent + maxFee) };
-    if (others().length > 0) {
-      await unlessAborted(Promise.race(others().map(({ released }) => released)), options.signal);
+    if (solvent && left - holds.total() >= maxFee) return { ...full, release: holds.add(spent + maxFee) };
+    if (holds.any()) {
+      await unlessAborted(holds.nextRelease(), options.signal);
       continue;
     }
 
@@ -78,7 +67,7 @@ export async function allow(client: Client, intent: Intent, options: ReadOptions
         `${intent.payer} could pay for ${computeLimit} compute units, and this needs more. ${advice(topUp + fee)}`,
         { transactionId: transactionId ?? undefined, cause },
       );
-    const release = hold(key, spent + fee);
+    const release = holds.add(spent + fee);
     const verdict = await measure(client, intent, computeLimit, options);
     if (verdict === "mayFit") return { computeLimit, exhausted, release };
     release();
@@ -90,7 +79,7 @@ export async function allow(client: Client, intent: Intent, options: ReadOptions
   }
 }
 
-/** Running out of a lowered limit would cost the payer all that it has left, so that is found out first if it can be. */
+/** Running out of a lowered limit would cost the payer all it has left, so that is found out first if it can be. */
 async function measure(
   client: Client,
   { built, authorizers }: Intent,
@@ -118,17 +107,6 @@ function guess(funds: Funds, { built }: Intent, stated: bigint): Holdings {
     if (funds.unitsFor(left) >= FEWEST_UNITS) return { balance: reserve + left, storageUsed };
   }
   return funds;
-}
-
-function hold(key: string, amount: bigint): () => void {
-  let announce = (): void => undefined;
-  const entry = { amount, released: new Promise<void>((resolve) => (announce = resolve)) };
-  holds.set(key, (holds.get(key) ?? new Set<Hold>()).add(entry));
-  return () => {
-    holds.get(key)?.delete(entry);
-    if (holds.get(key)?.size === 0) holds.delete(key);
-    announce();
-  };
 }
 
 function tooPoor(payer: Address, funds: Funds, { storageUsed }: Holdings, topUp: bigint): FindKitError {

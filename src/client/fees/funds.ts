@@ -1,12 +1,9 @@
 import type { Address } from "../../values/address";
 import { toUnits } from "../../values/amount";
-import { FindKitError, quote } from "../../values/error";
+import { MAX_COMPUTE } from "../../values/compute";
 import type { Client, ReadOptions } from "../client";
 import { getFunds } from "../generated/fees";
 import { query } from "../reading/query";
-
-/** Flow's limit for one transaction. */
-export const MAX_COMPUTE = 9999;
 
 /** An account's FLOW, in units of 0.00000001, and its bytes. */
 export interface Holdings {
@@ -53,11 +50,4 @@ export async function fundsOf(client: Client, address: Address, options: ReadOpt
       return forBytes > minimumBalance ? forBytes : minimumBalance;
     },
   };
-}
-
-export function checkComputeLimit(computeLimit: number | undefined): void {
-  if (computeLimit === undefined) return;
-  if (Number.isInteger(computeLimit) && computeLimit >= 1 && computeLimit <= MAX_COMPUTE) return;
-  const message = `computeLimit is ${quote(computeLimit)}. Give a whole number from 1 to ${MAX_COMPUTE}.`;
-  throw new FindKitError("INVALID_ARGUMENT", message);
 }

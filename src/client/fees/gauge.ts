@@ -1,5 +1,5 @@
 import type { Address } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { hasCode } from "../../values/error";
 import { asScript } from "../cadence/asScript";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
@@ -28,7 +28,6 @@ const AGGREGATE_SIGNATURES = 2032;
 const STORAGE_USED = 2019;
 const EMULATORS_AGGREGATE_WEIGHT = 325_309n;
 
-const PREPARE = /^\s*prepare\s*\((?:[^()]|\([^()]*\))*\)\s*\{/m;
 const EMPTY: Built = { name: "empty", cadence: "transaction {\nprepare(signer: &Account) {}\n}", args: [] };
 const NOTHING = { cadence: "access(all) fun main() {}", args: [] };
 const OVERRUN = Symbol("overrun");
@@ -44,12 +43,14 @@ export async function gaugeOf(client: Client, authorizers: Address[], options: R
   if (coarse <= EMULATORS_AGGREGATE_WEIGHT || fine === 0n) return null;
   return async (built, units) => {
     const spare = BigInt(Math.ceil(SCRIPT_UNITS - units) * WEIGHT_OF_A_UNIT);
-    const ballast = `if true {
-      for ballastStep in InclusiveRange(1, ${spare / coarse}) { BLS.aggregateSignatures([]) }
-      let ballastStorage = getAccount(${args.parameters}).storage
-      for ballastStep in InclusiveRange(0, ${(spare % coarse) / fine}) { ballastStorage.used }
-    }\n`;
-    return runs(client, { ...built, cadence: built.cadence.replace(PREPARE, `$&${ballast}`) }, authorizers, options);
+    // Cadence sets a constant before it calls `main`.
+    const ballast = `
+      access(all) let findkitBallast = (fun () {
+        for step in InclusiveRange(1, ${spare / coarse}) { BLS.aggregateSignatures([]) }
+        let storage = getAccount(${args.parameters}).storage
+        for step in InclusiveRange(0, ${(spare % coarse) / fine}) { storage.used }
+      })()`;
+    return runs(client, built, authorizers, options, ballast);
   };
 }
 
@@ -58,15 +59,16 @@ export function isSound(gauge: Gauge, units: number): Promise<boolean> {
   return gauge(EMPTY, units);
 }
 
-/** False if a dry run meets one of Flow's limits. */
+/** False if a dry run meets one of Flow's limits. `ballast` is Cadence to put after its script. */
 export async function runs(
   client: Client,
   built: Built,
   authorizers: Address[],
   options: ReadOptions,
+  ballast = "",
 ): Promise<boolean> {
   const run = ({ cadence, args }: Built, retries: number): Promise<unknown> =>
-    runScript({ ...client, retries }, { cadence: asScript(cadence, authorizers), args }, options);
+    runScript({ ...client, retries }, { cadence: asScript(cadence, authorizers) + ballast, args }, options);
   try {
     await run(built, 0).catch(async (error: unknown) => {
       if (!isTransient(error)) throw error;
@@ -79,7 +81,7 @@ export async function runs(
   } catch (error) {
     if (error === OVERRUN || isTooLarge(error)) return false;
     // A sponsor adds storage credit only once it is asked to sign, so the run tells nothing.
-    if (error instanceof FindKitError && error.code === "RENT_UNPAID" && client.sponsor !== null) return true;
+    if (hasCode(error, "RENT_UNPAID") && client.sponsor !== null) return true;
     throw error;
   }
 }

@@ -2,7 +2,8 @@ import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { callService } from "../node/service";
-import type { FclAuthorization } from "../signer";
+import type { FclAuthorization, Signer } from "../signer";
+import { keyAuthorization, type Signable } from "../signing/authorize";
 import type { Allowance } from "./computeLimit";
 
 export interface SponsorInfo {
@@ -33,32 +34,25 @@ export function offerTo(client: Client, account: Address | null, { signal }: Rea
   });
 }
 
-export async function sponsorshipOf(client: Client, { signal }: ReadOptions): Promise<Sponsorship> {
-  const { address, keyIndex: keyId } = await offerTo(client, null, { signal });
-  const addr = address.slice(2);
-  const authorize: Sponsorship["authorize"] = (fail) => (account: object) => ({
-    ...account,
-    tempId: `${addr}-${keyId}`,
-    addr,
-    keyId,
-    signingFunction: async ({ voucher }: { voucher: unknown }): Promise<object> => {
-      try {
-        // It may first send a transaction of its own, to top up the signer's storage credit.
-        const call = { body: voucher, signal, timeout: client.sealTimeout };
-        return {
-          addr,
-          keyId,
-          ...(await callService<{ signature: string }>(client, sponsorUrl(client, "/sign"), call)),
-        };
-      } catch (error) {
-        fail(error);
-        return new Promise(() => undefined);
-      }
-    },
-  });
+/** Whether the sponsor pays for a write, which it does where no payer is chosen. */
+export function isSponsored(client: Client, { payer }: { payer?: Signer }): boolean {
+  return client.sponsor !== null && (payer ?? client.payer) === null;
+}
+
+/** One request serves if the `expected` account is the one that then authorizes. A wallet names its account later. */
+export async function sponsorshipOf(
+  client: Client,
+  expected: Address | null,
+  { signal }: ReadOptions,
+): Promise<Sponsorship> {
+  const first = await offerTo(client, expected, { signal });
+  async function sign({ voucher }: Signable): Promise<string> {
+    // It may first send a transaction of its own, to top up the signer's storage credit.
+    const call = { body: voucher, signal, timeout: client.sealTimeout };
+    return (await callService<{ signature: string }>(client, sponsorUrl(client, "/sign"), call)).signature;
+  }
   async function allow(account: Address): Promise<Allowance> {
-    const offer = await offerTo(client, account, { signal });
-    const { computeLimit, limitedByBudget } = offer;
+    const { computeLimit, limitedByBudget } = account === expected ? first : await offerTo(client, account, { signal });
     const exhausted = ({ transactionId, cause }: FindKitError): FindKitError =>
       new FindKitError(
         "BUDGET_SPENT",
@@ -70,5 +64,6 @@ export async function sponsorshipOf(client: Client, { signal }: ReadOptions): Pr
       );
     return { computeLimit, exhausted: limitedByBudget ? exhausted : null, release: () => undefined };
   }
-  return { allow, authorize };
+  const key = { address: first.address, keyId: first.keyIndex };
+  return { allow, authorize: (fail) => keyAuthorization(key, sign, fail) };
 }

@@ -1,10 +1,11 @@
 import { parseAddress } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
+import { MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { request } from "../node/http";
 import { overCapacity } from "../reports/flowErrors";
-import { fundsOf, MAX_COMPUTE } from "./funds";
+import { fundsOf } from "./funds";
 
 /**
  * Flow's report of a failed transaction does not say what its payer lacks: it gives no balance, and a capacity of 0

@@ -1,5 +1,6 @@
 import * as sdk from "@onflow/sdk";
 import { httpTransport } from "@onflow/transport-http";
+import { MAX_COMPUTE } from "../../values/compute";
 import type { CadenceValue } from "../cadence/encode";
 import type { Client, ReadOptions } from "../client";
 import { requestAccount } from "./accountState";
@@ -12,14 +13,12 @@ interface FlowOptions extends ReadOptions {
   onSigned?: (interaction: Interaction) => void;
 }
 
-/** FCL wants a default. Each transaction has its own limit set before it is signed. */
-const COMPUTE_LIMIT = 9999;
-
 /** FCL's SDK with no global state, and with our retries, timeouts and errors under its transport. */
 export function connect(client: Client, { signal, onSigned }: FlowOptions): ReturnType<typeof sdk.createSdkClient> {
   return sdk.createSdkClient({
     accessNodeUrl: client.accessNode,
-    computeLimit: COMPUTE_LIMIT,
+    // FCL wants a default. Each transaction has its own limit set before it is signed.
+    computeLimit: MAX_COMPUTE,
     transport: {
       subscribe: httpTransport.subscribe,
       send: async (interaction, context, settings) => {

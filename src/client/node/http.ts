@@ -1,4 +1,5 @@
-import { FindKitError, messageOf } from "../../values/error";
+import { FindKitError, hasCode, messageOf } from "../../values/error";
+import { parseJson } from "../../values/json";
 import type { Client, ReadOptions } from "../client";
 import { printable, translateFlowError } from "../reports/flowErrors";
 import { sleep, throwIfAborted, withDeadline } from "./abort";
@@ -59,12 +60,16 @@ export function pauseBefore(client: Client, attempt: number, atLeast = 0): numbe
 
 /** Whether the same request could succeed later. */
 export function isTransient(error: unknown): error is FindKitError {
-  const codes = ["RATE_LIMITED", "NODE_UNAVAILABLE", "NODE_BEHIND", "TIMEOUT"];
-  return error instanceof FindKitError && codes.includes(error.code);
+  return hasCode(error, "RATE_LIMITED", "NODE_UNAVAILABLE", "NODE_BEHIND", "TIMEOUT");
+}
+
+/** Whether nobody knows if the node took the request. */
+export function mayHaveArrived(error: unknown): boolean {
+  return hasCode(error, "NODE_UNAVAILABLE", "TIMEOUT", "ABORTED", "UNEXPECTED_RESPONSE");
 }
 
 export function isNotFound(error: unknown): error is FindKitError {
-  return error instanceof FindKitError && error.code === "NODE_REFUSED" && (error.cause as Reply).status === 404;
+  return hasCode(error, "NODE_REFUSED") && (error.cause as Reply).status === 404;
 }
 
 export function notFlow(client: Client, cause: unknown): FindKitError {
@@ -124,12 +129,4 @@ function refusal(client: Client, reply: Reply, said: string): FindKitError {
   const { status } = reply;
   const code = status >= 500 || status === 408 || OUTAGE.test(said) ? "NODE_UNAVAILABLE" : "NODE_REFUSED";
   return new FindKitError(code, `${hostOf(client)} answered ${status}: ${printable(said)}`, { cause: reply });
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

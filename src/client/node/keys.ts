@@ -1,4 +1,4 @@
-import { type Address, parseAddress } from "../../values/address";
+import { type Address, bareHex, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
 import type { KeySigner } from "../signer";
@@ -64,10 +64,14 @@ export async function fetchKeys(client: Client, address: Address): Promise<RestK
   return (await requestAccount<RestKeys>(client, `/v1/accounts/${address}/keys`, { fits })).keys ?? [];
 }
 
+export function liveKey(keys: RestKey[], index: number): RestKey | undefined {
+  return keys.find((key) => Number(key.index) === index && !key.revoked);
+}
+
 function toAccountKey(key: RestKey): AccountKey {
   return { index: Number(key.index), weight: Number(key.weight), sequenceNumber: Number(key.sequence_number) };
 }
 
 function bare(publicKey: string): string {
-  return publicKey.toLowerCase().replace(/^0x/, "");
+  return bareHex(publicKey.toLowerCase());
 }

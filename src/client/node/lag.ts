@@ -1,4 +1,4 @@
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode } from "../../values/error";
 import type { Client } from "../client";
 import { sleep } from "./abort";
 
@@ -15,7 +15,7 @@ export function behind(client: Client, lacks: string, cause?: unknown): FindKitE
 }
 
 export function isBehind(error: unknown): error is FindKitError {
-  return error instanceof FindKitError && error.code === "NODE_BEHIND";
+  return hasCode(error, "NODE_BEHIND");
 }
 
 /** Repeats `attempt` while the node is behind, for as long as one request may take. */

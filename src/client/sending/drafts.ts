@@ -1,16 +1,16 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from "@noble/hashes/utils";
 import { type Address, parseAddress } from "../../values/address";
+import { checkComputeLimit } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import type { CadenceValue } from "../cadence/encode";
 import type { Built } from "../cadence/source";
 import type { Client } from "../client";
 import { allow } from "../fees/computeLimit";
-import { checkComputeLimit } from "../fees/funds";
 import { latestBlock } from "../node/blocks";
-import { request } from "../node/http";
-import { fetchKeys, FULL_WEIGHT } from "../node/keys";
+import { mayHaveArrived, request } from "../node/http";
+import { fetchKeys, FULL_WEIGHT, liveKey } from "../node/keys";
 import type { KeySigner } from "../signer";
-import { verifySignature } from "../signers/verify";
+import { isSignedBy } from "../signers/verify";
 import { envelopeOf, type FclVoucher, idOf, payloadOf, unprefixed, type VoucherSignature } from "../signing/voucher";
 import type { Receipt } from "./receipt";
 import { report, wait, type WaitOptions } from "./wait";
@@ -50,7 +50,7 @@ export async function draft(
 ): Promise<Draft> {
   checkComputeLimit(computeLimit);
   const [block, keys] = await Promise.all([latestBlock(client, "final"), fetchKeys(client, signer)]);
-  const key = keys.find((each) => Number(each.index) === keyIndex && !each.revoked);
+  const key = liveKey(keys, keyIndex);
   if (key === undefined)
     throw new FindKitError("KEY_INVALID", `${signer} has no live key ${keyIndex} to propose with.`);
   if (computeLimit === undefined) {
@@ -105,12 +105,9 @@ export async function checkDraft(client: Client, transaction: Draft): Promise<vo
     const signatures = signaturesOf(transaction, address);
     let weight = 0;
     for (const { keyIndex, signature } of signatures) {
-      const key = keys.find((each) => Number(each.index) === keyIndex && !each.revoked);
+      const key = liveKey(keys, keyIndex);
       if (key === undefined) throw unfit(`${address} has no live key ${keyIndex}.`);
-      const { public_key: publicKey, signing_algorithm: signatureAlgorithm, hashing_algorithm: hashAlgorithm } = key;
-      if (
-        !verifySignature({ publicKey, signatureAlgorithm, hashAlgorithm }, messageFor(transaction, address), signature)
-      ) {
+      if (!isSignedBy(key, messageFor(transaction, address), signature)) {
         throw unfit(`Key ${keyIndex} of ${address} did not sign this. It has changed since, or another key signed.`);
       }
       weight += Number(key.weight);
@@ -158,8 +155,7 @@ export async function submitDraft(client: Client, transaction: Draft, options: W
       (await request<{ id?: string }>(client, "/v1/transactions", { body, atMostOnce: true })).id ?? transactionId;
   } catch (error) {
     // With the reply lost, the node may have taken it all the same.
-    const lost = ["UNEXPECTED_RESPONSE", "NODE_UNAVAILABLE", "TIMEOUT"].includes((error as FindKitError).code);
-    if (!lost) throw error;
+    if (!mayHaveArrived(error)) throw error;
   }
   report(options, { status: "submitted", transactionId });
   return wait(client, transactionId, options);

@@ -1,10 +1,10 @@
 import { parseAddress } from "../../values/address";
-import { FindKitError } from "../../values/error";
 import { asScript } from "../cadence/asScript";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runScript } from "../reading/script";
 import { signerAddress } from "../signing/users";
+import { checkBuilt } from "./checkBuilt";
 
 export interface DryRunOptions extends ReadOptions {
   /** The addresses that `prepare` takes. By default the signer's. */
@@ -16,9 +16,7 @@ export interface DryRunOptions extends ReadOptions {
  * or kept. Flow checks signatures, fees, storage capacity and the compute limit only for a real transaction.
  */
 export async function dryRun(client: Client, built: Built, options: DryRunOptions = {}): Promise<void> {
-  if (typeof built?.cadence !== "string" || !Array.isArray(built.args)) {
-    throw new FindKitError("INVALID_ARGUMENT", "dryRun takes what a write's build() resolves to. Is an await missing?");
-  }
+  checkBuilt("dryRun", built);
   const script = asScript(built.cadence, options.authorizers?.map(parseAddress) ?? [await signerAddress(client)]);
   await runScript(client, { cadence: script, args: built.args }, options);
 }

@@ -1,3 +1,4 @@
+import { typeIn } from "../../values/address";
 import { type Amount, parseAmount, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
@@ -36,7 +37,7 @@ export function toReceipt(client: Client, id: string, result: { block_id: string
 
 // The result's own `computation_used` is always 0 on the emulator.
 export function costOf(client: Client, events: RestEvent[] | undefined): Pick<Receipt, "computation" | "fee"> {
-  const feesType = `A.${client.contracts.FlowFees?.slice(2)}.FlowFees.FeesDeducted`;
+  const feesType = typeIn(client.contracts, "FlowFees", "FeesDeducted");
   const fees = events?.findLast(({ type }) => type === feesType);
   const { executionEffort = "0", amount = "0" } = fees ? decodeOtherEvent(fees).data : {};
   return { computation: Number(toUnits(executionEffort as Amount)), fee: parseAmount(amount as Amount) };

@@ -1,15 +1,16 @@
 import * as sdk from "@onflow/sdk";
-import { parseAddress } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { type Address, parseAddress } from "../../values/address";
+import { checkComputeLimit, MAX_COMPUTE } from "../../values/compute";
+import { FindKitError, hasCode } from "../../values/error";
 import type { Built } from "../cadence/source";
 import { checkCount, type Client } from "../client";
 import { allow, type Allowance } from "../fees/computeLimit";
-import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
 import type { Intent } from "../fees/rehearsal";
-import { type Sponsorship, sponsorshipOf } from "../fees/sponsoredPayer";
+import { isSponsored, type Sponsorship, sponsorshipOf } from "../fees/sponsoredPayer";
 import { sleep, throwIfAborted, unlessAborted } from "../node/abort";
 import { latestBlock } from "../node/blocks";
 import { connect, encodedArguments, type Interaction } from "../node/flow";
+import { mayHaveArrived } from "../node/http";
 import { checkSigner, type Signer } from "../signer";
 import {
   authorizationOf,
@@ -22,6 +23,7 @@ import {
 } from "../signing/authorize";
 import { type FclVoucher, idOf } from "../signing/voucher";
 import { signerOf } from "../signing/wallet";
+import { checkBuilt } from "./checkBuilt";
 import type { Receipt } from "./receipt";
 import { report, wait, type WaitOptions } from "./wait";
 
@@ -34,17 +36,12 @@ export interface SendOptions extends WaitOptions {
   computeLimit?: number;
 }
 
-/** After these, nobody knows whether the node took the transaction. */
-const AMBIGUOUS = ["NODE_UNAVAILABLE", "TIMEOUT", "ABORTED", "UNEXPECTED_RESPONSE"];
-
 /** Signs and sends a built transaction, and resolves once it is sealed without error. */
 export async function send(client: Client, built: Built, options: SendOptions = {}): Promise<Receipt> {
   throwIfAborted(options.signal);
   checkCount("timeout", options.timeout ?? 0);
   checkComputeLimit(options.computeLimit);
-  if (typeof built?.cadence !== "string" || !Array.isArray(built.args)) {
-    throw new FindKitError("INVALID_ARGUMENT", "send takes what a write's build() resolves to. Is an await missing?");
-  }
+  checkBuilt("send", built);
   const signer = await signerOf(client);
   checkSigner("signer", signer);
   checkSigner("payer", options.payer ?? client.payer ?? signer);
@@ -55,7 +52,7 @@ export async function send(client: Client, built: Built, options: SendOptions = 
         return await sendOnce(client, built, roles, options);
       } catch (error) {
         // Another process used the key, and ours surely did not run. A wallet's user is not asked twice.
-        const lostRace = error instanceof FindKitError && error.code === "SEQUENCE_NUMBER";
+        const lostRace = hasCode(error, "SEQUENCE_NUMBER");
         if (!lostRace || typeof signer === "function" || attempt >= client.retries) throw error;
         await sleep(client.retryDelay * Math.random(), options.signal);
       }
@@ -108,7 +105,7 @@ async function submit(
     latestBlock(client, "final", { signal }),
     roles(),
     chosenPayer && partyOf(client, chosenPayer),
-    chosenPayer === null && client.sponsor !== null ? sponsorshipOf(client, options) : null,
+    isSponsored(client, options) ? sponsorshipOf(client, accountToOffer(client, options), options) : null,
     Promise.all(cosigners.map((cosigner) => partyOf(client, cosigner))),
   ]);
   const [block, { proposer, authorizer }, paying, sponsorship, others] = await unlessAborted(lookUps, signal);
@@ -154,10 +151,16 @@ async function submit(
     if (typeof response.transactionId === "string") transactionId = response.transactionId;
   } catch (cause) {
     if (transactionId === null) throw cause instanceof FindKitError ? cause : signingFailed(cause);
-    if (cause instanceof FindKitError && !AMBIGUOUS.includes(cause.code)) throw cause;
+    if (cause instanceof FindKitError && !mayHaveArrived(cause)) throw cause;
   }
   report(options, { status: "submitted", transactionId });
   return transactionId as string;
+}
+
+/** Null for a wallet, and for a chosen limit, which needs no offer and should not wait for one. */
+function accountToOffer({ signer }: Client, { computeLimit }: SendOptions): Address | null {
+  const isKey = signer !== null && typeof signer !== "function";
+  return isKey && computeLimit === undefined ? parseAddress(signer.address) : null;
 }
 
 function intentOf(built: Built, interaction: Interaction): Intent {

@@ -1,4 +1,4 @@
-import { FindKitError, messageOf, quote } from "../../values/error";
+import { FindKitError, hasCode, messageOf, quote } from "../../values/error";
 import { checkCount, type Client, type ReadOptions } from "../client";
 import type { RestEvent } from "../events/decoding";
 import { withTopUp } from "../fees/topUp";
@@ -24,7 +24,7 @@ export interface WaitOptions extends ReadOptions {
   onStatus?: (update: StatusUpdate) => void;
 }
 
-interface RestResult {
+export interface RestResult {
   block_id: string;
   status: "" | "Unknown" | "Pending" | "Finalized" | "Executed" | "Sealed" | "Expired";
   /** 1 for a failure. */
@@ -106,7 +106,7 @@ async function fetchResult(client: Client, id: string, signal: AbortSignal | und
   try {
     return await request<RestResult>(client, `/v1/transaction_results/${id}`, { signal });
   } catch (error) {
-    const garbled = error instanceof FindKitError && error.code === "UNEXPECTED_RESPONSE";
+    const garbled = hasCode(error, "UNEXPECTED_RESPONSE");
     if (garbled || isTransient(error) || isNotFound(error)) return null;
     throw error;
   }

@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
-import { parseAddress } from "../../values/address";
+import { type Address, parseAddress } from "../../values/address";
 import { FindKitError, messageOf } from "../../values/error";
 import type { Client } from "../client";
 import { type AccountKey, fetchSequenceNumber, fetchUsableKeys, FULL_WEIGHT } from "../node/keys";
@@ -14,6 +14,12 @@ export type Party = FclAuthorization | { signer: KeySigner; key: AccountKey };
 export interface Roles {
   proposer: Party;
   authorizer: Party;
+}
+
+/** What FCL asks a key to sign: as hex, and field by field. */
+export interface Signable {
+  message: string;
+  voucher: unknown;
 }
 
 /** Nothing else in this process proposes with a lane's key while the lane is lent. */
@@ -51,26 +57,32 @@ export function sameAccount(a: Party, b: Party): boolean {
 export function authorizationOf(party: Party, fail: (error: FindKitError) => void): FclAuthorization {
   if (typeof party === "function") return inAskedRoles(party);
   const { signer, key } = party;
-  const addr = parseAddress(signer.address).slice(2);
-  const signingFunction = async ({ message }: { message: string }): Promise<object> => {
+  const sign = async ({ message }: Signable): Promise<string> => {
+    const signature = await signer.sign(hexToBytes(message));
+    if (signature?.length !== 64) throw new Error("the signer must return r and s as 64 bytes, not as DER or hex.");
+    return bytesToHex(signature);
+  };
+  const chosen = { address: parseAddress(signer.address), keyId: key.index, sequenceNum: key.sequenceNumber };
+  return keyAuthorization(chosen, sign, (cause) => fail(signingFailed(cause)));
+}
+
+/** One key as FCL takes it. `sign` gives hex. If it rejects, `fail` hears of it and FCL goes no further. */
+export function keyAuthorization(
+  { address, ...key }: { address: Address; keyId: number; sequenceNum?: number },
+  sign: (signable: Signable) => Promise<string>,
+  fail: (cause: unknown) => void,
+): FclAuthorization {
+  const addr = address.slice(2);
+  const signingFunction = async (signable: Signable): Promise<object> => {
     try {
-      const signature = await signer.sign(hexToBytes(message));
-      if (signature?.length !== 64) throw new Error("the signer must return r and s as 64 bytes, not as DER or hex.");
-      return { addr, keyId: key.index, signature: bytesToHex(signature) };
+      return { addr, keyId: key.keyId, signature: await sign(signable) };
     } catch (cause) {
-      fail(signingFailed(cause));
+      fail(cause);
       // Left pending, since FCL answers a rejection by printing the whole transaction to the console.
       return new Promise(() => undefined);
     }
   };
-  return (account: object) => ({
-    ...account,
-    tempId: `${addr}-${key.index}`,
-    addr,
-    keyId: key.index,
-    sequenceNum: key.sequenceNumber,
-    signingFunction,
-  });
+  return (account: object) => ({ ...account, tempId: `${addr}-${key.keyId}`, addr, ...key, signingFunction });
 }
 
 export function signingFailed(cause: unknown): FindKitError {

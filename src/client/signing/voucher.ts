@@ -1,4 +1,5 @@
 import * as sdk from "@onflow/sdk";
+import { bareHex } from "../../values/address";
 
 export interface VoucherSignature {
   address: string;
@@ -36,16 +37,15 @@ export function idOf(voucher: FclVoucher): string {
 
 /** With a 0x on an address, FCL misnumbers the signers, and so encodes another transaction than the chain does. */
 export function unprefixed(voucher: FclVoucher): FclVoucher {
-  const bare = (address: string): string => address.replace(/^0x/, "");
   const withBare = <Signed extends { address: string }>(each: Signed): Signed => ({
     ...each,
-    address: bare(each.address),
+    address: bareHex(each.address),
   });
   return {
     ...voucher,
     proposalKey: withBare(voucher.proposalKey),
-    payer: bare(voucher.payer),
-    authorizers: voucher.authorizers.map(bare),
+    payer: bareHex(voucher.payer),
+    authorizers: voucher.authorizers.map(bareHex),
     payloadSigs: voucher.payloadSigs.map(withBare),
     envelopeSigs: voucher.envelopeSigs.map(withBare),
   };

@@ -1,3 +1,4 @@
+import { MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
 import type { Fcl, Signer } from "../signer";
@@ -5,7 +6,7 @@ import type { Fcl, Signer } from "../signer";
 // By the wallet settings, which `kit.as()` keeps, so that related kits have one user.
 const owned = new WeakMap<Client["wallet"], Promise<Fcl>>();
 
-/** The dapp's FCL, or else the kit's own. That one loads on first use, since it is large and only a browser needs it. */
+/** The dapp's FCL, or else the kit's own, which loads on first use since it is large and only a browser needs it. */
 export async function fclOf(client: Client): Promise<Fcl> {
   if (client.fcl !== null) return client.fcl;
   if (typeof window === "undefined") {
@@ -29,7 +30,7 @@ async function createFcl({ network, accessNode, wallet }: Client): Promise<Fcl> 
   return createFlowClient({
     accessNodeUrl: accessNode,
     flowNetwork: network === "emulator" ? "local" : network,
-    computeLimit: 9999,
+    computeLimit: MAX_COMPUTE,
     discoveryWallet:
       wallet.discovery ??
       (discovery ? `https://fcl-discovery.onflow.org/${discovery}` : "http://127.0.0.1:8701/fcl/authn"),

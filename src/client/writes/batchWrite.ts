@@ -1,12 +1,12 @@
 import { fromUnits, toUnits } from "../../values/amount";
-import { FindKitError } from "../../values/error";
+import { FindKitError, reasonOf } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runs } from "../fees/gauge";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
 import { doesNotFit, type Fitter, fitterFor, knownSigner, nextCount } from "./fit";
-import { checkWrite, type Write } from "./write";
+import { type Write, writeOf } from "./write";
 
 /** A write's list of items, which may be more than one transaction can take. */
 export interface Batch<Item> {
@@ -26,7 +26,6 @@ export interface SplitReceipt {
 }
 
 type Prepare<Options, Item> = (client: Client, options: Options & ReadOptions) => Batch<Item> | Promise<Batch<Item>>;
-type Sender = <Item>(client: Client, batch: Batch<Item>, options: SendOptions) => Promise<Receipt>;
 
 /** Flow allows 256,000, of which the fee and the rent take some. */
 const EVENT_BYTES = 250_000;
@@ -37,7 +36,7 @@ export function wholeWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
-  return batchWrite(sendWhole, prepare, describe);
+  return writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendWhole }, describe);
 }
 
 /** A write that takes as many transactions as it needs, and gives one receipt for them all. */
@@ -46,25 +45,12 @@ export function splitWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made & SplitReceipt> {
-  return batchWrite(sendSplit, prepare, describe) as Write<Options, Made & SplitReceipt>;
+  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendSplit }, describe);
+  return split as Write<Options, Made & SplitReceipt>;
 }
 
-function batchWrite<Options, Item, Made>(
-  sendBatch: Sender,
-  prepare: Prepare<Options, Item>,
-  describe?: (receipt: Receipt) => Made,
-): Write<Options, Made> {
-  async function build(client: Client, options: Options & ReadOptions): Promise<Built> {
-    checkWrite(client, options);
-    const batch = await prepare(client, options);
-    return batch.build(batch.items);
-  }
-  async function run(client: Client, options: Options & SendOptions): Promise<Receipt & Made> {
-    checkWrite(client, options);
-    const receipt = await sendBatch(client, await prepare(client, options), options);
-    return { ...receipt, ...describe?.(receipt) } as Receipt & Made;
-  }
-  return Object.assign(run, { build });
+function toBuilt<Item>(batch: Batch<Item>): Built {
+  return batch.build(batch.items);
 }
 
 async function sendWhole<Item>(client: Client, batch: Batch<Item>, options: SendOptions): Promise<Receipt> {
@@ -140,7 +126,7 @@ function stoppedAt<Item>(done: number, batch: Batch<Item>, parts: Receipt[], cau
   const inDoubt = transactionId !== null && ["TIMEOUT", "ABORTED", "UNEXPECTED_RESPONSE"].includes(code);
   const rest = inDoubt ? "are not, apart from any in the transaction that follows" : "are not";
   const outcome = `The first ${done} of ${batch.items.length} ${batch.noun} are done, and the rest ${rest}.`;
-  return new FindKitError(code, `${outcome} ${cause.message.slice(`${code}: `.length)}`, {
+  return new FindKitError(code, `${outcome} ${reasonOf(cause)}`, {
     cause,
     transactionId: transactionId ?? undefined,
     partial: {

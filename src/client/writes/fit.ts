@@ -1,10 +1,10 @@
 import type { Address } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { checkComputeLimit, MAX_COMPUTE } from "../../values/compute";
+import { FindKitError, hasCode } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client } from "../client";
-import { checkComputeLimit, MAX_COMPUTE } from "../fees/funds";
 import { type Gauge, gaugeOf, isSound } from "../fees/gauge";
-import { offerTo } from "../fees/sponsoredPayer";
+import { isSponsored, offerTo } from "../fees/sponsoredPayer";
 import type { SendOptions } from "../sending/send";
 import { signerAddress } from "../signing/users";
 
@@ -73,8 +73,7 @@ export function doesNotFit(noun: string, fits: number, { limit, limitedByBudget 
 async function limitOf(client: Client, options: SendOptions): Promise<Pick<Fitter, "limit" | "limitedByBudget">> {
   checkComputeLimit(options.computeLimit);
   const asked = options.computeLimit ?? MAX_COMPUTE;
-  if (client.sponsor === null || (options.payer ?? client.payer) !== null)
-    return { limit: asked, limitedByBudget: false };
+  if (!isSponsored(client, options)) return { limit: asked, limitedByBudget: false };
   const { computeLimit, limitedByBudget = false } = await offerTo(client, await knownSigner(client), options);
   return { limit: Math.min(asked, computeLimit), limitedByBudget: limitedByBudget && computeLimit < asked };
 }
@@ -82,7 +81,7 @@ async function limitOf(client: Client, options: SendOptions): Promise<Pick<Fitte
 /** Null for an authorization function that names its account only once it is shown a transaction. */
 export function knownSigner(client: Client): Promise<Address | null> {
   return signerAddress(client).catch((error: unknown) => {
-    if (client.signer !== null && error instanceof FindKitError && error.code === "SIGNER_REQUIRED") return null;
+    if (client.signer !== null && hasCode(error, "SIGNER_REQUIRED")) return null;
     throw error;
   });
 }

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import { isRecord } from "../../values/json";
 import { assertOwnDeployment, type Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import * as cadence from "../generated/jobs";
@@ -105,7 +106,7 @@ function idOf(content: unknown): string {
 function serialize(content: unknown): Uint8Array {
   const text = JSON.stringify(content, (_, value: unknown) => {
     if (typeof value === "bigint") return String(value);
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    if (!isRecord(value)) return value;
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
   });
   return utf8ToBytes(text);

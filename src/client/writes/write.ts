@@ -16,18 +16,33 @@ export function write<Options, Made = unknown>(
   prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
+  return writeOf({ prepare, toBuilt: (built) => built, send }, describe);
+}
+
+interface Steps<Options, Prepared> {
+  prepare(client: Client, options: Options & ReadOptions): Prepared | Promise<Prepared>;
+  toBuilt(prepared: Prepared): Built;
+  send(client: Client, prepared: Prepared, options: SendOptions): Promise<Receipt>;
+}
+
+/** What every write shares, whether it prepares one transaction or a list for several. */
+export function writeOf<Options, Prepared, Made>(
+  steps: Steps<Options, Prepared>,
+  describe?: (receipt: Receipt) => Made,
+): Write<Options, Made> {
   async function build(client: Client, options: Options & ReadOptions): Promise<Built> {
     checkWrite(client, options);
-    return prepare(client, options);
+    return steps.toBuilt(await steps.prepare(client, options));
   }
   async function run(client: Client, options: Options & SendOptions): Promise<Receipt & Made> {
-    const receipt = await send(client, await build(client, options), options);
+    checkWrite(client, options);
+    const receipt = await steps.send(client, await steps.prepare(client, options), options);
     return { ...receipt, ...describe?.(receipt) } as Receipt & Made;
   }
   return Object.assign(run, { build });
 }
 
-export function checkWrite(client: Client, options: unknown): void {
+function checkWrite(client: Client, options: unknown): void {
   assertOwnDeployment(client, "A write");
   if (typeof options !== "object" || options === null) {
     throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");

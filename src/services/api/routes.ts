@@ -3,6 +3,7 @@ import type { Client } from "../../client/client";
 import { resolve } from "../../domains/names";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeUser } from "../../values/name";
+import { codeOf } from "../disk/systemError";
 import { jsonBody } from "../http/app";
 import { readStatus } from "../indexer/checkpoint";
 import type { Database } from "../indexer/database/database";
@@ -48,7 +49,7 @@ export function searchRoutes(client: Client, database: Database): Hono {
         return (await route.answer({ sql, now }, request)) as object;
       });
     } catch (error) {
-      if ((error as { code?: unknown }).code !== QUERY_CANCELED) throw error;
+      if (codeOf(error) !== QUERY_CANCELED) throw error;
       throw new FindKitError("TIMEOUT", `The search took over ${LIMITS.querySeconds} seconds. Narrow it.`);
     }
   }

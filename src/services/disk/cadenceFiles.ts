@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { resolveImports } from "../../client/cadence/source";
+import type { Contracts } from "../../client/networks";
 import { FindKitError } from "../../values/error";
 import { MOVED_CONTRACTS } from "./movedContracts";
 import { packageRoot } from "./packageRoot";
@@ -52,6 +54,12 @@ export function contractsFor(
 
 export function importsOf(code: string): string[] {
   return [...code.matchAll(/^[ \t]*import "(\w+)"/gm)].map(([, name = ""]) => name);
+}
+
+/** Whether `cadence` is the very text of `asWritten`, with its imports pointed at `contracts`. */
+export function resolvesTo(asWritten: string, contracts: Contracts, cadence: string): boolean {
+  const isDeployed = importsOf(asWritten).every((name) => Object.hasOwn(contracts, name));
+  return isDeployed && resolveImports(asWritten, contracts) === cadence;
 }
 
 /** Groups contracts so that each imports only from earlier groups. One transaction can add a group. */

@@ -2,7 +2,8 @@ import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type ErrorCode, FindKitError } from "../../values/error";
+import { type ErrorCode, FindKitError, reasonOf } from "../../values/error";
+import { isRecord, parseJson } from "../../values/json";
 
 export interface AppOptions {
   /** The origins whose pages may call it. By default any. */
@@ -43,8 +44,8 @@ export function createApp(parts: Hono[], { origins, onError = console.error }: A
   app.notFound((context) => context.json({ error: { code: "NOT_FOUND", message: "There is no such route." } }, 404));
   app.onError((error, context) => {
     if (error instanceof FindKitError) {
-      const { code, message } = error;
-      return context.json({ error: { code, message: message.slice(code.length + 2) } }, STATUSES[code] ?? 400);
+      const { code } = error;
+      return context.json({ error: { code, message: reasonOf(error) } }, STATUSES[code] ?? 400);
     }
     onError(error);
     return context.json(
@@ -56,12 +57,7 @@ export function createApp(parts: Hono[], { origins, onError = console.error }: A
 }
 
 export async function jsonBody(request: { text(): Promise<string> }): Promise<Record<string, unknown>> {
-  const text = await request.text();
-  try {
-    const body: unknown = JSON.parse(text);
-    if (typeof body === "object" && body !== null && !Array.isArray(body)) return body as Record<string, unknown>;
-  } catch {
-    // Refused below.
-  }
+  const body = parseJson(await request.text());
+  if (isRecord(body)) return body;
   throw new FindKitError("INVALID_ARGUMENT", "The body must be a JSON object.");
 }

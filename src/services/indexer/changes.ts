@@ -1,3 +1,4 @@
+import { jsonOf } from "../../values/json";
 import type { Sql } from "./database/database";
 
 const KEYS = {
@@ -81,8 +82,13 @@ export class Changes {
 }
 
 /** PostgreSQL's text cannot hold a NUL, so that becomes U+FFFD. */
+export function asStored(text: string): string {
+  return text.replaceAll("\0", "\uFFFD");
+}
+
+/** Each text in it is as `asStored` gives it. */
 export function toJson(value: unknown): string {
-  const json = JSON.stringify(value, (_, each: unknown) => (typeof each === "bigint" ? String(each) : each));
+  const json = jsonOf(value);
   return json.includes("\\u0000")
     ? json.replace(/\\(u0000|\\)/g, (escape) => (escape === "\\\\" ? escape : "\uFFFD"))
     : json;
@@ -90,7 +96,7 @@ export function toJson(value: unknown): string {
 
 /** As the database will see it, or two keys that differ only in a NUL would collide there. */
 function keyOf(table: Table, row: Row): string {
-  return `${table}\0${KEYS[table].map((column) => String(row[column]).replaceAll("\0", "\uFFFD")).join("\0")}`;
+  return `${table}\0${KEYS[table].map((column) => asStored(String(row[column]))).join("\0")}`;
 }
 
 function statementFor(table: Table, mode: Mode, columns: string[]): string {

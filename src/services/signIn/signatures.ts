@@ -1,7 +1,7 @@
 import { hexToBytes } from "@noble/hashes/utils";
 import type { Client } from "../../client/client";
-import { fetchKeys } from "../../client/node/keys";
-import { verifySignature } from "../../client/signers/verify";
+import { fetchKeys, liveKey } from "../../client/node/keys";
+import { isSignedBy } from "../../client/signers/verify";
 import type { Address } from "../../values/address";
 
 export interface KeySignature {
@@ -21,14 +21,8 @@ export async function signedWeight(
   const message = hexToBytes(messageHex);
   const weights = new Map<number, number>();
   for (const { keyIndex, signature } of signatures) {
-    const key = keys.find(({ index }) => Number(index) === keyIndex);
-    if (key === undefined || key.revoked) return null;
-    const publicKey = {
-      publicKey: key.public_key,
-      signatureAlgorithm: key.signing_algorithm,
-      hashAlgorithm: key.hashing_algorithm,
-    };
-    if (!verifySignature(publicKey, message, signature)) return null;
+    const key = liveKey(keys, keyIndex);
+    if (key === undefined || !isSignedBy(key, message, signature)) return null;
     weights.set(keyIndex, Number(key.weight));
   }
   return [...weights.values()].reduce((sum, weight) => sum + weight, 0);

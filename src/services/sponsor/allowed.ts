@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import { resolveImports } from "../../client/cadence/source";
 import type { Contracts } from "../../client/networks";
-import { importsOf, readCadence } from "../disk/cadenceFiles";
+import { readCadence, resolvesTo } from "../disk/cadenceFiles";
 import { RELEASED_HASHES } from "./released";
 
 /** The domains whose transactions are for users. Those of admins, operators, issuers and the devnet are not. */
@@ -35,11 +34,7 @@ export function userTransactionTest(contracts: Contracts): (cadence: string) => 
   return (cadence) => {
     const asWritten = cadence.replace(/^([ \t]*)import (\w+) from 0x\w+/gm, '$1import "$2"');
     // Putting this deployment's addresses back must give the very text that was sent.
-    return (
-      hashes.has(hashOf(asWritten)) &&
-      importsOf(asWritten).every((contract) => Object.hasOwn(contracts, contract)) &&
-      resolveImports(asWritten, contracts) === cadence
-    );
+    return hashes.has(hashOf(asWritten)) && resolvesTo(asWritten, contracts, cadence);
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Client } from "../../client/client";
-import type { RestEvent } from "../../client/events/decoding";
 import { request } from "../../client/node/http";
 import { costOf } from "../../client/sending/receipt";
+import type { RestResult } from "../../client/sending/wait";
 import { toUnits } from "../../values/amount";
 import type { Booking } from "./budget";
 
@@ -18,12 +18,6 @@ interface Awaited extends Terms {
   /** As the node last gave it. */
   status?: string;
   nextLook: number;
-}
-
-interface RestResult {
-  status: string;
-  error_message: string;
-  events?: RestEvent[];
 }
 
 /** A transaction this young is looked up whenever it matters. An older one was probably never sent. */

@@ -1,6 +1,9 @@
 import { fromUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 
+/** In FLOW, for one period. */
+export const DEFAULT_BUDGETS = { account: "1", total: "50" };
+
 /** FLOW that is taken from the budgets until the real cost is known. */
 export interface Booking {
   account: string | null;

@@ -1,26 +1,26 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { p256 } from "@noble/curves/nist";
-import { secp256k1 } from "@noble/curves/secp256k1";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
 import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
-import { checkComputeLimit, fundsOf, MAX_COMPUTE } from "../../client/fees/funds";
+import { type Funds, fundsOf } from "../../client/fees/funds";
 import type { SponsorInfo } from "../../client/fees/sponsoredPayer";
 import { fetchUsableKeys, FULL_WEIGHT } from "../../client/node/keys";
 import type { Receipt } from "../../client/sending/receipt";
 import { send } from "../../client/sending/send";
 import type { KeySigner } from "../../client/signer";
+import { CURVES } from "../../client/signers/algorithms";
 import { envelopeOf, idOf, payloadOf } from "../../client/signing/voucher";
 import { addCredit, credit } from "../../domains/rent";
 import * as cadence from "../../generated/sponsor";
-import { type Address, parseAddress } from "../../values/address";
+import { type Address, bareHex, parseAddress } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
+import { checkComputeLimit, MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import { type Duration, toSeconds } from "../../values/time";
 import { signedWeight } from "../signIn/signatures";
 import { userTransactionTest } from "./allowed";
 import { AwaitedFees } from "./awaitedFees";
-import { type Booking, Budget } from "./budget";
+import { type Booking, Budget, DEFAULT_BUDGETS } from "./budget";
 import { forFcl, type Voucher } from "./voucher";
 
 /** Amounts are in FLOW. */
@@ -69,8 +69,8 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
   if (key.weight < FULL_WEIGHT) throw new FindKitError("KEY_INVALID", "A sponsor needs a key of full weight.");
   const isUserTransaction = userTransactionTest(client.contracts);
   const budget = new Budget({
-    perAccount: toUnits(options.accountBudget ?? "1"),
-    total: toUnits(options.totalBudget ?? "50"),
+    perAccount: toUnits(options.accountBudget ?? DEFAULT_BUDGETS.account),
+    total: toUnits(options.totalBudget ?? DEFAULT_BUDGETS.total),
     period: toSeconds(options.period ?? { days: 1 }) * 1000,
   });
   const fees = new AwaitedFees(client);
@@ -117,7 +117,7 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
         user !== null && lacksCredit(user),
         fees.settle(user),
       ]);
-      const topUp = needsCredit ? toUnits(CREDIT) + funds.feeOf(OWN_COMPUTE) : 0n;
+      const topUp = needsCredit ? costOfCredit(funds) : 0n;
       // A client that names no account asks for this limit every time, so it must fit a budget that is partly spent.
       const affordable = (): number =>
         funds.unitsFor(user === null ? budget.leftFor(null) / 4n : budget.leftFor(user) - topUp);
@@ -135,7 +135,7 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
       const [funds, needsCredit] = await Promise.all([fundsOf(client, address), lacksCredit(user)]);
       // A signature is good whatever the transaction then uses, so the whole limit is booked until its fee is known.
       const maxFee = funds.feeOf(voucher.computeLimit);
-      const topUp = needsCredit ? toUnits(CREDIT) + funds.feeOf(OWN_COMPUTE) : 0n;
+      const topUp = needsCredit ? costOfCredit(funds) : 0n;
       const isShort = (): boolean => budget.leftFor(user) < maxFee + topUp;
       if (isShort()) await (budget.isCrowded(user) ? fees.settleAll() : fees.settle(user));
       // The account's writes in flight will give back most of what they hold.
@@ -180,10 +180,14 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
   };
 }
 
+function costOfCredit(funds: Funds): bigint {
+  return toUnits(CREDIT) + funds.feeOf(OWN_COMPUTE);
+}
+
 /** Checked here, since the sponsor would pay for a transaction that failed on a bad key. */
 function parseKey(key: Record<string, unknown>): { publicKey: string; isSecp256k1: boolean; isSha2: boolean } {
   const { signatureAlgorithm = "ECDSA_P256", hashAlgorithm = "SHA3_256" } = key;
-  const publicKey = String(key.publicKey).replace(/^0x/, "");
+  const publicKey = bareHex(String(key.publicKey));
   const [isSecp256k1, isSha2] = [signatureAlgorithm === "ECDSA_secp256k1", hashAlgorithm === "SHA2_256"];
   if ((!isSecp256k1 && signatureAlgorithm !== "ECDSA_P256") || (!isSha2 && hashAlgorithm !== "SHA3_256")) {
     throw new FindKitError(
@@ -192,7 +196,7 @@ function parseKey(key: Record<string, unknown>): { publicKey: string; isSecp256k
     );
   }
   try {
-    (isSecp256k1 ? secp256k1 : p256).Point.fromHex(`04${publicKey}`).assertValidity();
+    CURVES[isSecp256k1 ? "ECDSA_secp256k1" : "ECDSA_P256"].Point.fromHex(`04${publicKey}`).assertValidity();
   } catch (cause) {
     throw new FindKitError("KEY_INVALID", "publicKey must be 128 hex digits that make a point on the curve.", {
       cause,

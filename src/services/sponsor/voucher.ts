@@ -1,6 +1,7 @@
 import type { FclVoucher } from "../../client/signing/voucher";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import { fieldChecks } from "../../values/json";
 import type { KeySignature } from "../signIn/signatures";
 
 /** A transaction's fields, each checked and copied, so that what is judged is what is signed. */
@@ -16,13 +17,14 @@ export interface Voucher {
 }
 
 const MAX_LIST = 32;
+const { text, count, list } = fieldChecks(malformed);
 
 /** Takes the voucher that FCL gives a signer. */
 export function parseVoucher(body: Record<string, unknown>): Voucher {
   const proposalKey = object(body.proposalKey, "proposalKey");
   return {
     cadence: text(body.cadence, "cadence", /^/),
-    args: list(body.arguments, "arguments").map((argument) => object(argument, "arguments")),
+    args: list(body.arguments, "arguments", MAX_LIST).map((argument) => object(argument, "arguments")),
     refBlock: text(body.refBlock, "refBlock", /^[0-9a-f]{64}$/),
     computeLimit: count(body.computeLimit, "computeLimit"),
     proposer: {
@@ -31,8 +33,8 @@ export function parseVoucher(body: Record<string, unknown>): Voucher {
       sequenceNumber: count(proposalKey.sequenceNum, "proposalKey.sequenceNum"),
     },
     payer: parseAddress(body.payer as string),
-    authorizers: list(body.authorizers, "authorizers").map((address) => parseAddress(address as string)),
-    signatures: list(body.payloadSigs, "payloadSigs").map((entry) => {
+    authorizers: list(body.authorizers, "authorizers", MAX_LIST).map((address) => parseAddress(address as string)),
+    signatures: list(body.payloadSigs, "payloadSigs", MAX_LIST).map((entry) => {
       const { address, keyId, sig, extensionData } = object(entry, "payloadSigs");
       if (extensionData !== undefined)
         throw new FindKitError("SPONSOR_REFUSED", "The sponsor cannot check a passkey's signature.");
@@ -78,19 +80,4 @@ function malformed(field: string): FindKitError {
 function object(value: unknown, field: string): Record<string, unknown> {
   if (typeof value !== "object" || value === null) throw malformed(field);
   return value as Record<string, unknown>;
-}
-
-function list(value: unknown, field: string): unknown[] {
-  if (!Array.isArray(value) || value.length > MAX_LIST) throw malformed(field);
-  return value;
-}
-
-function text(value: unknown, field: string, pattern: RegExp): string {
-  if (typeof value !== "string" || !pattern.test(value)) throw malformed(field);
-  return value;
-}
-
-function count(value: unknown, field: string): number {
-  if (!Number.isSafeInteger(value) || (value as number) < 0) throw malformed(field);
-  return value as number;
 }

@@ -64,6 +64,14 @@ export class Context {
     return createFindKit({ network, accessNode, ...overrides, contracts });
   }
 
+  /** Knows the signer's address and has no key, for building a transaction or asking where a job stands. */
+  keylessKit(): FindKit {
+    const sign = (): never => {
+      throw new FindKitError("SIGNER_REQUIRED", "No key is loaded while a transaction is built.");
+    };
+    return this.kit({ signer: { address: this.address(), sign } });
+  }
+
   /** With the keys of `--signer` and `--payer`. */
   async signingKit(overrides: Partial<ClientOptions> = {}): Promise<FindKit> {
     const { payer } = this.options();

@@ -1,5 +1,6 @@
 import { defaultAccessNode, NETWORKS, standardContracts } from "../../client/networks";
 import { type CadenceFile, contractsFor, inWaves } from "../../services/disk/cadenceFiles";
+import { bareHex, EMULATOR_SERVICE } from "../../values/address";
 
 const GRPC_HOSTS = {
   mainnet: "access.mainnet.nodes.onflow.org:9000",
@@ -19,7 +20,10 @@ export function flowJson(files: CadenceFile[]): object {
     ]),
     networks: GRPC_HOSTS,
     accounts: {
-      "emulator-account": { address: "f8d6e0586b0a20c7", key: { type: "file", location: "emulator-account.pkey" } },
+      "emulator-account": {
+        address: bareHex(EMULATOR_SERVICE),
+        key: { type: "file", location: "emulator-account.pkey" },
+      },
     },
     deployments: { emulator: { "emulator-account": live.map(({ name }) => name) } },
   };

@@ -3,6 +3,7 @@ import type { Network } from "../../client/networks";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/deploy";
 import { FindKitError, quote } from "../../values/error";
+import { flowType } from "./setUp";
 
 const MAINNET_STABLECOINS = {
   PYUSD0: "A.1e4aa0b87d10b141.EVMVMBridgedToken_99af3eea856556646c98c8b9b2548fe815240750.Vault",
@@ -24,7 +25,7 @@ export function dollarType(network: Network, given: string): string {
 /** The type of a stablecoin's vault, which is on this network. */
 export async function findDollar(client: Client, given: string, options: ReadOptions): Promise<string> {
   const type = dollarType(client.network, given);
-  const isFlow = type === `A.${client.contracts.FlowToken?.slice(2)}.FlowToken.Vault`;
+  const isFlow = type === flowType(client);
   if (isFlow) throw new FindKitError("INVALID_ARGUMENT", "FLOW is not worth a dollar. Give a stablecoin's vault type.");
   const isType = /^A\.[0-9a-f]{16}\.\w+\.\w+$/.test(type);
   if (isType && (await query(client, cadence.isVault, { type }, options))) return type;

@@ -10,7 +10,7 @@ import { toSeconds } from "../../values/time";
 import { type OracleName, ORACLES } from "./oracles";
 import type { TokenStep } from "./steps";
 
-/** The bounds that `FTRegistry` puts on a rate. */
+// The bounds that `FTRegistry` puts on a rate. They are repeated here since a first deploy has no registry to ask.
 const MOST_FEE = "0.05";
 const MOST_SECONDS_AHEAD = 60;
 

@@ -1,7 +1,7 @@
 import type { Client, ReadOptions } from "../../client/client";
 import type { Contracts, Network } from "../../client/networks";
 import { type Address, parseAddress } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode } from "../../values/error";
 import { readAccount } from "./account";
 
 export type OracleName = "band" | "increment";
@@ -81,7 +81,7 @@ async function locateOracle(
   }
   const address = parseAddress(known);
   const contracts = await readAccount(client, address, options).catch((error: unknown) => {
-    if (error instanceof FindKitError && error.code === "ACCOUNT_NOT_FOUND") return null;
+    if (hasCode(error, "ACCOUNT_NOT_FOUND")) return null;
     throw error;
   });
   if (contracts?.has(contract)) return address;

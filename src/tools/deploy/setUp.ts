@@ -4,7 +4,7 @@ import { query } from "../../client/reading/query";
 import type { Token } from "../../domains/tokens";
 import * as cadence from "../../generated/deploy";
 import type { Target } from "../../services/disk/cadenceFiles";
-import type { Address } from "../../values/address";
+import { type Address, typeIn } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { DOLLAR_TOKEN } from "../../values/token";
 import { type FlowRateOptions, flowRateStep } from "./flowRate";
@@ -93,8 +93,4 @@ function checkAlias({ action, alias, type }: SetUpStep, tokens: Token[]): void {
   if (holder === undefined) return;
   const remedy = "Give that token another alias with admin.setToken first. Nothing was sent.";
   throw new FindKitError("ALIAS_TAKEN", `"${alias}" names ${holder.type}, so it cannot name ${type}. ${remedy}`);
-}
-
-function typeIn(contracts: Contracts, contract: string, name: string): string {
-  return `A.${contracts[contract]?.slice(2)}.${contract}.${name}`;
 }

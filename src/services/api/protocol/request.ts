@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { FindKitError } from "../../../values/error";
+import { FindKitError, invalid } from "../../../values/error";
+import { parseJson } from "../../../values/json";
 import { LIMITS } from "./limits";
-import { invalid } from "./route";
 
 /** Each level of a filter is an object and a list. */
 const MAX_NESTING = 2 * LIMITS.filterDepth + 4;
@@ -28,11 +28,9 @@ export function fromQuery({ shape }: z.ZodObject, query: Record<string, string>)
   return Object.fromEntries(
     Object.entries(query).map(([name, text]) => {
       if (!Object.hasOwn(shape, name) || isText(shape[name] as z.ZodType)) return [name, text];
-      try {
-        return [name, JSON.parse(text)];
-      } catch {
-        throw invalid(`${name} must be written as JSON.`);
-      }
+      const value = parseJson(text);
+      if (value === undefined) throw invalid(`${name} must be written as JSON.`);
+      return [name, value];
     }),
   );
 }

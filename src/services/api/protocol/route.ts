@@ -1,5 +1,4 @@
 import type { z } from "zod";
-import { FindKitError } from "../../../values/error";
 import type { Sql } from "../../indexer/database/database";
 
 /** One snapshot of the index. */
@@ -22,8 +21,4 @@ export function route<Request extends z.ZodObject, Response extends z.ZodType>(
   definition: Route<Request, Response>,
 ): Route {
   return definition;
-}
-
-export function invalid(message: string): FindKitError {
-  return new FindKitError("INVALID_ARGUMENT", message);
 }

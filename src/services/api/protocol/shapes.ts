@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Address } from "../../../values/address";
+import { type Address, NORMAL_ADDRESS } from "../../../values/address";
 import { LIMITS } from "./limits";
 
 export const text = z.string().max(LIMITS.textLength);
@@ -18,7 +18,7 @@ export const paging = {
   limit: z.int().min(1).max(LIMITS.pageSize).default(LIMITS.defaultPageSize),
 };
 
-export const address = z.string().regex(/^0x[0-9a-f]{16}$/) as unknown as z.ZodType<Address>;
+export const address = z.string().regex(NORMAL_ADDRESS) as unknown as z.ZodType<Address>;
 export const person = z.object({
   address,
   name: z.string().nullable(),

@@ -3,6 +3,7 @@ import { parseAddress } from "../../../values/address";
 import { foldIdentity, linesOf, scopeOn } from "../../indexer/derived/identities";
 import { LIMITS } from "../protocol/limits";
 import { text, texts } from "../protocol/shapes";
+import { withoutFind } from "../sql/lookups";
 import { allOf, anyOf, escapeLike, type Fragment, given, oneOf, q } from "../sql/statement";
 import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
 
@@ -78,7 +79,7 @@ function knownAs(identity: string, exact: boolean, now: Date): Fragment {
   // The "https" of a URL is not a scope.
   const [, prefix, rest = identity] = /^([^:]{1,32}):(?!\/\/)(.*)$/s.exec(identity) ?? [];
   const term = foldIdentity(rest);
-  const name = term.replace(/^([^.]+)\.find$/, "$1");
+  const name = withoutFind(term);
   const namePattern = exact ? escapeLike(name) : `%${escapeLike(name)}%`;
   const scope = prefix?.trim().toLowerCase();
   if (scope === "name")
@@ -98,7 +99,10 @@ function inScope(scope: string, terms: string[], exact: boolean): Fragment {
   );
 }
 
-/** The terms find candidates, and `check` decides. `coalesce` keeps the planner from counting the terms' rarity twice. */
+/**
+ * The terms find candidates, and `check` decides.
+ * `coalesce` keeps the planner from counting the terms' rarity twice.
+ */
 function identified(terms: string[], exact: boolean, check: Fragment): Fragment {
   const candidates = anyOf(terms.map((term) => q`with_names like ${patternOf(term, exact)}`));
   return q`p.id in (select id from identities where ${candidates} and coalesce(${check}, false))`;

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { Condition, Filter, Operator, ProfileField } from "../../../domains/search/people";
-import { quote } from "../../../values/error";
+import { invalid, quote } from "../../../values/error";
 import { LIMITS } from "../protocol/limits";
-import { invalid } from "../protocol/route";
 import { text, time } from "../protocol/shapes";
 import { allOf, anyOf, escapeLike, type Fragment, q } from "../sql/statement";
 

@@ -4,7 +4,7 @@ import type { FoundName } from "../../../domains/search/people";
 import { route } from "../protocol/route";
 import { pageOf, paging, person, text, time, user } from "../protocol/shapes";
 import { Keyset } from "../sql/keyset";
-import { addressOf, iso, personOf } from "../sql/lookups";
+import { addressOf, iso, personOf, withoutFind } from "../sql/lookups";
 import { allOf, escapeLike, given, q, run } from "../sql/statement";
 
 const DAY = 86_400_000;
@@ -30,10 +30,7 @@ export const names = route({
     const ordering = byExpiry ? q`n.valid_until, n.name` : q`n.name`;
     const where = allOf([
       q`n.valid_until > ${now}`,
-      given(
-        request.prefix?.trim().toLowerCase(),
-        (prefix) => q`n.name like ${`${escapeLike(prefix.replace(/^([^.]+)\.find$/, "$1"))}%`}`,
-      ),
+      given(request.prefix?.trim().toLowerCase(), (prefix) => q`n.name like ${`${escapeLike(withoutFind(prefix))}%`}`),
       given(await addressOf(reading, request.owner), (owner) => q`n.owner = ${owner}`),
       given(request.expiringInDays, (days) => q`n.valid_until <= ${new Date(now.getTime() + days * DAY)}`),
       given(keyset.after, ([until = "", name]) =>

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Wire } from "../../../domains/search/call";
 import type { FoundProfile, GroupField, ProfileField, ProfileStats } from "../../../domains/search/people";
+import { invalid } from "../../../values/error";
 import { LIMITS } from "../protocol/limits";
-import { invalid, type Reading, route } from "../protocol/route";
+import { type Reading, route } from "../protocol/route";
 import { order, pageOf, paging, person, text, time } from "../protocol/shapes";
 import { DIRECTIONS, Keyset } from "../sql/keyset";
 import { iso } from "../sql/lookups";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { invalid } from "../protocol/route";
+import { invalid } from "../../../values/error";
 import { time } from "../protocol/shapes";
 import { type Fragment, q } from "./statement";
 

@@ -58,3 +58,8 @@ export function iso(time: Fragment): Fragment {
 export function shortest(amount: Fragment): Fragment {
   return q`trim_scale(${amount})::text`;
 }
+
+/** The index keeps "alice.find" as "alice". This also takes a part of a name, which `normalizeName` would refuse. */
+export function withoutFind(term: string): string {
+  return term.replace(/^([^.]+)\.find$/, "$1");
+}

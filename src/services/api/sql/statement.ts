@@ -1,3 +1,4 @@
+import { asStored } from "../../indexer/changes";
 import type { Sql } from "../../indexer/database/database";
 
 /** SQL text, with its values kept apart. */
@@ -50,5 +51,5 @@ export function run<Row>(sql: Sql, statement: Fragment): Promise<Row[]> {
 /** The indexer keeps a NUL as U+FFFD, so that is what one finds. */
 function storable(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(storable);
-  return typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value;
+  return typeof value === "string" ? asStored(value) : value;
 }

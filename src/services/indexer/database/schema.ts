@@ -1,4 +1,5 @@
-// `seq` is an event's place on the chain, and rises with time. Chain times are the contracts' own, which a devnet can move.
+// `seq` is an event's place on the chain, and rises with time.
+// Chain times are the contracts' own, which a devnet can move.
 const INITIAL = `
 create extension if not exists pg_trgm;
 

@@ -13,7 +13,10 @@ interface Source {
 /** An account on these networks can be proven, so one that is not counts for nothing. */
 const PROVABLE = ["Flow", "Ethereum"];
 
-/** The form in which identities are kept and searched: one line, folded here since SQL's `lower` depends on the locale. */
+/**
+ * The form in which identities are kept and searched:
+ * one line, folded here since SQL's `lower` depends on the locale.
+ */
 export function foldIdentity(text: string): string {
   return text
     .trim()
@@ -22,7 +25,10 @@ export function foldIdentity(text: string): string {
     .replaceAll("\n", " ");
 }
 
-/** The scope of a link's type or a network. It is set apart, so that a link whose type is "wallet" does not pass for one. */
+/**
+ * The scope of a link's type or a network.
+ * It is set apart, so that a link whose type is "wallet" does not pass for one.
+ */
 export function scopeOn(service: string): string {
   const name = service.trim().toLowerCase();
   return `on ${name === "x" ? "twitter" : name}`;

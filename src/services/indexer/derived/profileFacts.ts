@@ -1,3 +1,4 @@
+import { NORMAL_ADDRESS } from "../../../values/address";
 import type { Changes } from "../changes";
 import type { Sql } from "../database/database";
 import { writeIdentities } from "./identities";
@@ -5,7 +6,7 @@ import { writeIdentities } from "./identities";
 /** Brings what profiles are searched by up to date. Only rows that differ are written. */
 export async function writeProfileFacts(sql: Sql, { touched, issuers }: Changes, firstSeq: bigint): Promise<void> {
   // Another network's address is touched too, and can be any text.
-  const accounts = [...touched].filter((account) => /^0x[0-9a-f]{16}$/.test(account));
+  const accounts = [...touched].filter((account) => NORMAL_ADDRESS.test(account));
   // Without the upper bound, a table that has no statistics yet would be read whole.
   const holders = await sql.query<{ holder: string }>(
     `select coalesce(data ->> 'newOwner', data ->> 'owner') as holder from events

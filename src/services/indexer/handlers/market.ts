@@ -1,4 +1,14 @@
-import type { Handlers } from "./handler";
+import type { Context, Handlers } from "./handler";
+
+interface Notice {
+  account: string;
+  kind: "outbid" | "sold";
+  actor: string;
+}
+
+function notify(notice: Notice, orderId: bigint, { changes, seq, at }: Context): void {
+  changes.add("notifications", { ...notice, ref: `${orderId} ${seq}`, order_id: orderId, seq, at });
+}
 
 export const marketHandlers: Handlers = {
   "FTRegistry.TokenSet": ({ type, alias }, { changes }) => changes.put("tokens", { type, alias }),
@@ -19,18 +29,11 @@ export const marketHandlers: Handlers = {
       created_at: at,
     });
   },
-  "FindMarket.BidPlaced": ({ orderId, buyer, outbid, price, validUntil, boundAt, details }, { changes, seq, at }) => {
+  "FindMarket.BidPlaced": ({ orderId, buyer, outbid, price, validUntil, boundAt, details }, context) => {
+    const { changes } = context;
     changes.patch("orders", { id: orderId, buyer, price, valid_until: validUntil, bound_at: boundAt, details });
     if (outbid === null) return;
-    changes.add("notifications", {
-      account: outbid,
-      kind: "outbid",
-      ref: `${orderId} ${seq}`,
-      actor: buyer,
-      order_id: orderId,
-      seq,
-      at,
-    });
+    notify({ account: outbid, kind: "outbid", actor: buyer }, orderId, context);
   },
   "FindMarket.OfferAccepted": ({ orderId, seller, subject, nftId, validUntil }, { changes, seq, at }) =>
     changes.patch("orders", {
@@ -42,7 +45,8 @@ export const marketHandlers: Handlers = {
       bound_at: at,
       seq,
     }),
-  "FindMarket.Sold": (sale, { changes, seq, at }) => {
+  "FindMarket.Sold": (sale, context) => {
+    const { changes, seq, at } = context;
     const { orderId, tenant, way, seller, buyer, subject, name, token, price } = sale;
     changes.delete("orders", { id: orderId });
     changes.add("sales", {
@@ -60,15 +64,7 @@ export const marketHandlers: Handlers = {
       price,
       at,
     });
-    changes.add("notifications", {
-      account: seller,
-      kind: "sold",
-      ref: `${orderId} ${seq}`,
-      actor: buyer,
-      order_id: orderId,
-      seq,
-      at,
-    });
+    notify({ account: seller, kind: "sold", actor: buyer }, orderId, context);
   },
   "FindMarket.OrderClosed": ({ orderId }, { changes }) => changes.delete("orders", { id: orderId }),
   "FindMarket.AllCancelled": ({ account, belowId, cancelledAt }, { changes }) =>

@@ -1,7 +1,6 @@
-import { quote } from "../../../values/error";
+import { invalid, quote } from "../../../values/error";
 import type { TradeRule } from "../../../values/market";
 import { dictionary, type Fields, list, optional, text } from "../arguments/fields";
-import { invalid } from "../arguments/suggest";
 
 export const user = text("a name or an address", "alice");
 export const users = list(text("names or addresses", "alice,bob"));

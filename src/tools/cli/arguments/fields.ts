@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
-import { quote } from "../../../values/error";
+import { invalid, quote } from "../../../values/error";
 import type { Duration } from "../../../values/time";
-import { invalid } from "./suggest";
 
 /** How one flag becomes one option of a function. */
 export interface Field<Value> {

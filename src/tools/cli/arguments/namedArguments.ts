@@ -1,8 +1,9 @@
 import type { Shape } from "../../../client/cadence/encode";
 import type { Source } from "../../../client/cadence/source";
-import { quote } from "../../../values/error";
+import { invalid, quote } from "../../../values/error";
+import { parseJson } from "../../../values/json";
 import { parseBoolean, parseInteger, splitPair } from "./fields";
-import { invalid, unknownName } from "./suggest";
+import { unknownName } from "./suggest";
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
@@ -35,7 +36,9 @@ function typeName(shape: Shape): string {
 function fromText(shape: Shape, text: string, label: string): unknown {
   if (typeof shape === "object") {
     if ("optional" in shape) return fromText(shape.optional, text, label);
-    return fromJson(shape, parseJson(text, `${label} is ${quote(text)}. Give ${typeName(shape)} as JSON.`), label);
+    const value = parseJson(text);
+    if (value === undefined) throw invalid(`${label} is ${quote(text)}. Give ${typeName(shape)} as JSON.`);
+    return fromJson(shape, value, label);
   }
   if (shape === "Bool") return parseBoolean(text, label);
   if (shape === "Time") return parseTime(text, label);
@@ -48,14 +51,6 @@ function fromJson(shape: Shape, value: unknown, label: string): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value) !== "array" in shape) return value;
   if ("array" in shape) return (value as unknown[]).map((item) => fromJson(shape.array, item, label));
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fromJson(shape.value, item, label)]));
-}
-
-function parseJson(text: string, otherwise: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw invalid(otherwise);
-  }
 }
 
 function parseTime(text: string, label: string): Date {

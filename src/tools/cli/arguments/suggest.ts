@@ -1,10 +1,6 @@
-import { FindKitError, quote } from "../../../values/error";
+import { type FindKitError, invalid, quote } from "../../../values/error";
 
 const MOST_LISTED = 12;
-
-export function invalid(message: string): FindKitError {
-  return new FindKitError("INVALID_ARGUMENT", message);
-}
 
 /** The error for a name that is not among `known`, with the nearest that is. */
 export function unknownName(kind: string, typed: string, known: readonly string[], otherwise = ""): FindKitError {

@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import type { AirdropMode } from "../../../domains/airdrops";
 import type { Context } from "../context";
 import { AIRDROP_LAYOUT, explain, findObstacles, giftsOf } from "../csv/airdropRows";
-import { doneSoFar, type JobFlags, keylessKit, reportingTo, withJobFlags } from "../csv/job";
+import { doneSoFar, type JobFlags, reportingTo, withJobFlags } from "../csv/job";
 import { refuseProblems } from "../csv/problems";
 import { readSheet } from "../csv/sheet";
 import { examples } from "../terminal/help";
@@ -35,7 +35,7 @@ async function airdrop(context: Context, file: string, flags: AirdropFlags): Pro
   const job = { collection, mode, message, jobId, items, signal: io.signal };
 
   // The NFTs that an earlier run sent are rightly no longer held.
-  const { airdrops, client } = keylessKit(context);
+  const { airdrops, client } = context.keylessKit();
   const resumedAt = problems.length > 0 ? 0 : await doneSoFar((asking) => airdrops.send({ ...job, ...asking }));
   const obstacles = await findObstacles(client, items.slice(resumedAt), { ...job, sender: context.address() });
   refuseProblems([...problems, ...obstacles]);

@@ -1,10 +1,9 @@
 import type { Command } from "commander";
 import type { Order } from "../../../domains/market";
 import { readsAsAddress } from "../../../values/address";
-import { quote } from "../../../values/error";
+import { invalid, quote } from "../../../values/error";
 import { isSubname, normalizeUser } from "../../../values/name";
 import { parseInteger } from "../arguments/fields";
-import { invalid } from "../arguments/suggest";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { found } from "../writing/table";

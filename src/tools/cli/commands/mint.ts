@@ -4,7 +4,7 @@ import { parseAmount } from "../../../values/amount";
 import { FindKitError, quote } from "../../../values/error";
 import { splitPair } from "../arguments/fields";
 import type { Context } from "../context";
-import { doneSoFar, type JobFlags, keylessKit, reportingTo, withJobFlags } from "../csv/job";
+import { doneSoFar, type JobFlags, reportingTo, withJobFlags } from "../csv/job";
 import { MINT_LAYOUT, seriesOf } from "../csv/mintRows";
 import { refuseProblems } from "../csv/problems";
 import { readSheet } from "../csv/sheet";
@@ -34,7 +34,7 @@ async function mint(context: Context, file: string, flags: MintFlags): Promise<v
     .map(([receiver, cut]) => ({ receiver, cut: parseAmount(cut) }));
   const job = { name, jobId, items, royalties, signal: io.signal };
 
-  const { forge } = keylessKit(context);
+  const { forge } = context.keylessKit();
   const resumedAt = await doneSoFar((asking) => forge.mint({ ...job, ...asking }));
   const total = items.reduce((sum, { editions }) => sum + editions, 0);
   if (resumedAt < total) await checkNames(context, name, royalties);

@@ -1,11 +1,9 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { resolveImports } from "../../../client/cadence/source";
 import { checkDraft, checkTurn, type Draft, signDraft, submitDraft } from "../../../client/sending/drafts";
 import { transactions } from "../../../generated/sources";
-import { importsOf } from "../../../services/disk/cadenceFiles";
-import { quote } from "../../../values/error";
-import { invalid } from "../arguments/suggest";
+import { resolvesTo } from "../../../services/disk/cadenceFiles";
+import { invalid, quote } from "../../../values/error";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { type DraftFile, readDraftFile, replaceDraftFile } from "../writing/draftFile";
@@ -35,7 +33,7 @@ export function register(program: Command, context: Context): void {
       const payerSigned = ({ signatures, payer }: Draft): boolean =>
         signatures.some(({ address }) => address === payer);
       if (payerSigned(draft) && !payerSigned(signed)) context.output.warn("The payer must now sign again.");
-      replaceDraftFile(path, { ...draft, ...signed });
+      await replaceDraftFile(path, { ...draft, ...signed });
       context.output.result({ file: path, signedBy: signed.signatures.map(keyLabel) });
     });
 
@@ -62,10 +60,7 @@ function open({ target }: Context, path: string): DraftFile {
 /** The file cannot name itself: its code must equal a shipped transaction at this user's own contract addresses. */
 async function review(context: Context, draft: Draft, details: object): Promise<void> {
   const { contracts } = context.kit().client;
-  const name = transactions.find(
-    ({ source: { cadence } }) =>
-      importsOf(cadence).every((each) => each in contracts) && resolveImports(cadence, contracts) === draft.cadence,
-  )?.source.name;
+  const name = transactions.find(({ source }) => resolvesTo(source.cadence, contracts, draft.cadence))?.source.name;
   context.show(name ?? "Unknown transaction", {
     ...details,
     authorizers: draft.authorizers,

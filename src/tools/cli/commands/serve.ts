@@ -5,6 +5,8 @@ import type { HistoricNode } from "../../../client/client";
 import { type Database, type Indexer, openDatabase, readStatus, startIndexer } from "../../../services/indexer";
 import { whyPartial } from "../../../services/indexer/checkpoint";
 import { type RunningServer, type SponsorOptions, startServer } from "../../../services/server";
+import { DEFAULT_BUDGETS } from "../../../services/sponsor/budget";
+import { MAX_COMPUTE } from "../../../values/compute";
 import { FindKitError, quote } from "../../../values/error";
 import { historicNodeOption } from "../arguments/historicNodes";
 import type { Context } from "../context";
@@ -39,9 +41,9 @@ export function register(program: Command, context: Context): void {
     .option("--no-index", "serve an index that another process writes")
     .option("--no-search", "keep no index, and only sponsor")
     .option("--sponsor", "pay users' fees from the account of --signer")
-    .option("--account-budget <flow>", "for one account in a day (default: 1)")
-    .option("--total-budget <flow>", "for everyone in a day (default: 50)")
-    .option("--compute-limit <units>", "for one sponsored transaction (default: 9999)", wholeNumber)
+    .option("--account-budget <flow>", `for one account in a day (default: ${DEFAULT_BUDGETS.account})`)
+    .option("--total-budget <flow>", `for everyone in a day (default: ${DEFAULT_BUDGETS.total})`)
+    .option("--compute-limit <units>", `for one sponsored transaction (default: ${MAX_COMPUTE})`, wholeNumber)
     .option("--account-funding <flow>", "for each new account, above its minimum balance (default: 0)")
     .addHelpText("after", examples("serve", "serve --sponsor --no-search --signer patron --total-budget 10"))
     .action((flags: Flags) => serve(context, flags));
@@ -90,7 +92,8 @@ async function serve(context: Context, flags: Flags): Promise<void> {
 }
 
 async function confirmSponsor(context: Context, flags: Flags): Promise<SponsorOptions> {
-  const { accountBudget = "1", totalBudget = "50", computeLimit, accountFunding } = flags;
+  const { accountBudget = DEFAULT_BUDGETS.account, totalBudget = DEFAULT_BUDGETS.total } = flags;
+  const { computeLimit, accountFunding } = flags;
   await context.confirm("Sponsor users' fees", { accountBudget, totalBudget });
   return { signer: await context.signer(), accountBudget, totalBudget, computeLimit, accountFunding };
 }

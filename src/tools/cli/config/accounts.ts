@@ -1,9 +1,8 @@
-import { type Address, parseAddress } from "../../../values/address";
-import { invalid, unknownName } from "../arguments/suggest";
+import { type Address, EMULATOR_SERVICE, parseAddress } from "../../../values/address";
+import { invalid } from "../../../values/error";
+import { unknownName } from "../arguments/suggest";
 import { fieldOf, type JsonObject, objectOf } from "./files";
 import { expand, type Project, sectionOf } from "./project";
-
-const EMULATOR_SERVICE = "0xf8d6e0586b0a20c7";
 
 /** Reads no key. */
 export function accountAddress(project: Project, name: string): Address {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Contracts } from "../../../client/networks";
 import { replaceFile } from "../../../services/disk/replaceFile";
-import { type JsonObject, readJson } from "./files";
+import { fileText, type JsonObject, readJson } from "./files";
 
 /** findkit.json: each network's contracts. Empty where there is no file. */
 export function readAddresses(path: string): JsonObject {
@@ -10,5 +10,5 @@ export function readAddresses(path: string): JsonObject {
 
 /** Keeps the other networks. */
 export async function writeAddresses(path: string, network: string, contracts: Contracts): Promise<void> {
-  await replaceFile(path, `${JSON.stringify({ ...readAddresses(path), [network]: contracts }, null, 2)}\n`);
+  await replaceFile(path, fileText({ ...readAddresses(path), [network]: contracts }));
 }

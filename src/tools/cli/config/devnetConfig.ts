@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { replaceFile } from "../../../services/disk/replaceFile";
+import { invalid } from "../../../values/error";
 import type { Devnet, TestAccount } from "../../testing";
-import { invalid } from "../arguments/suggest";
 import { readAddresses, writeAddresses } from "./addresses";
-import { type JsonObject, objectOf, readJson } from "./files";
+import { fileText, type JsonObject, objectOf, readJson } from "./files";
 
 const KEYS = "devnet-keys";
 
@@ -32,6 +32,6 @@ export async function writeConfig(folder: string, net: Devnet, named: Map<string
     accounts[name] = { address, key: { type: "file", location } };
   }
   const networks = { ...objectOf(earlier.networks, '"networks" in flow.json'), emulator: net.accessNode };
-  await replaceFile(join(folder, "flow.json"), `${JSON.stringify({ ...earlier, networks, accounts }, null, 2)}\n`);
+  await replaceFile(join(folder, "flow.json"), fileText({ ...earlier, networks, accounts }));
   await writeAddresses(join(folder, "findkit.json"), "emulator", net.contracts);
 }

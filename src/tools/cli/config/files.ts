@@ -1,16 +1,22 @@
 import { readFileSync } from "node:fs";
-import { invalid } from "../arguments/suggest";
+import { codeOf } from "../../../services/disk/systemError";
+import { invalid } from "../../../values/error";
+import { isRecord } from "../../../values/json";
 
 export type JsonObject = Record<string, unknown>;
 
-/** UTF-8, or UTF-16 as PowerShell writes it. `label` names the file in an error. */
-export function readText(path: string, label = path): string {
-  let bytes: Buffer;
+/** `label` names the file in an error. */
+export function readBytes(path: string, label = path): Buffer {
   try {
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
-    throw invalid(`Cannot read ${label} (${(error as NodeJS.ErrnoException).code}).`);
+    throw invalid(`Cannot read ${label} (${codeOf(error)}).`);
   }
+}
+
+/** UTF-8, or UTF-16 as PowerShell writes it. */
+export function readText(path: string, label = path): string {
+  const bytes = readBytes(path, label);
   const mark = bytes.toString("hex", 0, 2);
   const encoding =
     mark === "fffe" || bytes[1] === 0 ? "utf-16le" : mark === "feff" || bytes[0] === 0 ? "utf-16be" : "utf-8";
@@ -31,11 +37,16 @@ export function readJson(path: string, label = path): JsonObject {
   return objectOf(value, path);
 }
 
+/** The text of a JSON file that people read too. */
+export function fileText(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 /** What is absent counts as empty. */
 export function objectOf(value: unknown, label: string): JsonObject {
   if (value === undefined || value === null) return {};
-  if (typeof value !== "object" || Array.isArray(value)) throw invalid(`${label} must be a JSON object.`);
-  return value as JsonObject;
+  if (!isRecord(value)) throw invalid(`${label} must be a JSON object.`);
+  return value;
 }
 
 /** As in the Flow CLI, a field's name may be in any case, and null and "" count as absent. */

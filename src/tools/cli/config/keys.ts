@@ -3,10 +3,9 @@ import { resolve } from "node:path";
 import type { KeySigner } from "../../../client/signer";
 import { type LocalKey, localSigner } from "../../../client/signers/local";
 import type { Address } from "../../../values/address";
-import { FindKitError } from "../../../values/error";
+import { FindKitError, hasCode, invalid, reasonOf } from "../../../values/error";
 import { googleKmsSigner } from "../../keys/kms";
 import { privateKeyFromMnemonic } from "../../keys/mnemonic";
-import { invalid } from "../arguments/suggest";
 import { accountAddress, accountOf } from "./accounts";
 import { fieldOf, type JsonObject, objectOf, readJson, readText, stringOf } from "./files";
 import { expand, type Project, variableOf } from "./project";
@@ -36,8 +35,8 @@ export async function accountSigner(project: Project, name: string): Promise<Acc
     }
     return localSigner({ ...owner, ...algorithmsOf(key), privateKey: await secretOf(project, key) });
   } catch (error) {
-    if (!(error instanceof FindKitError) || error.code !== "KEY_INVALID") throw error;
-    throw new FindKitError("KEY_INVALID", error.message.replace("KEY_INVALID", key.label));
+    if (!hasCode(error, "KEY_INVALID")) throw error;
+    throw new FindKitError("KEY_INVALID", `${key.label}: ${reasonOf(error)}`);
   }
 }
 

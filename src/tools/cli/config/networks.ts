@@ -1,6 +1,6 @@
 import { defaultAccessNode, type Network, NETWORKS } from "../../../client/networks";
-import { FindKitError } from "../../../values/error";
-import { invalid, unknownName } from "../arguments/suggest";
+import { FindKitError, invalid } from "../../../values/error";
+import { unknownName } from "../arguments/suggest";
 import { fieldOf, type JsonObject, objectOf, stringOf } from "./files";
 import { expand, type Project, sectionOf } from "./project";
 

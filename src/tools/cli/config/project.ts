@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import { invalid } from "../arguments/suggest";
+import { invalid } from "../../../values/error";
 import type { Io } from "../terminal/io";
 import { fieldOf, type JsonObject, objectOf, readJson, readText, stringOf } from "./files";
 

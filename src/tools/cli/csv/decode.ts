@@ -1,5 +1,4 @@
-import { quote } from "../../../values/error";
-import { invalid } from "../arguments/suggest";
+import { invalid, quote } from "../../../values/error";
 
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be", efbb: "utf-8" };
 const WORKBOOKS = ["504b0304", "d0cf11e0"];

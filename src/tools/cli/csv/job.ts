@@ -27,14 +27,6 @@ export async function doneSoFar(run: (options: JobOptions) => Promise<unknown>):
   return found;
 }
 
-/** Can tell where a job stands with no key, as a dry run must. */
-export function keylessKit(context: Context): ReturnType<Context["kit"]> {
-  const sign = (): never => {
-    throw new Error("A check signs nothing");
-  };
-  return context.kit({ signer: { address: context.address(), sign } });
-}
-
 export function reportingTo({ output }: Context): JobOptions {
   return { onProgress: ({ done, total }) => output.note(`${done} of ${total} done`) };
 }

@@ -1,6 +1,5 @@
 import type { ForgeItem } from "../../../domains/forge";
-import { quote } from "../../../values/error";
-import { invalid } from "../arguments/suggest";
+import { invalid, quote } from "../../../values/error";
 import { type Check, type Checked, checkRows, filled, onceOnly, unrounded } from "./problems";
 import type { Layout, Row } from "./sheet";
 

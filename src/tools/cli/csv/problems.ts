@@ -1,5 +1,4 @@
-import { FindKitError, quote } from "../../../values/error";
-import { invalid } from "../arguments/suggest";
+import { FindKitError, invalid, quote, reasonOf } from "../../../values/error";
 import type { Row } from "./sheet";
 
 export interface Problem {
@@ -36,7 +35,7 @@ export function checkRows<Column extends string, Item>(
         return read();
       } catch (error) {
         if (!(error instanceof FindKitError)) throw error;
-        causes.push(`${column}: ${error.message.slice(error.code.length + 2)}`);
+        causes.push(`${column}: ${reasonOf(error)}`);
         return undefined;
       }
     });

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { quote } from "../../../values/error";
-import { invalid } from "../arguments/suggest";
+import { invalid, quote } from "../../../values/error";
+import { readBytes } from "../config/files";
 import { decode } from "./decode";
 
 export interface Layout<Column extends string> {
@@ -27,13 +26,7 @@ export function readSheet<Column extends string>(
   layout: Layout<Column>,
   encoding?: string,
 ): Row<Column>[] {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw invalid(`Cannot read ${path} (${(error as NodeJS.ErrnoException).code}).`);
-  }
-  return parseSheet(decode(bytes, encoding), layout);
+  return parseSheet(decode(readBytes(path), encoding), layout);
 }
 
 /** The header is the first row that has the required columns, and the delimiter is the one that shows it. */

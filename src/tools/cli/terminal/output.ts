@@ -1,3 +1,5 @@
+import { escapeUnits } from "../../../values/error";
+import { jsonOf } from "../../../values/json";
 import type { Io, Stream } from "./io";
 
 const COLOURS = { bold: 1, red: 31, yellow: 33 };
@@ -6,13 +8,12 @@ const UNSAFE = /(?!\u200d)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** One line that cannot steer a terminal. */
 export function printable(text: string): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text.replace(UNSAFE, (character) => character.split("").map(escape).join(""));
+  return text.replace(UNSAFE, escapeUnits);
 }
 
 /** Ids become strings, and times ISO 8601. */
 export function toJson(value: unknown): string {
-  return printable(JSON.stringify(value ?? null, (_, item: unknown) => (typeof item === "bigint" ? `${item}` : item)));
+  return printable(jsonOf(value ?? null));
 }
 
 /** Any value as indented lines for people. */

@@ -1,9 +1,12 @@
-import { renameSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import type { CadenceValue } from "../../../client/cadence/encode";
 import type { Draft } from "../../../client/sending/drafts";
+import { replaceFile } from "../../../services/disk/replaceFile";
+import { codeOf } from "../../../services/disk/systemError";
 import { parseAddress } from "../../../values/address";
-import { invalid } from "../arguments/suggest";
-import { type JsonObject, objectOf, readJson } from "../config/files";
+import { invalid } from "../../../values/error";
+import { fieldChecks } from "../../../values/json";
+import { fileText, type JsonObject, objectOf, readJson } from "../config/files";
 
 /** `network` is not signed. It only catches a forgotten `--network`. */
 export type DraftFile = Draft & { network: string };
@@ -11,38 +14,27 @@ export type DraftFile = Draft & { network: string };
 /** Refuses to replace a file, which may hold others' signatures. */
 export function createDraftFile(path: string, draft: DraftFile): void {
   try {
-    writeFileSync(path, textOf(draft), { flag: "wx" });
+    writeFileSync(path, fileText(draft), { flag: "wx" });
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     throw invalid(
       code === "EEXIST" ? `${path} exists. Delete it or choose another.` : `Cannot write ${path} (${code}).`,
     );
   }
 }
 
-export function replaceDraftFile(path: string, draft: DraftFile): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  createDraftFile(temporary, draft);
-  renameSync(temporary, path);
+export function replaceDraftFile(path: string, draft: DraftFile): Promise<void> {
+  return replaceFile(path, fileText(draft));
 }
 
 /** Copies each known field, so that what is shown is all that is signed. */
 export function readDraftFile(path: string): DraftFile {
   const malformed = (field: string): Error => invalid(`${path} is not from --out: ${field} is missing or malformed.`);
-  const text = (from: JsonObject, field: string, pattern = /./): string => {
-    const value = from[field];
-    if (typeof value !== "string" || !pattern.test(value)) throw malformed(field);
-    return value;
-  };
-  const count = (from: JsonObject, field: string): number => {
-    if (!Number.isSafeInteger(from[field]) || Number(from[field]) < 0) throw malformed(field);
-    return Number(from[field]);
-  };
+  const check = fieldChecks(malformed);
+  const text = (from: JsonObject, field: string, pattern = /./): string => check.text(from[field], field, pattern);
+  const count = (from: JsonObject, field: string): number => check.count(from[field], field);
   const file = readJson(path);
-  const list = (field: string): unknown[] => {
-    if (!Array.isArray(file[field])) throw malformed(field);
-    return file[field];
-  };
+  const list = (field: string): unknown[] => check.list(file[field], field);
   const keyOf = (from: JsonObject): Omit<Draft["proposer"], "sequenceNumber"> => ({
     address: parseAddress(text(from, "address")),
     keyIndex: count(from, "keyIndex"),
@@ -61,8 +53,4 @@ export function readDraftFile(path: string): DraftFile {
       .map((each) => objectOf(each, "A signature"))
       .map((each) => ({ ...keyOf(each), signature: text(each, "signature", /^[0-9a-f]{128}$/) })),
   };
-}
-
-function textOf(draft: DraftFile): string {
-  return `${JSON.stringify(draft, null, 2)}\n`;
 }

@@ -3,7 +3,6 @@ import { type Command, Option } from "commander";
 import { plain } from "../../../client/cadence/decode";
 import type { CadenceValue } from "../../../client/cadence/encode";
 import type { Built } from "../../../client/cadence/source";
-import { checkComputeLimit } from "../../../client/fees/funds";
 import { draft } from "../../../client/sending/drafts";
 import type { Receipt } from "../../../client/sending/receipt";
 import type { SendOptions } from "../../../client/sending/send";
@@ -11,9 +10,9 @@ import type { WaitOptions } from "../../../client/sending/wait";
 import { transactions } from "../../../generated/sources";
 import type { FindKit } from "../../../kit";
 import { readsAsAddress } from "../../../values/address";
-import { FindKitError } from "../../../values/error";
+import { checkComputeLimit } from "../../../values/compute";
+import { invalid } from "../../../values/error";
 import { parseInteger } from "../arguments/fields";
-import { invalid } from "../arguments/suggest";
 import { accountKeyIndex } from "../config/keys";
 import type { Context } from "../context";
 import { outline } from "../terminal/output";
@@ -48,7 +47,7 @@ export async function perform(context: Context, flags: WriteFlags, action: Actio
     flags.computeLimit === undefined ? undefined : parseInteger(flags.computeLimit, "--compute-limit");
   checkComputeLimit(computeLimit);
   const address = context.address();
-  const keyless = context.kit({ signer: { address, sign: refuseToSign } });
+  const keyless = context.keylessKit();
   const built = await action.build(keyless);
   const details = { ...context.parties(), arguments: namedArguments(built.name, built.args) };
 
@@ -98,8 +97,4 @@ export function showReceipt({ output }: Context, receipt: Receipt): void {
 function proposerKey({ project, signerName }: Context, flags: WriteFlags): number {
   if (flags.proposerKey !== undefined) return parseInteger(flags.proposerKey, "--proposer-key");
   return readsAsAddress(signerName) ? 0 : accountKeyIndex(project, signerName);
-}
-
-function refuseToSign(): never {
-  throw new FindKitError("SIGNER_REQUIRED", "No key is loaded while a transaction is built.");
 }
