@@ -12,6 +12,7 @@ const CLIENT_ROOMS = [
   "reports",
   "generated",
   "cadence",
+  "seam",
 ];
 const SERVICES = ["server", "sponsor", "signIn", "api", "indexer", "http", "disk"];
 const TOOLS = ["cli", "codegen", "testing", "deploy", "keys", "toolchain"];

@@ -1,6 +1,8 @@
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
 import type { Contracts } from "../networks";
+import { notOnPublicFind } from "../seam/refusal";
+import { served } from "../seam/served";
 import type { Decoder } from "./decode";
 import { type CadenceValue, encode, type Shape } from "./encode";
 
@@ -30,8 +32,13 @@ export interface Built {
 /** Scripts in these folders use nothing of `FIND` and its kin but what the public .find deployment has too. */
 const PORTABLE = /^(portable|assets|fees)\//;
 
+const canRun = served<(client: Client, name: string) => boolean>(
+  () => true,
+  (_, name) => PORTABLE.test(name),
+);
+
 export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
-  if (client.deployment === "public" && !PORTABLE.test(source.name)) throw notHere(source.name);
+  if (!canRun(client, source.name)) throw notOnPublicFind(source.name);
   return {
     name: source.name,
     cadence: resolveImports(source.cadence, client.contracts),
@@ -53,13 +60,9 @@ export function resolveImports(cadence: string, contracts: Contracts): string {
 }
 
 /** For a call that would make a request before it reached a script that the public deployment lacks. */
-export function assertOwnDeployment(client: Client, action: string): void {
-  if (client.deployment === "public") throw notHere(action);
-}
-
-function notHere(action: string): FindKitError {
-  return new FindKitError(
-    "NOT_ON_THIS_DEPLOYMENT",
-    `${action} does not work on the public .find deployment. Pass the \`contracts\` of a findkit deployment.`,
-  );
-}
+export const assertOwnDeployment = served<(client: Client, action: string) => void>(
+  () => undefined,
+  (_, action) => {
+    throw notOnPublicFind(action);
+  },
+);

@@ -2,6 +2,8 @@ import { type Plain, plain } from "../cadence/decode";
 import type { CadenceValue } from "../cadence/encode";
 import type { Client } from "../client";
 import { type EventData, eventDecoders } from "../generated/events";
+import { served } from "../seam/served";
+import * as publicFind from "./publicFind";
 
 /** Such as "FIND.Register". */
 export type EventType = keyof EventData;
@@ -41,11 +43,17 @@ export function fullEventType(client: Client, type: EventType): string | null {
   return address === undefined ? null : `A.${address.slice(2)}.${type}`;
 }
 
+/** How the payload of a type, as Flow writes it, becomes one of our events. */
+const decoderOf = served((client, fullType: string) => {
+  const type = fullType.replace(/^A\.\w+\./, "");
+  if (!isEventType(type) || fullEventType(client, type) !== fullType) return null;
+  return (payload: CadenceValue) => ({ type, data: eventDecoders[type](payload) });
+}, publicFind.decoderOf);
+
 /** Null for another contract's event, even one that bears the same name. */
 export function decodeOwnEvent(client: Client, event: RestEvent): FindKitEvent | null {
-  const type = event.type.replace(/^A\.\w+\./, "");
-  if (client.deployment === "public" || !isEventType(type) || fullEventType(client, type) !== event.type) return null;
-  return { ...originOf(event), type, data: eventDecoders[type](payloadOf(event)) } as FindKitEvent;
+  const decode = decoderOf(client, event.type);
+  return decode && ({ ...originOf(event), ...decode(payloadOf(event)) } as FindKitEvent);
 }
 
 export function decodeOtherEvent(event: RestEvent): OtherEvent {

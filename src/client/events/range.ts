@@ -1,11 +1,12 @@
 import { FindKitError, quote } from "../../values/error";
-import { assertOwnDeployment } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { afterOwnWrites, latestBlock } from "../node/blocks";
 import { behind, outlastLag } from "../node/lag";
+import { served } from "../seam/served";
 import { fetchEventBlocks, HEIGHTS_A_REQUEST, type RestBlockEvents } from "./blocks";
 import { decodeOwnEvent, type EventType, type FindKitEvent, fullEventType, isEventType } from "./decoding";
 import { nodeAt, type Source, waitOutStall } from "./history";
+import * as publicFind from "./publicFind";
 
 /** An event, and where on the chain it is. */
 export type BlockEvent<Type extends EventType = EventType> = FindKitEvent<Type> & {
@@ -59,8 +60,7 @@ export async function* readWindows<Type extends EventType>(
 }
 
 /** Returns the types as Flow writes them. */
-export function checkTypes(client: Client, types: readonly EventType[]): string[] {
-  assertOwnDeployment(client, "Reading events");
+export const checkTypes = served((client, types: readonly EventType[]): string[] => {
   if (!Array.isArray(types) || types.length === 0) {
     throw new FindKitError("INVALID_ARGUMENT", 'types must list at least one event, such as "FIND.Register".');
   }
@@ -71,7 +71,7 @@ export function checkTypes(client: Client, types: readonly EventType[]): string[
       throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", `\`contracts\` has no address for ${type}.`);
     return fullType;
   });
-}
+}, publicFind.checkTypes);
 
 /** The blocks from `start` on that the node gives for every type. Null if it has not got to `start` yet. */
 async function readWindow(

@@ -3,6 +3,13 @@ import type { Client, ReadOptions } from "../client";
 import { request } from "../node/http";
 import { abortOf, remainsOf } from "../reports/cutReport";
 import { reportOf, translateFlowError } from "../reports/flowErrors";
+import { served } from "../seam/served";
+
+/** The account whose contracts abort with our codes. Those of the public .find have none. */
+const codedAccount = served(
+  (client) => client.contracts.FIND,
+  () => undefined,
+);
 
 /**
  * For a failure whose report was cut, and whose last lines do not show the code: looks for it in the deployed contracts
@@ -14,8 +21,9 @@ export async function restoreCode(
   { cadence = "", signal }: { cadence?: string } & ReadOptions,
 ): Promise<FindKitError> {
   const remains = error.code === "EXECUTION_FAILED" ? remainsOf(reportOf(error)) : null;
-  if (remains === null || client.deployment === "public" || client.contracts.FIND === undefined) return error;
-  const path = `/v1/accounts/${client.contracts.FIND}?expand=contracts`;
+  const address = codedAccount(client);
+  if (remains === null || address === undefined) return error;
+  const path = `/v1/accounts/${address}?expand=contracts`;
   const account = await request<{ contracts?: Record<string, string> }>(client, path, { signal }).catch(() => null);
   const abort = abortOf(remains, [cadence, ...Object.values(account?.contracts ?? {}).map(textOf)]);
   const details = { cause: error.cause, transactionId: error.transactionId ?? undefined };

@@ -1,12 +1,13 @@
 import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import { signerAddress, userFor } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/accounts";
-import * as portable from "../../generated/portable";
 import { normalizeUser, type User } from "../../values/name";
 import { proofOf } from "./ethereum";
+import * as publicFind from "./publicFind";
 
 export type RelatedAccount = cadence.FindReportsRelatedAccount;
 
@@ -24,13 +25,15 @@ export interface AddOptions extends AccountOptions {
   signature?: string;
 }
 
+const accountsOf = served(
+  (client, user: string, options?: ReadOptions) => query(client, cadence.getRelatedAccounts, { user }, options),
+  publicFind.accountsOf,
+);
+
 /** A user's related accounts, of which there are at most 32. */
 export async function list(client: Client, user: User, options?: ReadOptions): Promise<RelatedAccount[]> {
-  const script = client.deployment === "public" ? portable.getRelatedAccounts : cadence.getRelatedAccounts;
   const keyOf = ({ network, name, address }: RelatedAccount): string => [network, name, address].join("\0");
-  return (await query(client, script, { user: userFor(client, user) }, options)).sort((a, b) =>
-    keyOf(a) < keyOf(b) ? -1 : 1,
-  );
+  return (await accountsOf(client, userFor(client, user), options)).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
 /** What an Ethereum account signs to be linked to a user. It changes with each proof. */

@@ -2,10 +2,12 @@ import type { Client, ReadOptions } from "../../client/client";
 import { isolating, unlessBroken } from "../../client/reading/isolate";
 import { list, pageOf } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/assets";
 import type { Amount } from "../../values/amount";
 import type { User } from "../../values/name";
 import { accepted } from "../tokens";
+import * as publicFind from "./publicFind";
 import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
 
 export type CatalogEntry = cadence.FindCatalogEntry;
@@ -34,11 +36,15 @@ export interface Collection {
   count: number | null;
 }
 
+const registeredTokens = served(
+  async (client, options: ReadOptions) => ("FTRegistry" in client.contracts ? accepted(client, options) : []),
+  publicFind.registeredTokens,
+);
+
 /** Every vault in a user's account. */
 export async function balances(client: Client, user: User, options: ReadOptions = {}): Promise<Balance[]> {
   const vaults = await storedIn(client, await addressOf(client, user, options), true, options);
-  const tokens =
-    "FTRegistry" in client.contracts && client.deployment !== "public" ? await accepted(client, options) : [];
+  const tokens = await registeredTokens(client, options);
   return vaults.map(({ type, path, balance }) => ({
     type,
     alias: tokens.find((token) => token.type === type)?.alias ?? null,

@@ -1,14 +1,36 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { batched, inChunks } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/names";
-import * as portable from "../../generated/portable";
 import { type Address, parseAddress, readsAsAddress } from "../../values/address";
 import { isSubname, normalizeUser, type User } from "../../values/name";
+import * as publicFind from "./publicFind";
 
-// Well inside a script's 100,000 compute units and 10 seconds. The public deployment costs more a name.
-const NAMES_A_SCRIPT = { findkit: 1000, public: 250 };
-const ADDRESSES_A_SCRIPT = { findkit: 500, public: 100 };
+// Well inside a script's 100,000 compute units and 10 seconds.
+const NAMES_A_SCRIPT = 1000;
+const ADDRESSES_A_SCRIPT = 500;
+
+const holdersOf = served(async (client, names: string[], options?: ReadOptions) => {
+  const found = new Map<string, Address | null>();
+  // Subnames have a script of their own, so that plain names do not pay for loading it.
+  for (const [script, group] of [
+    [cadence.resolve, names.filter((name) => !isSubname(name))],
+    [cadence.resolveSubnames, names.filter(isSubname)],
+  ] as const) {
+    const holders = await inChunks(group, NAMES_A_SCRIPT, (chunk) => query(client, script, { names: chunk }, options));
+    group.forEach((name, at) => found.set(name, holders[at] ?? null));
+  }
+  return found;
+}, publicFind.holdersOf);
+
+const primaryNamesOf = served(
+  (client, addresses: Address[], options?: ReadOptions) =>
+    inChunks(addresses, ADDRESSES_A_SCRIPT, (chunk) =>
+      query(client, cadence.reverseLookup, { addresses: chunk }, options),
+    ),
+  publicFind.primaryNamesOf,
+);
 
 /** The address of each user, in the same order. An address is its own answer, and costs no request. */
 export async function resolveMany(
@@ -17,19 +39,8 @@ export async function resolveMany(
   options?: ReadOptions,
 ): Promise<(Address | null)[]> {
   const normal = users.map(normalizeUser);
-  const isPublic = client.deployment === "public";
-  // The public deployment has no namespaces or subnames, and would abort on one.
-  const names = normal.filter((user) => !readsAsAddress(user) && !(isPublic && user.includes(".")));
-  const found = new Map<string, Address | null>();
-  // Subnames have a script of their own, so that plain names do not pay for loading it.
-  for (const [script, group] of [
-    [isPublic ? portable.resolve : cadence.resolve, names.filter((name) => !isSubname(name))],
-    [cadence.resolveSubnames, names.filter(isSubname)],
-  ] as const) {
-    const load = (chunk: string[]): Promise<(Address | null)[]> => query(client, script, { names: chunk }, options);
-    const holders = await inChunks(group, NAMES_A_SCRIPT[client.deployment], load);
-    group.forEach((name, at) => found.set(name, holders[at] ?? null));
-  }
+  const names = normal.filter((user) => !readsAsAddress(user));
+  const found = await holdersOf(client, names, options);
   return normal.map((user) => (readsAsAddress(user) ? parseAddress(user) : (found.get(user) ?? null)));
 }
 
@@ -40,11 +51,8 @@ export async function reverseLookupMany(
   options?: ReadOptions,
 ): Promise<(string | null)[]> {
   const addresses = await resolveMany(client, users, options);
-  const script = client.deployment === "public" ? portable.reverseLookup : cadence.reverseLookup;
   const known = addresses.filter((address) => address !== null);
-  const names = await inChunks(known, ADDRESSES_A_SCRIPT[client.deployment], (chunk) =>
-    query(client, script, { addresses: chunk }, options),
-  );
+  const names = await primaryNamesOf(client, known, options);
   let next = 0;
   return addresses.map((address) => (address === null ? null : (names[next++] ?? null)));
 }

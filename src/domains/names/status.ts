@@ -1,21 +1,29 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { batched, inChunks } from "../../client/reading/batch";
-import { list, pageOf } from "../../client/reading/pages";
+import { list, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/names";
-import * as portable from "../../generated/portable";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeName, type User } from "../../values/name";
+import * as publicFind from "./publicFind";
 
 const NAMES_A_SCRIPT = 100;
 
+const statusesOf = served(
+  (client, names: string[], options?: ReadOptions) => query(client, cadence.getStatuses, { names }, options),
+  publicFind.statusesOf,
+);
+
+const leasesOf = served(
+  (client, user: string, position: Position, options: ReadOptions) =>
+    query(client, cadence.getLeases, { user, ...position }, options),
+  publicFind.leasesOf,
+);
+
 function ask(client: Client, names: string[], options?: ReadOptions): Promise<cadence.StatusAnswer[]> {
-  return inChunks(names, NAMES_A_SCRIPT, async (chunk) => {
-    if (client.deployment !== "public") return query(client, cadence.getStatuses, { names: chunk }, options);
-    const statuses = await query(client, portable.getStatuses, { names: chunk }, options);
-    return statuses.map((status) => ({ status, refusal: null }));
-  });
+  return inChunks(names, NAMES_A_SCRIPT, (chunk) => statusesOf(client, chunk, options));
 }
 
 const askInBatch = batched(ask);
@@ -40,12 +48,9 @@ export async function status(client: Client, name: string, options?: ReadOptions
 }
 
 /** A user's taken and locked names. */
-export const leases = list<{ user: User }, cadence.FindReportsLease>(async (client, options, position) => {
-  const user = userFor(client, options.user);
-  if (client.deployment === "public")
-    return pageOf(await query(client, portable.getLeases, { user }, options), position);
-  return query(client, cadence.getLeases, { user, ...position }, options);
-});
+export const leases = list<{ user: User }, cadence.FindReportsLease>((client, options, position) =>
+  leasesOf(client, userFor(client, options.user), position, options),
+);
 
 function leaseName(client: Client, input: string): string {
   const name = userFor(client, normalizeName(input));

@@ -1,3 +1,4 @@
+// eslint-disable-next-line no-restricted-imports -- `takeBack` sends outside `write`, so it repeats that refusal.
 import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { eventOf } from "../../client/sending/receipt";

@@ -1,12 +1,12 @@
 import { build, type Transaction } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { list, type List, pageOf } from "../../client/reading/pages";
+import { list, type List, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
 import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { type Write, write } from "../../client/writes/write";
-import * as portable from "../../generated/portable";
 import * as cadence from "../../generated/profiles";
 import type { Address } from "../../values/address";
 import type { Amount } from "../../values/amount";
@@ -15,6 +15,7 @@ import { normalizeOptionalUser, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import type { Delegated } from "./edit";
+import * as publicFind from "./publicFind";
 
 export type FollowTerms = cadence.FindFollowsTerms;
 
@@ -43,7 +44,26 @@ export interface FollowTermsOptions {
   period?: Duration;
 }
 
+type Side = "followers" | "following";
+
 const UNITS_A_USER = 200;
+
+const followsOf = served(
+  (client, { user, side }: { user: string; side: Side }, position: Position, options: ReadOptions) =>
+    query(client, cadence.getFollows, { user, list: side, ...position }, options),
+  publicFind.followsOf,
+);
+
+const countsOf = served(
+  (client, user: string, options?: ReadOptions) => query(client, cadence.getFollowCounts, { user }, options),
+  publicFind.countsOf,
+);
+
+const relationOf = served(
+  (client, users: { user: string; other: string }, options: ReadOptions) =>
+    query(client, cadence.getRelation, users, options),
+  publicFind.relationOf,
+);
 
 /** Following someone again only changes the tags, and costs no fee. */
 export const follow = wholeWrite(
@@ -100,10 +120,7 @@ export const banned = list<{ user: User }, Address>((client, options, position) 
 );
 
 export async function counts(client: Client, user: User, options?: ReadOptions): Promise<cadence.FollowCounts> {
-  const args = { user: userFor(client, user) };
-  if (client.deployment !== "public") return query(client, cadence.getFollowCounts, args, options);
-  const report = (await query(client, portable.getProfile, args, options))?.report;
-  return { followers: report?.followers.length ?? 0, following: report?.following.length ?? 0 };
+  return countsOf(client, userFor(client, user), options);
 }
 
 /** Whether two users follow or ban each other. */
@@ -111,8 +128,7 @@ export async function relation(
   client: Client,
   options: { user: User; other: User } & ReadOptions,
 ): Promise<cadence.Relation> {
-  const script = client.deployment === "public" ? portable.getRelation : cadence.getRelation;
-  return query(client, script, { user: userFor(client, options.user), other: userFor(client, options.other) }, options);
+  return relationOf(client, { user: userFor(client, options.user), other: userFor(client, options.other) }, options);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -126,15 +142,8 @@ function onUsers(transaction: Transaction<{ users: readonly string[] }>): Write<
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function follows(side: "followers" | "following"): List<{ user: User }, cadence.Follow> {
-  return list(async (client, options, position) => {
-    const user = userFor(client, options.user);
-    if (client.deployment !== "public")
-      return query(client, cadence.getFollows, { user, list: side, ...position }, options);
-    const friends = (await query(client, portable.getProfile, { user }, options))?.report[side] ?? [];
-    return pageOf(
-      friends.map((friend) => ({ ...friend, validUntil: null })),
-      position,
-    );
-  });
+function follows(side: Side): List<{ user: User }, cadence.Follow> {
+  return list((client, options, position) =>
+    followsOf(client, { user: userFor(client, options.user), side }, position, options),
+  );
 }

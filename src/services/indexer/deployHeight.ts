@@ -1,14 +1,21 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
+import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/deploy";
+
+/** The account in which an install records its height. */
+const recordingAccount = served(
+  (client) => client.contracts.FindAdmin ?? client.contracts.FIND,
+  () => undefined,
+);
 
 /**
  * The height of the block that holds the install's first transaction. No event of the deployment is older.
  * Null for the public .find, and for an install by release 0.1.0, which did not record it, even once upgraded.
  */
 export async function deployHeight(client: Client, options?: ReadOptions): Promise<number | null> {
-  const address = client.contracts.FindAdmin ?? client.contracts.FIND;
-  if (client.deployment === "public" || address === undefined) return null;
+  const address = recordingAccount(client);
+  if (address === undefined) return null;
   const height = await query(client, cadence.getHeight, { address }, options);
   return height === null ? null : Number(height);
 }

@@ -1,0 +1,80 @@
+import type { Client, ReadOptions } from "../../client/client";
+import { pageOf, type Position } from "../../client/reading/pages";
+import { query } from "../../client/reading/query";
+import * as portable from "../../generated/portable";
+import type { FindReportsUserProfile, Follow, FollowCounts, Relation, Status } from "../../generated/profiles";
+import type { User } from "../../values/name";
+import { list as relatedAccounts } from "../accounts";
+import { resolve } from "../names";
+
+export async function profileOf(
+  client: Client,
+  user: string,
+  options: ReadOptions,
+): Promise<FindReportsUserProfile | null> {
+  const found = await query(client, portable.getProfile, { user }, options);
+  if (found === null) return null;
+  const { followers, following, links, ...report } = found.report;
+  return {
+    ...report,
+    findName: found.findName,
+    links: Object.values(links),
+    location: "",
+    mainRole: null,
+    openTo: null,
+    isPrivate: found.isPrivate,
+    followerCount: followers.length,
+    followingCount: following.length,
+  };
+}
+
+export async function statusOf(client: Client, user: User, options: ReadOptions): Promise<Status | null> {
+  const address = await resolve(client, user, options);
+  if (address === null) return null;
+  const [profile, leases, accounts, [findName = null]] = await Promise.all([
+    profileOf(client, address, options),
+    query(client, portable.getLeases, { user: address }, options),
+    relatedAccounts(client, address, options),
+    query(client, portable.reverseLookup, { addresses: [address] }, options),
+  ]);
+  const followTerms = { closed: false, price: "0", token: null, period: null };
+  return {
+    address,
+    findName,
+    profile,
+    leases,
+    accounts,
+    credentials: [],
+    delegates: {},
+    followTerms,
+    inboxCount: 0,
+    orderCount: 0,
+    bidCount: 0,
+  };
+}
+
+export async function countsOf(client: Client, user: string, options?: ReadOptions): Promise<FollowCounts> {
+  const report = (await query(client, portable.getProfile, { user }, options))?.report;
+  return { followers: report?.followers.length ?? 0, following: report?.following.length ?? 0 };
+}
+
+export function relationOf(
+  client: Client,
+  users: { user: string; other: string },
+  options: ReadOptions,
+): Promise<Relation> {
+  return query(client, portable.getRelation, users, options);
+}
+
+export async function followsOf(
+  client: Client,
+  { user, side }: { user: string; side: "followers" | "following" },
+  position: Position,
+  options: ReadOptions,
+): Promise<{ items: Follow[]; cursor: bigint | null }> {
+  const friends = (await query(client, portable.getProfile, { user }, options))?.report[side] ?? [];
+  return pageOf(
+    friends.map((friend) => ({ ...friend, validUntil: null })),
+    position,
+  );
+}
