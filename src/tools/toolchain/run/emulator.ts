@@ -1,18 +1,11 @@
-import { cp } from "node:fs/promises";
-import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError, messageOf } from "../../../values/error";
 import { isDownloaded } from "../install/download";
 import { type EmulatorCommand, ensureEmulator } from "../install/locate";
-import {
-  DATABASE_FOLDER,
-  emulatorEnvironment,
-  emulatorFlags,
-  type EmulatorOptions,
-  validate,
-} from "./emulatorSettings";
+import { copyDatabase, prepareDatabase } from "./database";
+import { emulatorEnvironment, emulatorFlags, type EmulatorOptions, validate } from "./emulatorSettings";
 import { withoutUsageReports } from "./flowCliPrivacy";
 import { type EmulatorPorts, LOOPBACK, pickPorts } from "./ports";
 import { stopOnce } from "./stopOnce";
@@ -43,9 +36,6 @@ export async function startEmulator(options: EmulatorOptions): Promise<RunningEm
   let workspace: Workspace | undefined;
   try {
     workspace = new Workspace();
-    if (options.copyFrom !== undefined) {
-      await cp(options.copyFrom, join(workspace.directory, DATABASE_FOLDER), { recursive: true, dereference: true });
-    }
     const ports = await launch(emulator, workspace, options);
     return {
       accessNode: `http://${LOOPBACK}:${ports.rest}`,
@@ -69,12 +59,13 @@ async function launch(
   workspace: Workspace,
   options: EmulatorOptions,
 ): Promise<EmulatorPorts> {
+  const database = await prepareDatabase(workspace.directory, options);
   const usual = emulatorEnvironment(options);
   const isOurs = isDownloaded(emulator.command, options.env ?? process.env);
   const env = isOurs ? await withoutUsageReports(usual, workspace.directory) : usual;
   for (let attempt = 1; ; attempt++) {
     const ports = await pickPorts();
-    workspace.run(emulator.command, [...emulator.args, ...emulatorFlags(options, ports)], env);
+    workspace.run(emulator.command, [...emulator.args, ...emulatorFlags(options, ports, database)], env);
     if (await becomesReady(workspace, options.signal)) return ports;
 
     if (attempt === PORT_ATTEMPTS || !PORT_TAKEN.test(workspace.readLog())) {
@@ -121,7 +112,7 @@ async function save(workspace: Workspace, saveTo: string): Promise<void> {
     throw failure(`The emulator ended uncleanly (${workspace.ending}), so nothing was saved. ${remedy}`, workspace);
   }
   try {
-    await cp(join(workspace.directory, DATABASE_FOLDER), saveTo, { recursive: true });
+    await copyDatabase(workspace.directory, saveTo);
   } catch (cause) {
     const message = `Could not save the chain (${messageOf(cause)}). Give saveTo a writable folder.`;
     throw new FindKitError("EMULATOR_FAILED", message, { cause });

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { FindKitError } from "../../../values/error";
+import { MAX_COMPUTE } from "../../../values/compute";
+import { invalid } from "../../../values/error";
 import type { Environment, ToolchainOptions } from "../options";
+import { DATABASE_FILE } from "./database";
 import { type EmulatorPorts, LOOPBACK } from "./ports";
 
 export interface EmulatorOptions extends ToolchainOptions {
@@ -15,15 +17,12 @@ export interface EmulatorOptions extends ToolchainOptions {
   flags?: string[];
 }
 
-/** Where the chain is kept, inside the emulator's working folder. */
-export const DATABASE_FOLDER = "db";
-
 const LIKE_MAINNET = [
   "--skip-tx-validation=false",
   "--storage-limit=true",
   "--transaction-fees=true",
   "--transaction-expiry=600",
-  "--transaction-max-compute-limit=9999",
+  `--transaction-max-compute-limit=${MAX_COMPUTE}`,
   "--script-compute-limit=100000",
 ];
 
@@ -31,14 +30,13 @@ const LIKE_MAINNET = [
 const RESERVED_FLAG = /^(-p|--(host|port|rest-port|admin-port|debugger-port|persist|dbpath|service-[a-z-]+)(?=$|=))/;
 
 export function validate({ servicePrivateKey, copyFrom, blockTime, flags = [] }: EmulatorOptions): void {
-  const invalid = (message: string): FindKitError => new FindKitError("INVALID_ARGUMENT", message);
   if (!/^(0x)?[0-9a-f]{64}$/i.test(servicePrivateKey)) {
     throw invalid("servicePrivateKey must be a P-256 private key as 64 hex digits.");
   }
   if (blockTime !== undefined && !(Number.isSafeInteger(blockTime) && blockTime >= 0)) {
     throw invalid(`blockTime is ${blockTime}. Give a whole number of milliseconds, or leave it out.`);
   }
-  if (copyFrom !== undefined && !existsSync(join(copyFrom, "emulator.sqlite"))) {
+  if (copyFrom !== undefined && !existsSync(join(copyFrom, DATABASE_FILE))) {
     throw invalid(`copyFrom is "${copyFrom}", which holds no chain. Give a folder written by stop({ saveTo }).`);
   }
   for (const flag of flags) {
@@ -47,7 +45,11 @@ export function validate({ servicePrivateKey, copyFrom, blockTime, flags = [] }:
   }
 }
 
-export function emulatorFlags({ blockTime, flags = [] }: EmulatorOptions, ports: EmulatorPorts): string[] {
+export function emulatorFlags(
+  { blockTime, flags = [] }: EmulatorOptions,
+  ports: EmulatorPorts,
+  database: string,
+): string[] {
   return [
     `--host=${LOOPBACK}`,
     `--port=${ports.grpc}`,
@@ -56,7 +58,7 @@ export function emulatorFlags({ blockTime, flags = [] }: EmulatorOptions, ports:
     // The system picks this one. The emulator does not log binding it, so a lost race would show too late.
     "--debugger-port=0",
     "--persist",
-    `--dbpath=${DATABASE_FOLDER}`,
+    `--dbpath=${database}`,
     "--service-sig-algo=ECDSA_P256",
     "--service-hash-algo=SHA3_256",
     "--setup-vm-bridge=false",

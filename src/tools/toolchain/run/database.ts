@@ -1,0 +1,27 @@
+import { cp, mkdir, open, symlink } from "node:fs/promises";
+import { basename, join } from "node:path";
+
+const FOLDER = "db";
+export const DATABASE_FILE = "emulator.sqlite";
+
+// The emulator commits each register on its own, and a running chain is a copy that need not survive a crash.
+// Its SQLite driver takes settings after the path, but the emulator wants a file of that whole name: hence a link.
+const WITHOUT_SYNCING = `${DATABASE_FILE}?_pragma=synchronous(OFF)&_pragma=journal_mode(MEMORY)`;
+
+/** Lays out the chain in the emulator's working folder, and returns the value of `--dbpath`. */
+export async function prepareDatabase(
+  directory: string,
+  { copyFrom, flags = [] }: { copyFrom?: string; flags?: string[] },
+): Promise<string> {
+  const folder = join(directory, FOLDER);
+  await (copyFrom === undefined ? mkdir(folder) : cp(copyFrom, folder, { recursive: true, dereference: true }));
+  // Windows has no "?" in a name, and the emulator's named snapshots need a folder.
+  if (process.platform === "win32" || flags.some((flag) => flag.startsWith("--snapshot"))) return FOLDER;
+  await (await open(join(folder, DATABASE_FILE), "a")).close();
+  await symlink(DATABASE_FILE, join(folder, WITHOUT_SYNCING));
+  return join(FOLDER, WITHOUT_SYNCING);
+}
+
+export function copyDatabase(directory: string, to: string): Promise<void> {
+  return cp(join(directory, FOLDER), to, { recursive: true, filter: (path) => basename(path) !== WITHOUT_SYNCING });
+}
