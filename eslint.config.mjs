@@ -11,7 +11,7 @@ const PORTABLE_CADENCE = {
 };
 
 const DEPLOYMENT_GUARD = {
-  group: ["**/client/cadence/source"],
+  group: ["**/client/seam/refusal"],
   importNames: ["assertOwnDeployment"],
   message: "A domain does not ask which deployment it is on. Refuse in its publicFind.ts.",
 };

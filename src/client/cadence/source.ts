@@ -58,11 +58,3 @@ export function resolveImports(cadence: string, contracts: Contracts): string {
     return `${indent}import ${name} from ${contracts[name]}`;
   });
 }
-
-/** For a call that would make a request before it reached a script that the public deployment lacks. */
-export const assertOwnDeployment = served<(client: Client, action: string) => void>(
-  () => undefined,
-  (_, action) => {
-    throw notOnPublicFind(action);
-  },
-);

@@ -1,3 +1,4 @@
+import { textOfBase64 } from "../../values/base64";
 import { type Plain, plain } from "../cadence/decode";
 import type { CadenceValue } from "../cadence/encode";
 import type { Client } from "../client";
@@ -65,9 +66,5 @@ function originOf(event: RestEvent): Origin {
 }
 
 function payloadOf(event: RestEvent): CadenceValue {
-  const binary = atob(event.payload);
-  // Most payloads are ASCII, and an indexer reads millions.
-  if (!/[\x80-\xff]/.test(binary)) return JSON.parse(binary) as CadenceValue;
-  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  return JSON.parse(new TextDecoder().decode(bytes)) as CadenceValue;
+  return JSON.parse(textOfBase64(event.payload)) as CadenceValue;
 }

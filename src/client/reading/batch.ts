@@ -1,4 +1,4 @@
-import { FindKitError } from "../../values/error";
+import { hasCode } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { throwIfAborted, unlessAborted } from "../node/abort";
 
@@ -7,20 +7,28 @@ export type LoadOne<Result> = (client: Client, key: string, options?: ReadOption
 
 /** Whether a script or transaction met one of Flow's limits, so that less at a time may do. */
 export function isTooLarge(error: unknown): boolean {
-  return error instanceof FindKitError && ["COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT"].includes(error.code);
+  return hasCode(error, "COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT");
 }
 
-/** Loads items in one script, or in halves where their data makes that too much. A failed script costs nothing. */
+/**
+ * Loads items in one script, or in halves after a failure that fewer items may not meet. A failed script costs nothing.
+ * An item that fails alone goes to `fallBack`, if there is one.
+ */
 export async function halving<Item, Result>(
   items: Item[],
   load: (items: Item[]) => Promise<Result[]>,
+  isOfTheItems: (error: unknown) => boolean = isTooLarge,
+  fallBack?: (item: Item) => Promise<Result> | Result,
 ): Promise<Result[]> {
   try {
     return await load(items);
   } catch (error) {
-    if (items.length <= 1 || !isTooLarge(error)) throw error;
+    if (!isOfTheItems(error)) throw error;
+    if (items.length === 1 && fallBack !== undefined) return [await fallBack(items[0] as Item)];
+    if (items.length <= 1) throw error;
     const half = items.length >> 1;
-    return [...(await halving(items.slice(0, half), load)), ...(await halving(items.slice(half), load))];
+    const loadPart = (part: Item[]): Promise<Result[]> => halving(part, load, isOfTheItems, fallBack);
+    return [...(await loadPart(items.slice(0, half))), ...(await loadPart(items.slice(half)))];
   }
 }
 

@@ -1,6 +1,7 @@
 import { FindKitError } from "../../values/error";
+import { halving } from "./batch";
 
-/** What a script fails with when code that it calls aborts or runs away, as opposed to a fault of the node or the caller. */
+/** Whether code that a script calls aborted or ran away, as opposed to a fault of the node or the caller. */
 export function isScriptFailure(error: unknown): boolean {
   if (!(error instanceof FindKitError)) return false;
   const notOfTheScript = [
@@ -26,18 +27,7 @@ export async function isolating<Item, Result>(
   load: (items: Item[]) => Promise<Result[]>,
   fallBack: (item: Item) => Promise<Result> | Result,
 ): Promise<Result[]> {
-  if (items.length === 0) return [];
-  try {
-    return await load(items);
-  } catch (error) {
-    if (!isScriptFailure(error)) throw error;
-    if (items.length === 1) return [await fallBack(items[0] as Item)];
-    const half = items.length >> 1;
-    return [
-      ...(await isolating(items.slice(0, half), load, fallBack)),
-      ...(await isolating(items.slice(half), load, fallBack)),
-    ];
-  }
+  return items.length === 0 ? [] : halving(items, load, isScriptFailure, fallBack);
 }
 
 /** Null if the script fails. */

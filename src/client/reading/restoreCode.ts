@@ -1,3 +1,4 @@
+import { textOfBase64 } from "../../values/base64";
 import type { FindKitError } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { request } from "../node/http";
@@ -25,11 +26,7 @@ export async function restoreCode(
   if (remains === null || address === undefined) return error;
   const path = `/v1/accounts/${address}?expand=contracts`;
   const account = await request<{ contracts?: Record<string, string> }>(client, path, { signal }).catch(() => null);
-  const abort = abortOf(remains, [cadence, ...Object.values(account?.contracts ?? {}).map(textOf)]);
+  const abort = abortOf(remains, [cadence, ...Object.values(account?.contracts ?? {}).map(textOfBase64)]);
   const details = { cause: error.cause, transactionId: error.transactionId ?? undefined };
   return (abort !== null && translateFlowError(`error: panic: ${abort}`, details)) || error;
-}
-
-function textOf(base64: string): string {
-  return new TextDecoder().decode(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
 }

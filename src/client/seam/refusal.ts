@@ -1,4 +1,6 @@
 import { FindKitError } from "../../values/error";
+import type { Client } from "../client";
+import { served } from "./served";
 
 export function notOnPublicFind(action: string): FindKitError {
   return new FindKitError(
@@ -6,3 +8,11 @@ export function notOnPublicFind(action: string): FindKitError {
     `${action} does not work on the public .find deployment. Pass the \`contracts\` of a findkit deployment.`,
   );
 }
+
+/** For a call that would make a request before it reached a script that the public deployment lacks. */
+export const assertOwnDeployment = served<(client: Client, action: string) => void>(
+  () => undefined,
+  (_, action) => {
+    throw notOnPublicFind(action);
+  },
+);

@@ -1,8 +1,8 @@
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { normalizeUser, type User } from "../../values/name";
-import { assertOwnDeployment } from "../cadence/source";
 import type { Client } from "../client";
+import { assertOwnDeployment } from "../seam/refusal";
 import { fclOf } from "./wallet";
 
 /** A user in the form that a script takes. The public deployment would abort on a namespace or subname. */

@@ -1,6 +1,7 @@
 import { FindKitError } from "../../values/error";
-import { assertOwnDeployment, type Built } from "../cadence/source";
+import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
+import { assertOwnDeployment } from "../seam/refusal";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
 
@@ -42,7 +43,7 @@ export function writeOf<Options, Prepared, Made>(
   return Object.assign(run, { build });
 }
 
-function checkWrite(client: Client, options: unknown): void {
+export function checkWrite(client: Client, options: unknown): void {
   assertOwnDeployment(client, "A write");
   if (typeof options !== "object" || options === null) {
     throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");

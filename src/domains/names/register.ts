@@ -11,7 +11,7 @@ import { signerAddress } from "../../client/signing/users";
 import { type Write, write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import type { Address } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode } from "../../values/error";
 import { namespaceOf, normalizeName, normalizeOptionalUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN } from "../../values/token";
 import { resolve } from "./lookup";
@@ -105,8 +105,7 @@ async function commitAndReveal(client: Client, options: Options & { secret: stri
     try {
       return await registerNow(client, { ...options, owner });
     } catch (error) {
-      if (!(error instanceof FindKitError && error.code === "COMMITMENT_TOO_NEW") || attempt === REVEAL_ATTEMPTS)
-        throw error;
+      if (!hasCode(error, "COMMITMENT_TOO_NEW") || attempt === REVEAL_ATTEMPTS) throw error;
       await sleep(POLL_MS, signal);
     }
   }

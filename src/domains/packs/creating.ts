@@ -1,12 +1,11 @@
-// eslint-disable-next-line no-restricted-imports -- `takeBack` sends outside `write`, so it repeats that refusal.
-import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
+import { build, type Built } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { eventOf } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
 import { type Batch, splitWrite } from "../../client/writes/batchWrite";
 import { doesNotFit, fitterFor, FOREIGN_UNITS } from "../../client/writes/fit";
 import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
-import { write } from "../../client/writes/write";
+import { checkWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/packs";
 import type { Amount } from "../../values/amount";
 import { batchOf } from "../../values/changes";
@@ -125,7 +124,7 @@ export async function takeBack(
   options: { dropId: IdInput } & SendOptions,
 ): Promise<{ nfts: number; packs: number }> {
   const buildFor = (count: number): Built => build(client, cadence.takeBack, { dropId: options.dropId, count });
-  assertOwnDeployment(client, "A write");
+  checkWrite(client, options);
   const fitter = await fitterFor(client, TAKEN_A_TRANSACTION, FOREIGN_UNITS, options);
   const taken = { nfts: 0, packs: 0 };
   for (let count = TAKEN_A_TRANSACTION; ;) {

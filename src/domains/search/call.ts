@@ -2,6 +2,7 @@ import type { Client, ReadOptions } from "../../client/client";
 import { callService } from "../../client/node/service";
 import type { Page, PageOptions } from "../../client/reading/pages";
 import { FindKitError } from "../../values/error";
+import { jsonOf } from "../../values/json";
 
 /** A value as JSON carries it. */
 export type Wire<Value> = Value extends bigint | Date
@@ -28,9 +29,7 @@ export async function call<Result>(
   if (client.api === null) {
     throw new FindKitError("INVALID_ARGUMENT", "Searching needs the kit's api option: the URL of a `findkit serve`.");
   }
-  const body: unknown = JSON.parse(
-    JSON.stringify(options, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)),
-  );
+  const body: unknown = JSON.parse(jsonOf(options));
   return callService(client, `${client.api}/search/${path}`, { body, signal });
 }
 

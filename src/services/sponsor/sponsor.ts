@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
-import { assertOwnDeployment, build, type Built } from "../../client/cadence/source";
+import { build, type Built } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { type Funds, fundsOf } from "../../client/fees/funds";
 import type { SponsorInfo } from "../../client/fees/sponsoredPayer";
 import { fetchUsableKeys, FULL_WEIGHT } from "../../client/node/keys";
+import { assertOwnDeployment } from "../../client/seam/refusal";
 import type { Receipt } from "../../client/sending/receipt";
 import { send } from "../../client/sending/send";
 import type { KeySigner } from "../../client/signer";

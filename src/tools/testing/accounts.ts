@@ -25,8 +25,6 @@ export interface AccountOptions {
   keys?: number;
 }
 
-export const SERVICE_ADDRESS: Address = "0xf8d6e0586b0a20c7";
-
 const KEYS_A_TRANSACTION = 50;
 // On mainnet's weights an account takes about 330 of a transaction's 9,999 units.
 const ACCOUNTS_A_TRANSACTION = 25;

@@ -8,7 +8,7 @@ import { send } from "../../client/sending/send";
 import { generateKey, localSigner } from "../../client/signers/local";
 import * as cadence from "../../generated/devnet";
 import { contractsFor } from "../../services/disk/cadenceFiles";
-import type { Address } from "../../values/address";
+import { type Address, EMULATOR_SERVICE } from "../../values/address";
 import { apply } from "../deploy/apply";
 import { plan, withContracts } from "../deploy/plan";
 import { ensureCached } from "../toolchain/install/cache";
@@ -16,7 +16,7 @@ import { ensureEmulator } from "../toolchain/install/locate";
 import { withProgress } from "../toolchain/install/progress";
 import { type ToolchainOptions, withDefaults } from "../toolchain/options";
 import { type EmulatorOptions, startEmulator } from "../toolchain/run/emulator";
-import { createdAccounts, SERVICE_ADDRESS } from "./accounts";
+import { createdAccounts } from "./accounts";
 import { MAINNET_METERING, meterAsMainnet, type Metering } from "./metering";
 
 /** What is needed, beside the emulator's database, to use a deployed chain. The keys guard nothing of value. */
@@ -75,7 +75,7 @@ async function makeChain(
 ): Promise<void> {
   const emulator = await startEmulator(options);
   try {
-    const signer = localSigner({ address: SERVICE_ADDRESS, privateKey: options.servicePrivateKey });
+    const signer = localSigner({ address: EMULATOR_SERVICE, privateKey: options.servicePrivateKey });
     const description = await prepare(createClient({ network: "emulator", accessNode: emulator.accessNode, signer }));
     await emulator.stop({ saveTo: folder });
     await writeFile(join(folder, DESCRIPTION_FILE), JSON.stringify(description), { mode: 0o600 });
@@ -87,7 +87,7 @@ async function makeChain(
 async function setUp(service: Client): Promise<Omit<ChainDescription, "serviceKey">> {
   const { publicKey, privateKey } = generateKey();
   const created = await send(service, build(service, cadence.createAdmin, { publicKey, flow: "100000" }));
-  const [address = SERVICE_ADDRESS] = createdAccounts(created);
+  const [address = EMULATOR_SERVICE] = createdAccounts(created);
   const deployer = { ...service, signer: localSigner({ address, privateKey }) };
   const { contracts } = await apply(deployer, await plan(deployer, { target: "devnet" }));
   const admin = withContracts(deployer, contracts);

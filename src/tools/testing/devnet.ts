@@ -3,6 +3,7 @@ import type { Contracts } from "../../client/networks";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/devnet";
 import { createFindKit, type FindKit } from "../../kit";
+import { EMULATOR_SERVICE } from "../../values/address";
 import type { Amount } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
@@ -13,7 +14,7 @@ import type { ToolchainOptions } from "../toolchain/options";
 import { startEmulator } from "../toolchain/run/emulator";
 import { stopOnce } from "../toolchain/run/stopOnce";
 import type { DevWallet } from "../toolchain/run/wallet";
-import { type AccountOptions, accountOf, createAccounts, SERVICE_ADDRESS, type TestAccount } from "./accounts";
+import { type AccountOptions, accountOf, createAccounts, type TestAccount } from "./accounts";
 import { ensureChain, readDescription } from "./chain";
 import { checkMetering, meterAsMainnet, type Metering } from "./metering";
 import { type MintedNft, mintNfts, type MintOptions } from "./nfts";
@@ -107,7 +108,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     throw error;
   }
   const kit = connect(contracts);
-  const service = accountOf(kit, SERVICE_ADDRESS, serviceKey);
+  const service = accountOf(kit, EMULATOR_SERVICE, serviceKey);
   const adminAccount = accountOf(kit, admin.address, admin.privateKey);
   let made = saved.accounts.map(({ address, privateKey }) => accountOf(kit, address, privateKey));
   // A restored chain has lost the later accounts, and gives their addresses out again.

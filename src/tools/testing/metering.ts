@@ -3,8 +3,8 @@ import type { Client } from "../../client/client";
 import { send } from "../../client/sending/send";
 import { localSigner } from "../../client/signers/local";
 import * as cadence from "../../generated/devnet";
+import { EMULATOR_SERVICE } from "../../values/address";
 import { FindKitError, quote } from "../../values/error";
-import { SERVICE_ADDRESS } from "./accounts";
 
 /** Whose weights for computation and whose fees a devnet has. */
 export type Metering = "emulator" | "mainnet";
@@ -33,7 +33,7 @@ export function checkMetering(metering: Metering | undefined): void {
 
 /** The weights and fees are state of the chain, so a copy or a save of it keeps them. */
 export async function meterAsMainnet(client: Client, serviceKey: string): Promise<void> {
-  const signer = localSigner({ address: SERVICE_ADDRESS, privateKey: serviceKey });
+  const signer = localSigner({ address: EMULATOR_SERVICE, privateKey: serviceKey });
   // The service key signs for every account that the emulator starts with.
   const parameters = localSigner({ address: client.contracts.FungibleToken ?? "", privateKey: serviceKey });
   await send({ ...client, signer }, build(client, cadence.setMetering, MAINNET_METERING), { cosigners: [parameters] });

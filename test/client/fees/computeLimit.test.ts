@@ -1,5 +1,6 @@
 import { fromUnits, resolveImports, toUnits } from "../../../src";
 import { fundsOf } from "../../../src/client/fees/funds";
+import { gaugeOf } from "../../../src/client/fees/gauge";
 import { latestBlock } from "../../../src/client/node/blocks";
 import { draft } from "../../../src/client/sending/drafts";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
@@ -33,6 +34,13 @@ function setSurge(factor: string) {
   const admin = "signer.storage.borrow<&FlowFees.Administrator>(from: /storage/flowFeesAdmin)!";
   return rawTransaction(net.service, `${admin}.setFeeSurgeFactor(${factor})`);
 }
+
+test("the gauge measures a transaction whose prepare does not start a line", async () => {
+  const gauge = await gaugeOf(net.kit.client, [rich.address], {});
+  const cadence = "transaction { prepare(signer: &Account) { for step in InclusiveRange(1, 50) { signer.balance } } }";
+  const built = { name: "loop", cadence, args: [] };
+  expect([await gauge(built, 100), await gauge(built, 9999)]).toEqual([false, true]);
+});
 
 describe("an account with 0.05 FLOW beyond the price", () => {
   test("registers a name", async () => {

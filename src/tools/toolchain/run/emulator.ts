@@ -1,6 +1,4 @@
-import { performance } from "node:perf_hooks";
 import { clearTimeout, setTimeout } from "node:timers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError, messageOf } from "../../../values/error";
 import { isDownloaded } from "../install/download";
 import { type EmulatorCommand, ensureEmulator } from "../install/locate";
@@ -81,16 +79,13 @@ async function launch(
  * Goes by the emulator's own log, where each server reports once its port is bound.
  * An answer on the port could come from another process that got there first.
  */
-async function becomesReady(workspace: Workspace, signal: AbortSignal | undefined): Promise<boolean> {
-  const deadline = performance.now() + START_WITHIN_MS;
-  while (workspace.ending === null && performance.now() < deadline) {
-    signal?.throwIfAborted();
+function becomesReady(workspace: Workspace, signal: AbortSignal | undefined): Promise<boolean> {
+  const isReady = (): boolean | null => {
     const log = workspace.readLog();
     if (PORT_TAKEN.test(log)) return false;
-    if (["gRPC", "REST API", "admin"].every((server) => log.includes(`Started ${server} server`))) return true;
-    await sleep(POLL_MS);
-  }
-  return false;
+    return ["gRPC", "REST API", "admin"].every((server) => log.includes(`Started ${server} server`)) || null;
+  };
+  return workspace.becomesReady(isReady, { within: START_WITHIN_MS, every: POLL_MS, signal });
 }
 
 async function stop(workspace: Workspace, saveTo: string | undefined): Promise<void> {

@@ -1,7 +1,5 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { performance } from "node:perf_hooks";
-import { setTimeout as sleep } from "node:timers/promises";
 import { FindKitError } from "../../../values/error";
 import { isDownloaded } from "../install/download";
 import { buildTool, findBuilt, findGo, WALLET } from "../install/goBuild";
@@ -88,15 +86,11 @@ async function buildWallet(context: ToolchainContext): Promise<string> {
 }
 
 /** It must name our node: another devnet's wallet may have got to the port first. */
-async function becomesReady(workspace: Workspace, url: string, settings: WalletSettings): Promise<boolean> {
-  const deadline = performance.now() + START_WITHIN_MS;
-  while (workspace.ending === null && performance.now() < deadline) {
-    settings.signal?.throwIfAborted();
-    const config = await fetch(`${url}/api`, { signal: AbortSignal.timeout(2000) })
+function becomesReady(workspace: Workspace, url: string, { accessNode, signal }: WalletSettings): Promise<boolean> {
+  const isReady = (): Promise<true | null> =>
+    fetch(`${url}/api`, { signal: AbortSignal.timeout(2000) })
       .then((response) => response.json() as Promise<{ flowAccessNode?: string }>)
+      .then((config) => config.flowAccessNode === accessNode || null)
       .catch(() => null);
-    if (config?.flowAccessNode === settings.accessNode) return true;
-    await sleep(POLL_MS);
-  }
-  return false;
+  return workspace.becomesReady(isReady, { within: START_WITHIN_MS, every: POLL_MS, signal });
 }

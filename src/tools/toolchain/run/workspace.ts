@@ -5,7 +5,9 @@ import { closeSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { performance } from "node:perf_hooks";
 import type { Writable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { packageRoot } from "../../../services/disk/packageRoot";
 import { FindKitError, messageOf } from "../../../values/error";
@@ -74,6 +76,21 @@ export class Workspace {
     });
     this.running = { child, target, ended };
     child.unref();
+  }
+
+  /** Asks `isReady` until it knows. False if the program ends first, or the time runs out. */
+  async becomesReady(
+    isReady: () => Promise<boolean | null> | boolean | null,
+    { within, every, signal }: { within: number; every: number; signal?: AbortSignal },
+  ): Promise<boolean> {
+    const deadline = performance.now() + within;
+    while (this.ending === null && performance.now() < deadline) {
+      signal?.throwIfAborted();
+      const answer = await isReady();
+      if (answer !== null) return answer;
+      await sleep(every);
+    }
+    return false;
   }
 
   /** All that the last program has written. */
