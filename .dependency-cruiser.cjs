@@ -14,16 +14,26 @@ const CLIENT_ROOMS = [
   "cadence",
   "seam",
 ];
+// What every room takes: the client itself, its signer and its network. They import no room.
+const CLIENT_BASE = "(bind|client|networks|signer)\\.ts";
 const SERVICES = ["server", "sponsor", "signIn", "api", "indexer", "http", "disk"];
 const TOOLS = ["cli", "codegen", "testing", "deploy", "keys", "toolchain"];
+const BROWSER_PACKAGES = "(^|/)@(noble|onflow|zxcvbn-ts)/";
 
 function downwards(name, root, places) {
-  return places.slice(1).map((place, at) => ({
+  const order = places.slice(1).map((place, at) => ({
     name,
     severity: "error",
     from: { path: `^${root}${place}` },
     to: { path: `^${root}(${places.slice(0, at + 1).join("|")})` },
   }));
+  const unplaced = {
+    name: "a-new-folder-needs-its-place-in-this-file",
+    severity: "error",
+    from: { path: `^${root}`, pathNot: `^${root}(${places.join("|")})` },
+    to: {},
+  };
+  return [...order, unplaced];
 }
 
 const folders = (names) => names.map((name) => `${name}/`);
@@ -32,7 +42,7 @@ const folders = (names) => names.map((name) => `${name}/`);
 module.exports = {
   forbidden: [
     ...downwards("imports-run-down-the-layers", "src/", LAYERS),
-    ...downwards("imports-run-down-the-client", "src/client/", folders(CLIENT_ROOMS)),
+    ...downwards("imports-run-down-the-client", "src/client/", ["index\\.ts", ...folders(CLIENT_ROOMS), CLIENT_BASE]),
     ...downwards("imports-run-down-the-services", "src/services/", folders(SERVICES)),
     ...downwards("imports-run-down-the-tools", "src/tools/", folders(TOOLS)),
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
@@ -47,6 +57,18 @@ module.exports = {
       severity: "error",
       from: { path: "^src/", pathNot: "^src/(tools|services)/" },
       to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "only-tools-and-services-need-node",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/(tools|services)/" },
+      to: { pathNot: ["^src/", BROWSER_PACKAGES], dependencyTypesNot: ["core"] },
+    },
+    {
+      name: "only-the-client-talks-to-fcl",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/client/" },
+      to: { path: "(^|/)@onflow/", pathNot: "@onflow/cadence-parser" },
     },
   ],
   options: {

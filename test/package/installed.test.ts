@@ -89,8 +89,11 @@ describe("installed from npm pack", () => {
     expect(code).toContain("names/resolve");
     expect(code).not.toContain("names/register");
     const { eager, lazy } = modulesOf("oneFunction");
+    const isOurs = (id: string, parts: string): boolean =>
+      new RegExp(`dist/src/(client|domains|generated)/(${parts})\\b`).test(id);
+    expect(eager.some((id) => isOurs(id, "names"))).toBe(true);
     expect(
-      [...eager, ...lazy].filter((id) => /dist\/src\/(generated\/)?(admin|inbox|signers)|onflow\/fcl\//.test(id)),
+      [...eager, ...lazy].filter((id) => isOurs(id, "admin|inbox|signers") || id.includes("/@onflow/fcl/")),
     ).toEqual([]);
   });
 

@@ -12,6 +12,14 @@ const TREE = {
   "client/seam/upward.ts": 'export { query } from "../reading/query";',
   "client/reading/query.ts": 'export { served as query } from "../seam/served";',
   "client/seam/refusal.ts": "export const assertOwnDeployment = 1;",
+  "client/unplaced/room.ts": 'export { client } from "../client";',
+  "services/server/server.ts": 'export { readFile } from "node:fs";\nexport { Pool } from "pg";',
+  "services/disk/upward.ts": 'export { Pool } from "../server/server";',
+  "tools/cli/main.ts": "export const main = 1;",
+  "tools/deploy/upward.ts": 'export { main } from "../cli/main";',
+  "values/builtIn.ts": 'export { readFile } from "node:fs";',
+  "values/serverPackage.ts": 'export { Pool } from "pg";',
+  "domains/names/fcl.ts": 'export { query } from "@onflow/fcl";',
   "generated/portable.ts": "export const resolve = 1;",
   "domains/names/index.ts": 'export { resolve } from "./publicFind";',
   "domains/names/publicFind.ts": 'export { resolve } from "../../generated/portable";',
@@ -47,13 +55,19 @@ function lint(tool: string, config: string, ...args: string[]) {
   return JSON.parse(stdout);
 }
 
-test("an upward import, a circle of types and another domain's internals are errors", () => {
+test("an import against the layers is an error, as is a folder that has no place in them", () => {
   const { violations } = lint("depcruise", ".dependency-cruiser.cjs", "--output-type", "json").summary;
   expect(violations.map(({ rule, from }) => `${rule.severity} ${rule.name} ${from}`).sort()).toEqual([
     "error a-domain-imports-only-the-index-of-another src/domains/market/internals.ts",
+    "error a-new-folder-needs-its-place-in-this-file src/client/unplaced/room.ts",
     "error imports-run-down-the-client src/client/seam/upward.ts",
     "error imports-run-down-the-layers src/values/upward.ts",
+    "error imports-run-down-the-services src/services/disk/upward.ts",
+    "error imports-run-down-the-tools src/tools/deploy/upward.ts",
     "error no-circle src/domains/market/bid.ts",
+    "error only-the-client-talks-to-fcl src/domains/names/fcl.ts",
+    "error only-tools-and-services-need-node src/values/builtIn.ts",
+    "error only-tools-and-services-need-node src/values/serverPackage.ts",
   ]);
 });
 

@@ -9,5 +9,11 @@ export function served<Operation extends (client: Client, ...args: never[]) => u
   ours: Operation,
   publicFind: NoInfer<Operation>,
 ): Operation {
-  return ((client, ...args) => (client.deployment === "public" ? publicFind : ours)(client, ...args)) as Operation;
+  const joined = ((client, ...args) =>
+    (client.deployment === "public" ? publicFind : ours)(client, ...args)) as Operation;
+  // Such as a write's `build` and a list's `all`.
+  for (const member of Object.keys(ours) as (keyof Operation)[]) {
+    Object.assign(joined, { [member]: served(ours[member] as Operation, publicFind[member] as Operation) });
+  }
+  return joined;
 }

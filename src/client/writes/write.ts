@@ -2,6 +2,7 @@ import { FindKitError } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { assertOwnDeployment } from "../seam/refusal";
+import { served } from "../seam/served";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
 
@@ -14,10 +15,24 @@ export interface Write<Options, Made = unknown> {
 /** Makes a write from the way to build its transaction. `describe` picks what it made out of the receipt. */
 /* @__NO_SIDE_EFFECTS__ */
 export function write<Options, Made = unknown>(
-  prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
+  prepare: Steps<Options, Built>["prepare"],
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
-  return writeOf({ prepare, toBuilt: (built) => built, send }, describe);
+  return writeOf(inOneTransaction(prepare), describe);
+}
+
+/** Gives one of our writes its way on the public .find, where it is otherwise refused. */
+/* @__NO_SIDE_EFFECTS__ */
+export function servedWrite<Options, Made>(
+  ours: Write<Options, Made>,
+  prepare: Steps<NoInfer<Options>, Built>["prepare"],
+  describe?: (receipt: Receipt) => NoInfer<Made>,
+): Write<Options, Made> {
+  return served(ours, writeOf(inOneTransaction(prepare), describe, checkOptions));
+}
+
+function inOneTransaction<Options>(prepare: Steps<Options, Built>["prepare"]): Steps<Options, Built> {
+  return { prepare, toBuilt: (built) => built, send };
 }
 
 interface Steps<Options, Prepared> {
@@ -30,13 +45,14 @@ interface Steps<Options, Prepared> {
 export function writeOf<Options, Prepared, Made>(
   steps: Steps<Options, Prepared>,
   describe?: (receipt: Receipt) => Made,
+  check = checkWrite,
 ): Write<Options, Made> {
   async function build(client: Client, options: Options & ReadOptions): Promise<Built> {
-    checkWrite(client, options);
+    check(client, options);
     return steps.toBuilt(await steps.prepare(client, options));
   }
   async function run(client: Client, options: Options & SendOptions): Promise<Receipt & Made> {
-    checkWrite(client, options);
+    check(client, options);
     const receipt = await steps.send(client, await steps.prepare(client, options), options);
     return { ...receipt, ...describe?.(receipt) } as Receipt & Made;
   }
@@ -45,6 +61,10 @@ export function writeOf<Options, Prepared, Made>(
 
 export function checkWrite(client: Client, options: unknown): void {
   assertOwnDeployment(client, "A write");
+  checkOptions(client, options);
+}
+
+function checkOptions(_: Client, options: unknown): void {
   if (typeof options !== "object" || options === null) {
     throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");
   }

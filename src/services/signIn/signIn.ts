@@ -1,6 +1,7 @@
 import { bytesToHex, randomBytes } from "@noble/hashes/utils";
 import type { Client } from "../../client/client";
 import { FULL_WEIGHT } from "../../client/node/keys";
+import { accountProofMessage } from "../../client/signing/accountProof";
 import { reverseLookup } from "../../domains/names";
 import { type Address, parseAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
@@ -59,8 +60,7 @@ export function createSignIn(client: Client, options: SignInOptions): SignIn {
         throw invalid("This is not an account proof");
       const address = parseAddress(proof.address);
       if (!(await store.take(nonce))) throw invalid("The nonce is unknown, used or too old");
-      const { WalletUtils } = await import("@onflow/fcl");
-      const message = WalletUtils.encodeAccountProof({ address, nonce, appIdentifier });
+      const message = await accountProofMessage({ address, nonce, appIdentifier });
       const signed = signatures.map((each) => ({ keyIndex: Number(each?.keyId), signature: each?.signature }));
       if (((await signedWeight(client, address, message, signed)) ?? 0) < FULL_WEIGHT) {
         throw invalid(`Keys of ${address} with full weight did not sign for ${appIdentifier}`);

@@ -19,7 +19,7 @@ withDevnet(
       signer.capabilities.publish(signer.capabilities.storage.issue<&FindForgeNFT.Collection>(/storage/findForgeNfts), at: /public/findForgeNfts)`,
       );
     }
-    // On mainnet's weights a dry run sizes each batch, so none would be halved. test/limits covers those.
+    // On mainnet's weights a dry run sizes each batch, so none would be halved. test/domains/limits covers those.
   },
   { metering: "emulator" },
 );

@@ -63,9 +63,16 @@ test("a saved chain reopens, and its copies leave it unchanged", async () => {
   await original.stop({ saveTo });
   await original.stop({ saveTo });
   await expect(original.stop({ saveTo: scratchFolder() })).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+  expect(readdirSync(saveTo)).toEqual(["emulator.sqlite"]);
 
   await addBlock(await start({ copyFrom: saveTo }));
   expect(await heightOf(await start({ copyFrom: saveTo }))).toBe(height);
+});
+
+test("the emulator's own named snapshots work under its flag", async () => {
+  const snapshots = `${(await start({ flags: ["--snapshot"] })).adminUrl}/emulator/snapshots`;
+  await fetch(snapshots, { method: "POST", body: new URLSearchParams({ name: "first" }) });
+  expect(await (await fetch(snapshots)).json()).toEqual(["first"]);
 });
 
 test("blockTime makes blocks with no transactions, and such a chain is not saved", async () => {

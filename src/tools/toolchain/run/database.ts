@@ -15,11 +15,14 @@ export async function prepareDatabase(
 ): Promise<string> {
   const folder = join(directory, FOLDER);
   await (copyFrom === undefined ? mkdir(folder) : cp(copyFrom, folder, { recursive: true, dereference: true }));
-  // Windows has no "?" in a name, and the emulator's named snapshots need a folder.
-  if (process.platform === "win32" || flags.some((flag) => flag.startsWith("--snapshot"))) return FOLDER;
+  // The emulator's named snapshots need a folder.
+  if (flags.some((flag) => flag.startsWith("--snapshot"))) return FOLDER;
   await (await open(join(folder, DATABASE_FILE), "a")).close();
-  await symlink(DATABASE_FILE, join(folder, WITHOUT_SYNCING));
-  return join(FOLDER, WITHOUT_SYNCING);
+  // Some file systems, those of Windows among them, have no such name or no links.
+  return symlink(DATABASE_FILE, join(folder, WITHOUT_SYNCING)).then(
+    () => join(FOLDER, WITHOUT_SYNCING),
+    () => FOLDER,
+  );
 }
 
 export function copyDatabase(directory: string, to: string): Promise<void> {
