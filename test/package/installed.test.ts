@@ -3,39 +3,26 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { MOVED_CONTRACTS } from "../../src/services/disk/movedContracts";
-import { commitWorkingTree, installInto, pack, run, runTool, sourceExports, SUBPATHS } from "./support";
+import { installInto, run, runTool, sourceExports, SUBPATHS, todaysTarball } from "./support";
 
 // An empty npm cache makes an install take minutes.
 const INSTALL_TIMEOUT = 600_000;
 const REGISTERED = /^alice is (0x[0-9a-f]{16}) and resolves to \1\n$/;
 
 let folder: string;
-let gitInstall: Promise<void>;
 beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), "findkit-package-"));
-  // It takes as long as all the rest, since npm installs our development tools to build with. So it runs alongside.
-  gitInstall = commitWorkingTree(join(folder, "repository")).then((url) => installInto(join(folder, "cloned"), url));
-  gitInstall.catch(() => undefined); // Its own test reports a failure.
 });
-afterAll(async () => {
-  await Promise.allSettled([gitInstall]);
-  await rm(folder, { recursive: true, force: true });
-}, INSTALL_TIMEOUT);
+afterAll(() => rm(folder, { recursive: true, force: true }), INSTALL_TIMEOUT);
 
-/** Git ignores the copies, so this shows that npm packs them all the same. */
-function expectMovedContracts(project: string): void {
-  const read = (path: string): string => readFileSync(join(project, "node_modules", "findkit", path), "utf8");
-  expect(Object.keys(MOVED_CONTRACTS).map(read)).toEqual(Object.values(MOVED_CONTRACTS).map(read));
-}
-
-describe("installed from npm pack", () => {
+describe("packed by npm from a git URL, and installed", () => {
   let tarball: string;
   let app: string;
   const node = (...args: string[]): Promise<string> => run(app, process.execPath, ...args);
 
   beforeAll(async () => {
     app = join(folder, "packed");
-    tarball = await pack(folder);
+    tarball = await todaysTarball();
     await installInto(app, tarball);
   }, INSTALL_TIMEOUT);
 
@@ -70,7 +57,11 @@ describe("installed from npm pack", () => {
     expect(paths).toEqual([...files.map((file) => join(installed, file)), ...internal.map(() => null)]);
   });
 
-  test("a contract that has moved is at its earlier path too", () => expectMovedContracts(app));
+  // Git ignores the copies, so this shows that npm packs them all the same.
+  test("a contract that has moved is at its earlier path too", () => {
+    const read = (path: string): string => readFileSync(join(app, "node_modules", "findkit", path), "utf8");
+    expect(Object.keys(MOVED_CONTRACTS).map(read)).toEqual(Object.values(MOVED_CONTRACTS).map(read));
+  });
 
   test("a Vite build needs no Node built-in or polyfill, and leaves the wallet for later", async () => {
     const report: unknown = JSON.parse(await node("--experimental-vm-modules", "inBrowser.mjs", await bundle("dapp")));
@@ -134,13 +125,3 @@ describe("installed from npm pack", () => {
     return JSON.parse(readFileSync(join(app, name, "modules.json"), "utf8"));
   }
 });
-
-test(
-  "installed from a git URL, it starts a devnet and registers a name",
-  async () => {
-    await gitInstall;
-    expect(await run(join(folder, "cloned"), process.execPath, "register.mjs")).toMatch(REGISTERED);
-    expectMovedContracts(join(folder, "cloned"));
-  },
-  INSTALL_TIMEOUT,
-);

@@ -1,10 +1,13 @@
 import { execFile } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packageRoot } from "../../src/services/disk/packageRoot";
+import { ensureCached } from "../../src/tools/toolchain/install/cache";
 import { EXPORTS } from "../../tools/exports";
 
-export const ROOT = join(__dirname, "..", "..");
+export const ROOT = packageRoot();
 
 /** What follows "findkit" in each public import: "", "/admin" and so on. */
 export const SUBPATHS: string[] = Object.keys(EXPORTS).map((specifier) => specifier.slice("findkit".length));
@@ -32,22 +35,33 @@ export function runTool(cwd: string, tool: string, ...args: string[]): Promise<s
   return run(cwd, join(ROOT, "node_modules", ".bin", tool), ...args);
 }
 
-/** Builds and packs the project into `folder`, and returns the tarball's path. */
-export async function pack(folder: string): Promise<string> {
-  const output = await run(ROOT, "npm", "pack", "--pack-destination", folder);
-  return join(folder, output.trim().split("\n").at(-1) ?? "");
+/**
+ * The package that npm makes from a git URL of the working tree, uncommitted changes included. For that npm installs our
+ * development tools and builds, which is slow, so it is done once for each state of the tree.
+ */
+export async function todaysTarball(): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), "findkit-repository-"));
+  try {
+    const tree = await commitWorkingTree(folder);
+    const packed = await ensureCached(`package-${tree}`, async (staging) => {
+      await run(staging, "npm", "pack", `git+${pathToFileURL(folder).href}`);
+    });
+    return join(packed, readdirSync(packed).find((file) => file.endsWith(".tgz")) ?? "");
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
-/** Makes `folder` a repository of the working tree, uncommitted changes included, and returns its git URL. */
-export async function commitWorkingTree(folder: string): Promise<string> {
-  const filter = (path: string): boolean =>
-    ![".git", "node_modules", "dist", ".entries"].includes(relative(ROOT, path));
-  cpSync(ROOT, folder, { recursive: true, filter });
+/** Makes `folder` a repository of all but the tests, which do not ship, and returns the hash of its tree. */
+async function commitWorkingTree(folder: string): Promise<string> {
+  const files = await run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", ":!test");
+  const present = files.split("\0").filter((file) => file !== "" && existsSync(join(ROOT, file)));
+  for (const file of present) cpSync(join(ROOT, file), join(folder, file));
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"];
   await run(folder, "git", "init");
   await run(folder, "git", "add", ".");
   await run(folder, "git", ...settings.flatMap((each) => ["-c", each]), "commit", "--no-verify", "-m", "Test");
-  return `git+${pathToFileURL(folder).href}`;
+  return (await run(folder, "git", "rev-parse", "HEAD^{tree}")).trim();
 }
 
 /** Makes `folder` a new project that holds the programs in consumer/ and depends only on findkit. */

@@ -5,4 +5,3 @@ export { importsOf } from "../../src/services/disk/cadenceFiles";
 export { isForUsers, userTransactionTest } from "../../src/services/sponsor/allowed";
 export { RELEASED_HASHES } from "../../src/services/sponsor/released";
 export { ensureCached } from "../../src/tools/toolchain/install/cache";
-export { packageRoot } from "../../src/services/disk/packageRoot";

@@ -1,7 +1,7 @@
-import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { ensureCached, packageRoot } from "./internals";
+import { ROOT, run, todaysTarball } from "../package/support";
+import { ensureCached } from "./internals";
 import type { Release } from "./releases";
 
 /** A built findkit, and a project in which `findkit` is that one. */
@@ -13,18 +13,7 @@ export interface Installed {
 /** A first run builds the release, and its emulator if that is not today's. */
 export const COLD_START = 1_800_000;
 
-const ROOT = packageRoot();
 const BUILD_TOOLS = ["node_modules/tsdown", "node_modules/typescript"];
-
-/** Returns the program's stdout. A failure quotes all that it printed. */
-export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  const env = { ...process.env, NODE_ENV: undefined, NO_COLOR: "1" };
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
-    );
-  });
-}
 
 export function readJson<Value>(...path: string[]): Value {
   return JSON.parse(readFileSync(join(...path), "utf8")) as Value;
@@ -51,15 +40,10 @@ export async function installRelease(release: Release, folder: string): Promise<
   return install(built, shares ? ROOT : built, folder);
 }
 
-/** Builds a copy of the working tree, so that other tests can build at the same time, and installs what it ships. */
+/** Installs the package of the working tree under `folder`. */
 export async function installToday(folder: string): Promise<Installed> {
-  const tree = join(folder, "tree");
-  const files = await run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  const present = files.split("\0").filter((file) => file !== "" && existsSync(join(ROOT, file)));
-  for (const file of present) cpSync(join(ROOT, file), join(tree, file));
-  linkModules(ROOT, tree);
-  await build(tree);
-  return install(tree, ROOT, folder);
+  await run(folder, "tar", "-xf", await todaysTarball());
+  return install(join(folder, "package"), ROOT, folder);
 }
 
 /** The file that Node finds for each specifier, or null. Jest's own resolver would find today's source. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { importsOf, isForUsers, packageRoot, RELEASED_HASHES, resolveImports, userTransactionTest } from "./internals";
-import { run } from "./packages";
+import { ROOT, run } from "../package/support";
+import { importsOf, isForUsers, RELEASED_HASHES, resolveImports, userTransactionTest } from "./internals";
 import { RELEASES } from "./releases";
 
-const git = (...args: string[]): Promise<string> => run(packageRoot(), "git", ...args);
+const git = (...args: string[]): Promise<string> => run(ROOT, "git", ...args);
 
 describe.each(RELEASES)("of the transactions of $version, the sponsor", ({ version, commit }) => {
   const released: Record<string, string> = {};

@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { run } from "../../package/support";
 import type { Terms } from "../lines";
-import { type Installed, readJson, run } from "../packages";
+import { type Installed, readJson } from "../packages";
 
 /** Offers what can be typed, and demands what must be. */
 export async function commandsOf({ root, project }: Installed): Promise<Terms> {

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
-import { filesOf, type Installed, readJson, run } from "../packages";
+import { run } from "../../package/support";
+import { filesOf, type Installed, readJson } from "../packages";
 
 type Target = string | { require: { default: string } };
 
