@@ -1,4 +1,4 @@
-import { type Address, EMULATOR_SERVICE, resolveImports } from "../../../src";
+import { type Address, resolveImports } from "../../../src";
 import { plain } from "../../../src/client/cadence/decode";
 import {
   type CadenceFile,
@@ -53,7 +53,7 @@ beforeAll(async () => {
   flow.config({
     "accessNode.api": net.accessNode,
     "fcl.limit": 9999,
-    EMULATOR_SERVICE: net.service.address,
+    SERVICE_ADDRESS: net.service.address,
     PRIVATE_KEY: net.service.privateKey,
     BASE_PATH: packageRoot(),
   });
