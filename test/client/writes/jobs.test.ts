@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { item, openForge, sorted } from "../../domains/forge/support";
 import { rawScript, rawTransaction, withDevnet } from "../../support";
+import { RUN_TYPESCRIPT } from "../../support/child";
 
 const ITEMS = Number(process.env.FINDKIT_JOB_ITEMS ?? 300);
 
@@ -33,7 +34,7 @@ const idsOf = async (account) => sorted((await read(`return ${collectionOf(accou
 /** Runs a job in a process that is killed in the middle, and then here to its end. */
 async function killAndResume(kind, job, run) {
   const [startedAt, height] = [Date.now(), await net.kit.events.head()];
-  const child = fork(join(__dirname, "killed.ts"), { execArgv: ["-r", "ts-node/register"], serialization: "advanced" });
+  const child = fork(join(__dirname, "killed.ts"), { execArgv: RUN_TYPESCRIPT, serialization: "advanced" });
   const { address, privateKey } = alice;
   // The batch in flight must not be the last.
   const killFrom = ITEMS / 2 - (kind === "mint" ? 200 : 100);

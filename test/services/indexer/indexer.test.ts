@@ -9,6 +9,7 @@ import { migrate } from "../../../src/services/indexer/database/migrate";
 import { MIGRATIONS } from "../../../src/services/indexer/database/schema";
 import { INDEXED_TYPES } from "../../../src/services/indexer/ingest";
 import { collect, refused, withDevnet } from "../../support";
+import { RUN_TYPESCRIPT } from "../../support/child";
 import { DATABASES, withPostgres } from "../../support/postgres";
 import { NAMES, runWorkload } from "./workload";
 
@@ -124,11 +125,9 @@ describe.each(DATABASES)("on %s", (kind) => {
       client: { network: "emulator", accessNode: net.accessNode, contracts: net.contracts },
       database: where,
     });
-    const child = spawn(
-      process.execPath,
-      ["-r", "ts-node/register", join(__dirname, "hosts", "runIndexer.ts"), settings],
-      { stdio: ["ignore", "pipe", "inherit"] },
-    );
+    const child = spawn(process.execPath, [...RUN_TYPESCRIPT, join(__dirname, "hosts", "runIndexer.ts"), settings], {
+      stdio: ["ignore", "pipe", "inherit"],
+    });
     cleanUps.push(() => child.kill("SIGKILL"));
     await once(child.stdout, "data");
     await refused(async () => index(await open(where)), "DATABASE_LOCKED");

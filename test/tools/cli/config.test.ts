@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { generateKey } from "../../../src";
 import { parseArguments } from "../../../src/tools/cli/arguments/namedArguments";
 import { toJson } from "../../../src/tools/cli/terminal/output";
+import { RUN_TYPESCRIPT } from "../../support/child";
 import { contextIn, failure, findkit, folderWith } from "./support";
 
 const { privateKey, publicKey } = generateKey();
@@ -209,7 +210,7 @@ describe("the command line", () => {
   });
 
   test("as a process, it sets its exit code and keeps stdout for JSON", async () => {
-    const args = ["-r", "ts-node/register", "src/tools/cli/main.ts", "tx", "setPrimry", "--json"];
+    const args = [...RUN_TYPESCRIPT, "src/tools/cli/main.ts", "tx", "setPrimry", "--json"];
     const [code, out] = await new Promise<[unknown, string]>((resolve) => {
       execFile(process.execPath, args, { cwd: join(__dirname, "../../..") }, (error, stdout) =>
         resolve([error?.code, stdout]),

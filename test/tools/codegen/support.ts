@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { packageRoot } from "../../../src/services/disk/packageRoot";
+import { RUN_TYPESCRIPT } from "../../support/child";
 
 export const PROJECT = packageRoot();
 
@@ -27,7 +28,7 @@ export function rootWith(files: Record<string, string>): string {
 }
 
 export function runOn(root: string, program: string, ...args: string[]): { status: number | null; stderr: string } {
-  const command = [require.resolve("ts-node/dist/bin"), program, "--root", root, ...args];
+  const command = [...RUN_TYPESCRIPT, program, "--root", root, ...args];
   const { status, stderr } = spawnSync(process.execPath, command, { cwd: PROJECT, encoding: "utf8" });
   return { status, stderr };
 }

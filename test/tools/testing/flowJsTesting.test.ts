@@ -47,7 +47,16 @@ async function fundedAccount(alias: string): Promise<Address> {
   return address;
 }
 
+/** The library's FCL waits 2.5 s before it first asks for a result, and has no setting for that. */
+function shortenPolling(): void {
+  const later = setTimeout;
+  jest
+    .spyOn(globalThis, "setTimeout")
+    .mockImplementation((run, ms, ...args) => later(run, ms === 2500 ? 10 : ms, ...args));
+}
+
 beforeAll(async () => {
+  shortenPolling();
   net = await startDevnet();
   // In place of the library's `init` and `emulator.start`, which want a key file and the Flow CLI.
   flow.config({

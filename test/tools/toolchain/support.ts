@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageRoot } from "../../../src/services/disk/packageRoot";
 import type { Environment } from "../../../src/tools/toolchain/options";
+import { RUN_TYPESCRIPT } from "../../support/child";
 
 export const SERVICE_KEY: string = "1a".repeat(32);
 
@@ -47,7 +48,7 @@ export interface Host {
 
 /** Runs a program from hosts/ in plain Node, leading its own process group as it would under a shell. */
 export async function startHost(name: string, args: string[], env: Environment): Promise<Host> {
-  const child = spawn(process.execPath, ["-r", "ts-node/register", join(__dirname, "hosts", name), ...args], {
+  const child = spawn(process.execPath, [...RUN_TYPESCRIPT, join(__dirname, "hosts", name), ...args], {
     cwd: packageRoot(),
     env: { ...process.env, ...env },
     detached: true,
