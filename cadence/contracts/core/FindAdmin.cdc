@@ -1,3 +1,5 @@
+import "FindHalts"
+
 /// Roles and the pause switch.
 ///
 /// There is one `Admin` resource. A role is a capability to it with that role's entitlement,
@@ -182,6 +184,9 @@ access(all) contract FindAdmin {
 
     access(self) fun changeState(_ state: String) {
         let _ = self.severity(state)
+        if (state == "paused") != (self.state == "paused") {
+            FindHalts.record("pause", halted: state == "paused")
+        }
         self.state = state
         emit StateChanged(state: state)
     }
@@ -195,7 +200,7 @@ access(all) contract FindAdmin {
         self.state = "running"
         self.grants = {}
         self.waiting = {}
-        // This contract is in an install's first transaction and emits its first event. An upgrade runs no `init`.
+        // This contract emits an install's first event. An upgrade runs no `init`.
         self.account.storage.save(getCurrentBlock().height, to: /storage/findDeployHeight)
         self.account.storage.save(<-create Admin(), to: /storage/findAdmin)
         for role in ["governance", "treasurer", "moderator", "emergency"] {

@@ -17,7 +17,7 @@ access(all) contract FindHoldings {
     }
 
     access(all) fun borrowCollection(_ account: Address, type: Type): &{NonFungibleToken.Collection}? {
-        return self.borrowCollectionAt(account, path: FindViews.getCollectionData(type).publicPath, type: type)
+        return FindViews.borrowPublicCollection(account, type: type)
     }
 
     /// For a caller that knows the path, and must not run the NFT contract's views.
@@ -26,7 +26,7 @@ access(all) contract FindHoldings {
         path: PublicPath,
         type: Type
     ): &{NonFungibleToken.Collection}? {
-        if let collection = getAccount(account).capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
+        if let collection = FindViews.borrowPublished(account, path: path) {
             return FindViews.areKin(collection.getType(), type) ? collection : nil
         }
         return nil
@@ -35,5 +35,32 @@ access(all) contract FindHoldings {
     /// `collection` is an alias in the catalog, or the identifier of an NFT's type.
     access(all) fun countNFTs(_ account: Address, collection: String): Int {
         return self.borrowCollection(account, type: FindCatalog.getNFTType(collection))?.getLength() ?? 0
+    }
+
+    /// All that `countHeld` needs, read once, so that checking a gate never asks the NFT's contract for a view.
+    access(all) fun describeGate(collection: String): {String: String} {
+        let type = FindCatalog.getNFTType(collection)
+        return {
+            "collection": type.identifier,
+            "collectionType": FindViews.getCollectionType(type).identifier,
+            "path": FindViews.getCollectionData(type).publicPath.toString().split(separator: "/")[2]
+        }
+    }
+
+    /// It loads nothing of the NFT's contract for an account that publishes no collection there.
+    access(all) view fun countHeld(_ account: Address, gate: {String: String}): Int {
+        let identifier = gate["collection"] ?? ""
+        for name in [gate["path"] ?? "", FindViews.getSpareName(identifier)] {
+            if let collection = FindViews.borrowPublished(account, path: PublicPath(identifier: name) ?? /public/none) {
+                let type = CompositeType(identifier) ?? Type<Void>()
+                let held = collection.getType()
+                if FindViews.areKin(held, type)
+                    || (held.identifier == gate["collectionType"] && collection.isSupportedNFTType(type: type))
+                {
+                    return collection.getLength()
+                }
+            }
+        }
+        return 0
     }
 }

@@ -123,14 +123,12 @@ access(all) contract FindInbox {
         }
     }
 
-    /// The account's public collection for an NFT type, if that type's own contract wrote it.
+    /// The account's public collection for an NFT type, if that type's own contract wrote or chose it.
     access(all) fun borrowPlainCollection(_ account: Address, type: Type): &{NonFungibleToken.Receiver}? {
-        let receiver = getAccount(account).capabilities
-            .borrow<&{NonFungibleToken.Receiver}>(FindViews.getCollectionData(type).publicPath)
-        if let collection = receiver {
-            return FindViews.areKin(collection.getType(), type) && collection.isSupportedNFTType(type: type)
-                ? collection
-                : nil
+        if let collection = FindViews.borrowPublicCollection(account, type: type) {
+            if collection.isSupportedNFTType(type: type) {
+                return collection
+            }
         }
         return nil
     }

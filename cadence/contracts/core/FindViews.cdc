@@ -46,7 +46,7 @@ access(all) contract FindViews {
     access(all) fun deposit(_ nft: @{NonFungibleToken.NFT}, into: &{NonFungibleToken.Collection}?) {
         let collection = into ?? panic("PATH_OCCUPIED: there is no collection for \(nft.getType().identifier)")
         assert(
-            self.areKin(collection.getType(), nft.getType()),
+            self.isCollectionOf(collection, type: nft.getType()),
             message: "PATH_OCCUPIED: another collection lies where \(nft.getType().identifier) goes"
         )
         collection.deposit(token: <-nft)
@@ -55,5 +55,76 @@ access(all) contract FindViews {
     /// Whether two types come from one contract, and so from one author.
     access(all) view fun areKin(_ first: Type, _ second: Type): Bool {
         return first.address == second.address && first.contractName == second.contractName
+    }
+
+    /// The type of collection that an NFT's own contract makes for it. It runs that contract's code.
+    access(all) fun getCollectionType(_ nftType: Type): Type {
+        let empty <- self.getCollectionData(nftType).createEmptyCollection()
+        let type = empty.getType()
+        destroy empty
+        return type
+    }
+
+    /// Whether the NFT's contract wrote this collection, or chose its type and it is one for this NFT.
+    access(all) fun isCollectionOf(_ collection: &{NonFungibleToken.Collection}, type: Type): Bool {
+        let held = collection.getType()
+        return self.areKin(held, type)
+            || (held == self.getCollectionType(type) && collection.isSupportedNFTType(type: type))
+    }
+
+    /// Names both paths of a collection whose own are taken. `nftType` is an identifier.
+    access(all) view fun getSpareName(_ nftType: String): String {
+        let name = nftType.replaceAll(of: ".", with: "_")
+        return "findNfts_\(name)"
+    }
+
+    /// Whatever collection is published there, under any type. Older links name only a part of the standard.
+    access(all) view fun borrowPublished(_ account: Address, path: PublicPath): &{NonFungibleToken.Collection}? {
+        let capabilities = getAccount(account).capabilities
+        if let collection = capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
+            return collection
+        }
+        if let linked = capabilities.borrow<&AnyResource>(path) {
+            if linked.getType().isSubtype(of: Type<@{NonFungibleToken.Collection}>()) {
+                return linked as! &{NonFungibleToken.Collection}
+            }
+        }
+        return nil
+    }
+
+    /// An account's public collection of an NFT type, at its own path or at the spare one.
+    access(all) fun borrowPublicCollection(_ account: Address, type: Type): &{NonFungibleToken.Collection}? {
+        if let collection = self.borrowPublished(account, path: self.getCollectionData(type).publicPath) {
+            if self.isCollectionOf(collection, type: type) {
+                return collection
+            }
+        }
+        let spare = PublicPath(identifier: self.getSpareName(type.identifier)) ?? /public/findNfts
+        if let collection = self.borrowPublished(account, path: spare) {
+            return self.isCollectionOf(collection, type: type) ? collection : nil
+        }
+        return nil
+    }
+
+    /// `borrowNFT` for an id that may be missing, at which some collections abort.
+    access(all) view fun borrowIfHeld(
+        _ collection: &{NonFungibleToken.Collection},
+        id: UInt64
+    ): &{NonFungibleToken.NFT}? {
+        let owned = collection.ownedNFTs
+        // A collection that keeps its NFTs elsewhere counts more than it has here.
+        return owned.containsKey(id) || owned.length != collection.getLength() ? collection.borrowNFT(id) : nil
+    }
+
+    /// Nil unless this is a collection of the type, and holds an NFT of that type under the id.
+    access(all) fun findNFT(
+        _ collection: &{NonFungibleToken.Collection},
+        type: Type,
+        id: UInt64
+    ): &{NonFungibleToken.NFT}? {
+        if let nft = self.isCollectionOf(collection, type: type) ? self.borrowIfHeld(collection, id: id) : nil {
+            return nft.getType() == type ? nft : nil
+        }
+        return nil
     }
 }

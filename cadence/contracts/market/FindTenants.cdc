@@ -1,6 +1,7 @@
 import "FungibleToken"
 import "FlowToken"
 import "FindAdmin"
+import "FindHalts"
 import "FindLabels"
 import "FindLimits"
 import "FindPayout"
@@ -92,6 +93,24 @@ access(all) contract FindTenants {
 
         access(all) view fun isBanned(_ account: Address): Bool {
             return self.bans.containsKey(account)
+        }
+
+        /// The longest that any one cause kept such an order from completing between two times.
+        access(all) view fun getHalted(
+            option: String,
+            assetType: String,
+            token: String,
+            way: String,
+            from: UFix64,
+            to: UFix64
+        ): UFix64 {
+            var longest = 0.0
+            let blocks = ["block \(assetType)", "block \(token)", "block \(way)"]
+            for key in blocks.concat(["pause", "option \(self.name) \(option)"]) {
+                let halted = FindHalts.getHalted(key, from: from, to: to)
+                longest = halted > longest ? halted : longest
+            }
+            return longest
         }
 
         access(all) view fun findOption(_ name: String): Int? {

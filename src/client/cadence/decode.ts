@@ -45,12 +45,13 @@ export const path: Decoder<string> = (value) => {
 };
 
 export function optional<T>(decode: Decoder<T>): Decoder<T | null> {
-  return (value) => {
+  const decodeOptional: Decoder<T | null> = (value) => {
     // Cadence does not always box a value that it puts in an optional's place.
     let inner: CadenceValue | null = value;
     while (inner?.type === "Optional") inner = inner.value as CadenceValue | null;
     return inner === null ? null : decode(inner);
   };
+  return Object.assign(decodeOptional, { isOptional: true });
 }
 
 export function array<T>(decode: Decoder<T>): Decoder<T[]> {
@@ -67,6 +68,8 @@ export function struct<T>(value: CadenceValue, decoders: { [Field in keyof T]: D
   const composite = unwrap<Composite>(value, /^(Struct|Event|Enum)$/);
   const decoded = Object.entries<Decoder<unknown>>(decoders).map(([name, decode]) => {
     const field = composite.fields.find((candidate) => candidate.name === name);
+    // An event from before an upgrade lacks the fields that were added since.
+    if (field === undefined && "isOptional" in decode) return [name, null];
     if (field === undefined) throw mismatch(`${composite.id} has no field ${name}`);
     return [name, decode(field.value)];
   });

@@ -10,7 +10,7 @@ const recordingAccount = served(
 );
 
 /**
- * The height of the block that holds the install's first transaction. No event of the deployment is older.
+ * The height of the block that holds the install's first event.
  * Null for the public .find, and for an install by release 0.1.0, which did not record it, even once upgraded.
  */
 export async function deployHeight(client: Client, options?: ReadOptions): Promise<number | null> {
