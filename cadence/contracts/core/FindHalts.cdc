@@ -28,6 +28,10 @@ access(all) contract FindHalts {
         return 0.0
     }
 
+    access(all) view fun isOnRecord(_ key: String): Bool {
+        return self.marks.containsKey(key)
+    }
+
     /// Only for a real change. A halt whose start is not on record counts from when this contract came.
     access(account) fun record(_ key: String, halted: Bool) {
         if !self.marks.containsKey(key) {

@@ -1,5 +1,6 @@
 import "FungibleToken"
 import "FlowToken"
+import "Clock"
 import "FindAdmin"
 import "FindHalts"
 import "FindLabels"
@@ -18,6 +19,8 @@ access(all) contract FindTenants {
     /// A new tenant, or a new operator for one.
     access(all) event OperatorSet(tenant: String, operator: Address)
     access(all) event OptionSet(tenant: String, option: Option)
+    /// A handover has pointed the option's cuts for the last operator at the new one.
+    access(all) event CutsMoved(tenant: String, option: String, from: Address, to: Address)
     access(all) event OptionRemoved(tenant: String, name: String)
     access(all) event DenyRuleSet(tenant: String, name: String, rule: Rule)
     access(all) event DenyRuleRemoved(tenant: String, name: String)
@@ -44,6 +47,11 @@ access(all) contract FindTenants {
                 && (self.tokens.length == 0 || self.tokens.contains(token))
                 && (self.ways.length == 0 || self.ways.contains(way))
         }
+
+        /// Made anew, and so without the attachments that a caller's struct can carry.
+        access(contract) view fun rebuild(): Rule {
+            return Rule(assetTypes: self.assetTypes, tokens: self.tokens, ways: self.ways)
+        }
     }
 
     /// Something that a tenant allows, and what it takes for it.
@@ -66,8 +74,52 @@ access(all) contract FindTenants {
         access(all) view fun getAllCuts(): [FindPayout.Share] {
             let rate = FindTenants.platformCut
             return rate == 0.0
-                ? self.cuts
-                : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.cuts)
+                ? self.copyCuts()
+                : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.copyCuts())
+        }
+
+        /// Made anew, and so without the attachments that a caller's struct can carry.
+        access(contract) view fun rebuild(status: String): Option {
+            return Option(name: self.name, status: status, allows: self.allows.rebuild(), cuts: self.copyCuts())
+        }
+
+        /// Returns whether there were any.
+        access(contract) fun moveCuts(from: Address, to: Address): Bool {
+            var moved = false
+            var index = 0
+            while index < self.cuts.length {
+                if self.cuts[index].receiver == from {
+                    self.cuts[index] = FindPayout.Share(kind: "tenant", receiver: to, rate: self.cuts[index].rate)
+                    moved = true
+                }
+                index = index + 1
+            }
+            return moved
+        }
+
+        access(self) view fun copyCuts(): [FindPayout.Share] {
+            var cuts: [FindPayout.Share] = []
+            for cut in &self.cuts as &[FindPayout.Share] {
+                cuts = cuts.concat([FindPayout.Share(kind: cut.kind, receiver: cut.receiver, rate: cut.rate)])
+            }
+            return cuts
+        }
+    }
+
+    /// A deny rule that has been lifted, and when it held.
+    access(all) struct Denial {
+        access(all) let rule: Rule
+        access(all) let from: UFix64
+        access(all) let to: UFix64
+
+        view init(rule: Rule, from: UFix64, to: UFix64) {
+            self.rule = rule
+            self.from = from
+            self.to = to
+        }
+
+        access(all) view fun getOverlap(from: UFix64, to: UFix64): UFix64 {
+            return (to < self.to ? to : self.to).saturatingSubtract(from > self.from ? from : self.from)
         }
     }
 
@@ -77,7 +129,7 @@ access(all) contract FindTenants {
         access(contract) var capabilityId: UInt64?
         /// A new order goes under the first active one that allows it.
         access(all) let options: [Option]
-        access(all) let denyRules: {String: Rule}
+        access(all) var denyRules: {String: Rule}
         access(contract) let bans: {Address: Bool}
         access(self) let extra: {String: AnyStruct}
 
@@ -95,7 +147,8 @@ access(all) contract FindTenants {
             return self.bans.containsKey(account)
         }
 
-        /// The longest that any one cause kept such an order from completing between two times.
+        /// The seconds between two times for which such an order could not complete. Causes that overlap each count,
+        /// up to the whole span: the answer is never too small, and its cost does not grow with their number.
         access(all) view fun getHalted(
             option: String,
             assetType: String,
@@ -104,13 +157,57 @@ access(all) contract FindTenants {
             from: UFix64,
             to: UFix64
         ): UFix64 {
-            var longest = 0.0
-            let blocks = ["block \(assetType)", "block \(token)", "block \(way)"]
-            for key in blocks.concat(["pause", "option \(self.name) \(option)"]) {
-                let halted = FindHalts.getHalted(key, from: from, to: to)
-                longest = halted > longest ? halted : longest
+            let span = to.saturatingSubtract(from)
+            if span == 0.0 {
+                return 0.0
             }
-            return longest
+            var total = self.getDenied(assetType: assetType, token: token, way: way, from: from, to: to)
+            for key in ["pause", self.getHaltKey(option), "block \(assetType)", "block \(token)", "block \(way)"] {
+                total = total.saturatingAdd(FindHalts.getHalted(key, from: from, to: to))
+            }
+            return total < span ? total : span
+        }
+
+        access(self) view fun getDenied(
+            assetType: String,
+            token: String,
+            way: String,
+            from: UFix64,
+            to: UFix64
+        ): UFix64 {
+            var total = 0.0
+            let rules = &self.denyRules as &{String: Rule}
+            for name in self.denyRules {
+                if rules[name]?.matches(assetType: assetType, token: token, way: way) == true {
+                    let since = self.getSince(name)
+                    total = total + to.saturatingSubtract(since > from ? since : from)
+                }
+            }
+            if self.extra.containsKey("lifts") {
+                for place in ["0", "1", "2", "3", "4", "5", "6", "7", "earlier"] {
+                    if let denial = self.borrowDenial(place) {
+                        if denial.to > from && denial.rule.matches(assetType: assetType, token: token, way: way) {
+                            total = total + denial.getOverlap(from: from, to: to)
+                        }
+                    }
+                }
+            }
+            return total
+        }
+
+        access(self) view fun getSince(_ rule: String): UFix64 {
+            return self.extra["since \(rule)"] as? UFix64 ?? 0.0
+        }
+
+        access(self) view fun borrowDenial(_ place: String): &Denial? {
+            if let stored = &self.extra["lifted \(place)"] as &AnyStruct? {
+                return stored as? &Denial
+            }
+            return nil
+        }
+
+        access(self) view fun getHaltKey(_ option: String): String {
+            return "option \(self.name) \(option)"
         }
 
         access(all) view fun findOption(_ name: String): Int? {
@@ -140,8 +237,9 @@ access(all) contract FindTenants {
             {
                 return "blocked"
             }
-            for rule in self.denyRules.values {
-                if rule.matches(assetType: assetType, token: token, way: way) {
+            let rules = &self.denyRules as &{String: Rule}
+            for name in self.denyRules {
+                if rules[name]?.matches(assetType: assetType, token: token, way: way) == true {
                     return "denied"
                 }
             }
@@ -159,38 +257,154 @@ access(all) contract FindTenants {
         }
 
         access(all) view fun getOption(_ name: String): Option {
-            return self.options[
-                self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")
-            ]
+            let option = self.borrowOption(name)
+            return option.rebuild(status: option.status)
         }
 
         /// The platform's cut and then the option's.
         access(all) fun getCuts(_ option: String): [FindPayout.Share] {
-            return self.getOption(option).getAllCuts()
+            return self.borrowOption(option).getAllCuts()
+        }
+
+        access(contract) view fun borrowOption(_ name: String): &Option {
+            return &self.options[
+                self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")
+            ]
         }
 
         access(contract) fun setOperator(_ operator: Address, capabilityId: UInt64) {
+            let last = self.operator
             self.operator = operator
             self.capabilityId = capabilityId
+            if operator == last {
+                return
+            }
+            if !self.extra.containsKey("firstOperator") {
+                self.extra["firstOperator"] = last
+            }
+            for option in &self.options as &[Option] {
+                if option.moveCuts(from: last, to: operator) {
+                    emit CutsMoved(tenant: self.name, option: option.name, from: last, to: operator)
+                }
+            }
         }
 
-        /// Returns the one that it replaced or removed.
-        access(contract) fun putOption(name: String, option: Option?): Option? {
+        /// Returns the bytes that it added to the record of halts.
+        access(contract) fun putOption(name: String, option: Option?): Int {
             let position = self.findOption(name)
-            let earlier = position == nil ? nil : self.options.remove(at: position ?? 0)
-            if let given = option {
-                self.options.insert(at: position ?? self.options.length, given)
+            let wasStopped = self.isStopped(option: name)
+            if let index = position {
+                // Written over first, since moving it out would load the contracts of any attachments on it.
+                self.options[index] = option ?? Option(name: name, status: "", allows: FindTenants.matchAll(), cuts: [])
+                if option == nil {
+                    self.options.remove(at: index)
+                }
+            } else if let added = option {
+                self.options.append(added)
                 FindLimits.checkCount(self.options.length, field: "a tenant's options", max: 16)
             }
-            return earlier
+            let key = self.getHaltKey(name)
+            // An option that is quite new has held up no order.
+            if self.isStopped(option: name) == wasStopped || (position == nil && !FindHalts.isOnRecord(key)) {
+                return 0
+            }
+            let bytes = FindHalts.isOnRecord(key) ? 100 : 400
+            FindHalts.record(key, halted: !wasStopped)
+            return bytes
         }
 
-        /// Returns the one that it replaced or removed.
-        access(contract) fun putDenyRule(name: String, rule: Rule?): Rule? {
-            let earlier = self.denyRules[name]
+        access(contract) fun addDenyRule(name: String, rule: Rule) {
             self.denyRules[name] = rule
+            self.extra["since \(name)"] = Clock.time()
             FindLimits.checkCount(self.denyRules.length, field: "a tenant's deny rules", max: 16)
-            return earlier
+        }
+
+        /// Takes a rule out, if it is there, and refunds all but the bytes that remember it.
+        access(contract) fun liftDenyRule(_ name: String): Bool {
+            if !self.denyRules.containsKey(name) {
+                return false
+            }
+            if !self.extra.containsKey("since \(name)") {
+                self.rebuildDenyRules()
+            }
+            let rule = self.denyRules.remove(key: name) ?? FindTenants.matchAll()
+            self.remember(Denial(rule: rule, from: self.getSince(name), to: Clock.time()))
+            self.extra.remove(key: "since \(name)")
+            self.refund("rule \(name)", bytes: 600)
+            return true
+        }
+
+        /// One from before rules were made anew may carry an attachment whose contract has broken since.
+        access(self) fun rebuildDenyRules() {
+            let stored = &self.denyRules as &{String: Rule}
+            let rules: {String: Rule} = {}
+            for name in self.denyRules {
+                rules[name] = stored[name]?.rebuild()
+            }
+            self.denyRules = rules
+        }
+
+        /// The last 8 are kept as they were. Those before merge into one span that matches every order,
+        /// so that an operator cannot wipe a halt off the record by lifting more rules.
+        access(self) fun remember(_ denial: Denial) {
+            let count = self.extra["lifts"] as? Int ?? 0
+            if let oldest = self.borrowDenial((count % 8).toString()) {
+                let from = self.borrowDenial("earlier")?.from ?? oldest.from
+                self.extra["lifted earlier"] = Denial(
+                    rule: FindTenants.matchAll(),
+                    from: from < oldest.from ? from : oldest.from,
+                    to: oldest.to
+                )
+            }
+            self.extra["lifted \(count % 8)"] = denial
+            self.extra["lifts"] = count + 1
+        }
+
+        /// `item` is "option <name>", "rule <name>" or "ban <address>".
+        access(contract) fun charge(
+            _ item: String,
+            payer: Address,
+            bytes: Int,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
+            self.extra["payer \(item)"] = payer
+            FindRent.charge(payer, bytes: bytes, rent: rent)
+        }
+
+        access(contract) view fun hasPayer(_ item: String): Bool {
+            return self.extra.containsKey("payer \(item)")
+        }
+
+        /// To whoever paid. What has no payer on record goes to the earliest operator that is known.
+        access(contract) fun refund(_ item: String, bytes: Int) {
+            let payer = self.extra.remove(key: "payer \(item)") as? Address
+                ?? self.extra["firstOperator"] as? Address
+                ?? self.operator
+            FindRent.settle(payer, bytes: bytes > 0 ? -bytes : 0, rent: nil)
+        }
+
+        /// What its payer can have back of an option.
+        access(contract) view fun getDeposit(option name: String): Int {
+            let bytes = FindTenants.measure(self.borrowOption(name).allows.rebuild(), name: name)
+            let isGift = self.name == "find" && name == "default" && !self.hasPayer("option default")
+            return isGift ? bytes - FindTenants.measure(FindTenants.matchAll(), name: name) : bytes
+        }
+
+        /// With neither credit nor a vault, up to 2,000 bytes can be owed until the next time.
+        access(contract) fun chargeHalt(
+            _ payer: Address,
+            bytes: Int,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
+            if bytes == 0 {
+                return
+            }
+            let due = bytes + (self.extra.remove(key: "owed") as? Int ?? 0)
+            if rent == nil && due <= 2000 && FindRent.getCredit(payer) < FindRent.getPrice(bytes: due) {
+                self.extra["owed"] = due
+            } else {
+                FindRent.charge(payer, bytes: due, rent: rent)
+            }
         }
 
         access(contract) fun setBanned(_ account: Address, banned: Bool) {
@@ -212,31 +426,42 @@ access(all) contract FindTenants {
             option: Option,
             rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
         ) {
-            FindTenants.checkOption(option)
-            let earlier = FindTenants.borrowTenant(self.tenant).putOption(name: option.name, option: option)
-            let freed = earlier == nil ? 0 : FindTenants.measure(earlier?.allows, name: option.name)
-            FindRent.settle(
-                signer.address,
-                bytes: FindTenants.measure(option.allows, name: option.name) - freed,
-                rent: rent
-            )
-            emit OptionSet(tenant: self.tenant, option: option)
+            let own = option.rebuild(status: option.status)
+            FindTenants.checkOption(own)
+            let tenant = FindTenants.borrowTenant(self.tenant)
+            let item = "option \(own.name)"
+            if tenant.findOption(own.name) != nil {
+                tenant.refund(item, bytes: tenant.getDeposit(option: own.name))
+            }
+            let bytes = FindTenants.measure(own.allows, name: own.name)
+            tenant.charge(item, payer: signer.address, bytes: bytes, rent: rent)
+            tenant.chargeHalt(signer.address, bytes: tenant.putOption(name: own.name, option: own), rent: rent)
+            emit OptionSet(tenant: self.tenant, option: own)
         }
 
         access(Operate) fun setStatus(_ signer: auth(PayRent) &Account, name: String, status: String) {
-            let option = FindTenants.borrowTenant(self.tenant).getOption(name)
-            self.setOption(
-                signer,
-                option: Option(name: name, status: status, allows: option.allows, cuts: option.cuts),
-                rent: nil
-            )
+            self.setStatusPaid(signer, name: name, status: status, rent: nil)
         }
 
-        /// Its open orders are stopped.
+        /// A stop and its end go on record, for the sake of deadlines, and `rent` pays for that.
+        access(Operate) fun setStatusPaid(
+            _ signer: auth(PayRent) &Account,
+            name: String,
+            status: String,
+            rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+        ) {
+            let tenant = FindTenants.borrowTenant(self.tenant)
+            let option = tenant.borrowOption(name).rebuild(status: status)
+            FindTenants.checkOption(option)
+            tenant.chargeHalt(signer.address, bytes: tenant.putOption(name: name, option: option), rent: rent)
+            emit OptionSet(tenant: self.tenant, option: option)
+        }
+
+        /// Its open orders are stopped. The record of that is paid for out of its deposit.
         access(Operate) fun removeOption(_ signer: auth(PayRent) &Account, name: String) {
-            let earlier = FindTenants.borrowTenant(self.tenant).putOption(name: name, option: nil)
-                ?? panic("OPTION_NOT_FOUND: \(self.tenant) has no option \"\(name)\"")
-            FindRent.settle(signer.address, bytes: -FindTenants.measure(earlier.allows, name: name), rent: nil)
+            let tenant = FindTenants.borrowTenant(self.tenant)
+            let deposit = tenant.getDeposit(option: name)
+            tenant.refund("option \(name)", bytes: deposit - tenant.putOption(name: name, option: nil))
             emit OptionRemoved(tenant: self.tenant, name: name)
         }
 
@@ -247,19 +472,18 @@ access(all) contract FindTenants {
             rule: Rule,
             rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
         ) {
-            let earlier = FindTenants.borrowTenant(self.tenant).putDenyRule(name: name, rule: rule)
-            FindRent.settle(
-                signer.address,
-                bytes: FindTenants.measure(rule, name: name) - FindTenants.measure(earlier, name: name),
-                rent: rent
-            )
-            emit DenyRuleSet(tenant: self.tenant, name: name, rule: rule)
+            let own = rule.rebuild()
+            let tenant = FindTenants.borrowTenant(self.tenant)
+            let _ = tenant.liftDenyRule(name)
+            let bytes = FindTenants.measure(own, name: name)
+            tenant.charge("rule \(name)", payer: signer.address, bytes: bytes, rent: rent)
+            tenant.addDenyRule(name: name, rule: own)
+            emit DenyRuleSet(tenant: self.tenant, name: name, rule: own)
         }
 
         access(Operate) fun removeDenyRule(_ signer: auth(PayRent) &Account, name: String) {
-            let earlier = FindTenants.borrowTenant(self.tenant).putDenyRule(name: name, rule: nil)
-                ?? panic("OPTION_NOT_FOUND: \(self.tenant) has no deny rule \"\(name)\"")
-            FindRent.settle(signer.address, bytes: -FindTenants.measure(earlier, name: name), rent: nil)
+            let wasThere = FindTenants.borrowTenant(self.tenant).liftDenyRule(name)
+            assert(wasThere, message: "OPTION_NOT_FOUND: \(self.tenant) has no deny rule \"\(name)\"")
             emit DenyRuleRemoved(tenant: self.tenant, name: name)
         }
 
@@ -272,7 +496,12 @@ access(all) contract FindTenants {
             let tenant = FindTenants.borrowTenant(self.tenant)
             if tenant.isBanned(account) != banned {
                 tenant.setBanned(account, banned: banned)
-                FindRent.settle(signer.address, bytes: banned ? 64 : -64, rent: rent)
+                let item = "ban \(account)"
+                if banned {
+                    tenant.charge(item, payer: signer.address, bytes: 160, rent: rent)
+                } else {
+                    tenant.refund(item, bytes: tenant.hasPayer(item) ? 160 : 64)
+                }
                 emit BanSet(tenant: self.tenant, account: account, banned: banned)
             }
         }
@@ -323,7 +552,7 @@ access(all) contract FindTenants {
         self.setOperator(governor, tenant: name, operator: operator)
     }
 
-    /// Revokes the last operator's capability, and leaves a new one in the account inbox.
+    /// Revokes the last operator's capability, leaves a new one in the account inbox, and moves the operator's cuts.
     access(all) fun setOperator(
         _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
         tenant: String,
@@ -346,6 +575,9 @@ access(all) contract FindTenants {
     /// For every tenant: the identifier of an NFT or vault type, "name", a way, or an address.
     access(all) fun setBlocked(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, subject: String, blocked: Bool) {
         FindLimits.checkText(subject, field: "subject", max: 256)
+        if blocked != self.blocked.containsKey(subject) {
+            FindHalts.record("block \(subject)", halted: blocked)
+        }
         self.blocked[subject] = blocked ? true : nil
         FindLimits.checkCount(self.blocked.length, field: "the block list", max: 1000)
         emit BlockSet(subject: subject, blocked: blocked)
@@ -365,18 +597,19 @@ access(all) contract FindTenants {
     }
 
     /// Checks a rule's caps. The bytes include room for an option's cuts.
-    access(contract) view fun measure(_ given: Rule?, name: String): Int {
-        if let rule = given {
-            var bytes = 1200 + FindLimits.measureText(name, field: "name", max: 32)
-            for list in [rule.assetTypes, rule.tokens, rule.ways] {
-                FindLimits.checkCount(list.length, field: "a rule's list", max: 32)
-                for entry in list {
-                    bytes = bytes + 8 + FindLimits.measureText(entry, field: "a rule's entry", max: 256)
-                }
+    access(contract) view fun measure(_ rule: Rule, name: String): Int {
+        var bytes = 1200 + FindLimits.measureText(name, field: "name", max: 32)
+        for list in [rule.assetTypes, rule.tokens, rule.ways] {
+            FindLimits.checkCount(list.length, field: "a rule's list", max: 32)
+            for entry in list {
+                bytes = bytes + 8 + FindLimits.measureText(entry, field: "a rule's entry", max: 256)
             }
-            return bytes
         }
-        return 0
+        return bytes
+    }
+
+    access(contract) view fun matchAll(): Rule {
+        return Rule(assetTypes: [], tokens: [], ways: [])
     }
 
     access(self) fun add(_ name: String, operator: Address) {
@@ -414,12 +647,7 @@ access(all) contract FindTenants {
             self.issue("find", operator: self.account.address),
             to: self.getCapabilityPath("find")
         )
-        let everything = Option(
-            name: "default",
-            status: "active",
-            allows: Rule(assetTypes: [], tokens: [], ways: []),
-            cuts: []
-        )
+        let everything = Option(name: "default", status: "active", allows: self.matchAll(), cuts: [])
         let _ = self.borrowTenant("find").putOption(name: everything.name, option: everything)
         emit OptionSet(tenant: "find", option: everything)
         emit PlatformCutSet(rate: self.platformCut)

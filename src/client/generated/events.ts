@@ -505,6 +505,13 @@ export interface EventData {
     tenant: string;
     option: FindTenantsOption;
   };
+  /** A handover has pointed the option's cuts for the last operator at the new one. */
+  "FindTenants.CutsMoved": {
+    tenant: string;
+    option: string;
+    from: Address;
+    to: Address;
+  };
   "FindTenants.OptionRemoved": {
     tenant: string;
     name: string;
@@ -1023,6 +1030,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     decode.struct(value, { account: decode.address, belowId: decode.id, cancelledAt: decode.time }),
   "FindTenants.OperatorSet": (value) => decode.struct(value, { tenant: decode.string, operator: decode.address }),
   "FindTenants.OptionSet": (value) => decode.struct(value, { tenant: decode.string, option: decodeFindTenantsOption }),
+  "FindTenants.CutsMoved": (value) =>
+    decode.struct(value, { tenant: decode.string, option: decode.string, from: decode.address, to: decode.address }),
   "FindTenants.OptionRemoved": (value) => decode.struct(value, { tenant: decode.string, name: decode.string }),
   "FindTenants.DenyRuleSet": (value) =>
     decode.struct(value, { tenant: decode.string, name: decode.string, rule: decodeFindTenantsRule }),
