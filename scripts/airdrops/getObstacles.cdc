@@ -2,6 +2,7 @@ import "NonFungibleToken"
 import "FIND"
 import "FindAirdropper"
 import "FindCatalog"
+import "FindPlaces"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
@@ -14,10 +15,17 @@ access(all) fun main(
 ): [String?] {
     let type = FindCatalog.getNFTType(collection)
     let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
-        .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+        .borrow<&{NonFungibleToken.Collection}>(from: FindPlaces.getCollectionData(type, holder: sender).storagePath)
+
+    fun find(_ id: UInt64): &{NonFungibleToken.NFT}? {
+        if let held = source {
+            return FindViews.findNFT(held, type: type, id: id)
+        }
+        return nil
+    }
 
     fun getObstacle(_ id: UInt64, to: String): String? {
-        if let nft = source?.borrowNFT(id) ?? nil {
+        if let nft = find(id) {
             if FindViews.isSoulBound(nft) {
                 return "soulBound"
             }

@@ -1,7 +1,22 @@
 import "FindPack"
 import "FindPackPhases"
 import "FindPackPool"
+import "FindPackTerms"
 import "FTRegistry"
+
+/// A phase's gate that only one creator's forged NFTs pass.
+access(all) struct ForgeGate {
+    access(all) let phase: Int
+    access(all) let name: String
+    /// Of the name, at the launch.
+    access(all) let generation: UInt64
+
+    view init(phase: Int, name: String, generation: UInt64) {
+        self.phase = phase
+        self.name = name
+        self.generation = generation
+    }
+}
 
 access(all) struct Drop {
     access(all) let dropId: UInt64
@@ -21,6 +36,9 @@ access(all) struct Drop {
     access(all) let unsold: Int
     /// Packs that someone holds and has not opened.
     access(all) let sealed: Int
+    /// From when those no longer open, if the creator has announced it.
+    access(all) let lapsesAt: UFix64?
+    access(all) let forgeGates: [ForgeGate]
 
     init(_ drop: &FindPack.Drop) {
         self.dropId = drop.id
@@ -35,6 +53,14 @@ access(all) struct Drop {
         self.nfts = FindPackPool.getUndrawnCount(drop.id)
         self.unsold = drop.unsold
         self.sealed = drop.sealed
+        self.lapsesAt = FindPackTerms.getLapse(drop.id)
+        self.forgeGates = []
+        for phase, _ in self.phases {
+            let gate = FindPackTerms.getGate(dropId: drop.id, phase: phase) ?? {}
+            if let generation = UInt64.fromString(gate["generation"] ?? "") {
+                self.forgeGates.append(ForgeGate(phase: phase, name: gate["forgedBy"] ?? "", generation: generation))
+            }
+        }
     }
 }
 

@@ -22,6 +22,7 @@ export const getObstacles: Script<
 import "FIND"
 import "FindAirdropper"
 import "FindCatalog"
+import "FindPlaces"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
@@ -34,10 +35,17 @@ access(all) fun main(
 ): [String?] {
     let type = FindCatalog.getNFTType(collection)
     let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
-        .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
+        .borrow<&{NonFungibleToken.Collection}>(from: FindPlaces.getCollectionData(type, holder: sender).storagePath)
+
+    fun find(_ id: UInt64): &{NonFungibleToken.NFT}? {
+        if let held = source {
+            return FindViews.findNFT(held, type: type, id: id)
+        }
+        return nil
+    }
 
     fun getObstacle(_ id: UInt64, to: String): String? {
-        if let nft = source?.borrowNFT(id) ?? nil {
+        if let nft = find(id) {
             if FindViews.isSoulBound(nft) {
                 return "soulBound"
             }
@@ -57,6 +65,45 @@ access(all) fun main(
 }
 `,
   decode: (value) => decode.array(decode.optional(decode.string))(value),
+};
+
+/**
+ * Aborts if the holder could not withdraw one of these, which is the only sign of a lock that all contracts give.
+ * It passes over those that are missing or soulbound, and returns how many it tried. A script's changes are not kept.
+ */
+export const tryWithdraw: Script<{ holder: string; collection: string; ids: ReadonlyArray<IdInput> }, number> = {
+  name: "airdrops/tryWithdraw",
+  parameters: [
+    ["holder", "Address"],
+    ["collection", "String"],
+    ["ids", { array: "UInt64" }],
+  ],
+  cadence: `import "NonFungibleToken"
+import "FindCatalog"
+import "FindPlaces"
+import "FindViews"
+
+/// Aborts if the holder could not withdraw one of these, which is the only sign of a lock that all contracts give.
+/// It passes over those that are missing or soulbound, and returns how many it tried. A script's changes are not kept.
+access(all) fun main(holder: Address, collection: String, ids: [UInt64]): Int {
+    let type = FindCatalog.getNFTType(collection)
+    let path = FindPlaces.getCollectionData(type, holder: holder).storagePath
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(holder).storage
+    var tried = 0
+    if let source = storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path) {
+        for id in ids {
+            if let nft = FindViews.findNFT(source, type: type, id: id) {
+                if !FindViews.isSoulBound(nft) {
+                    destroy source.withdraw(withdrawID: id)
+                    tried = tried + 1
+                }
+            }
+        }
+    }
+    return tried
+}
+`,
+  decode: (value) => decode.number(value),
 };
 
 /**
@@ -90,6 +137,8 @@ import "FindAirdropper"
 import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
+import "FindNFT"
+import "FindPlaces"
 import "FindViews"
 
 /// One batch of an airdrop: each of the signer's NFTs to its recipient.
@@ -106,20 +155,20 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindViews.getCollectionData(type).storagePath
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
         let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
             ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address): String? {
-            if let nft = source.borrowNFT(id) {
+            if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"
                     : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
                 if obstacle == nil {
                     FindAirdropper.send(
                         signer,
-                        nft: <-source.withdraw(withdrawID: id),
+                        nft: <-FindNFT.take(from: source, type: type, id: id),
                         to: to,
                         mode: mode,
                         message: message,
@@ -144,6 +193,100 @@ transaction(
 `,
 };
 
+/**
+ * `airdrop` for a batch in which some rows would abort. Each of those has its reason in `aborts`, and is passed over.
+ * A forced airdrop gets past a "brokenReceiver" through the inbox.
+ */
+export const airdropExcept: Transaction<{
+  job: string;
+  from: number;
+  collection: string;
+  ids: ReadonlyArray<IdInput>;
+  recipients: ReadonlyArray<string>;
+  mode: string;
+  message: string;
+  aborts: ReadonlyArray<string | null | undefined>;
+}> = {
+  name: "airdrops/airdropExcept",
+  parameters: [
+    ["job", "String"],
+    ["from", "Int"],
+    ["collection", "String"],
+    ["ids", { array: "UInt64" }],
+    ["recipients", { array: "String" }],
+    ["mode", "String"],
+    ["message", "String"],
+    ["aborts", { array: { optional: "String" } }],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FIND"
+import "FindAirdropper"
+import "FindCatalog"
+import "FindJobs"
+import "FindLimits"
+import "FindNFT"
+import "FindPlaces"
+import "FindViews"
+
+/// \`airdrop\` for a batch in which some rows would abort. Each of those has its reason in \`aborts\`, and is passed over.
+/// A forced airdrop gets past a "brokenReceiver" through the inbox.
+transaction(
+    job: String,
+    from: Int,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String,
+    message: String,
+    aborts: [String?]
+) {
+    prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
+        FindLimits.checkText(message, field: "message", max: 256)
+        let type = FindCatalog.getNFTType(collection)
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
+        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+
+        fun send(_ id: UInt64, to: Address, abort: String?): String? {
+            if abort != nil && (abort != "brokenReceiver" || mode != "forced") {
+                return abort
+            }
+            if let nft = FindViews.findNFT(source, type: type, id: id) {
+                let obstacle = FindViews.isSoulBound(nft)
+                    ? "soulBound"
+                    : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
+                if obstacle == nil {
+                    FindAirdropper.send(
+                        signer,
+                        nft: <-FindNFT.take(from: source, type: type, id: id),
+                        to: to,
+                        mode: abort == nil ? mode : "inbox",
+                        message: message,
+                        rent: rent
+                    )
+                }
+                return obstacle
+            }
+            return "nftMissing"
+        }
+
+        let skips: [FindJobs.Skip] = []
+        for index, id in ids {
+            let recipient = FIND.resolve(recipients[index])
+            let to = recipient ?? signer.address
+            if let reason = recipient == nil ? "unknownRecipient" : send(id, to: to, abort: aborts[index]) {
+                skips.append(FindJobs.Skip(position: from + index, reason: reason))
+            }
+        }
+        FindJobs.advance(signer, job: job, from: from, count: ids.length, skips: skips, rent: rent)
+    }
+}
+`,
+};
+
 /** Destroys the signer's NFTs, with a public message. */
 export const burnNFTs: Transaction<{ collection: string; ids: ReadonlyArray<IdInput>; message: string }> = {
   name: "airdrops/burnNFTs",
@@ -155,16 +298,20 @@ export const burnNFTs: Transaction<{ collection: string; ids: ReadonlyArray<IdIn
   cadence: `import "NonFungibleToken"
 import "FindAirdropper"
 import "FindCatalog"
+import "FindPlaces"
 import "FindViews"
 
 /// Destroys the signer's NFTs, with a public message.
 transaction(collection: String, ids: [UInt64], message: String) {
     prepare(signer: auth(BorrowValue, FindAirdropper.Send) &Account) {
         let type = FindCatalog.getNFTType(collection)
-        let path = FindViews.getCollectionData(type).storagePath
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
         let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
             ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
         for id in ids {
+            if FindViews.findNFT(source, type: type, id: id) == nil {
+                panic("NFT_NOT_FOUND: \\(signer.address) has no \\(type.identifier) \\(id)")
+            }
             FindAirdropper.burn(signer, from: source, id: id, message: message)
         }
     }

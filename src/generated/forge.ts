@@ -7,6 +7,16 @@ import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
+export interface HeldPage {
+  /** At most one. */
+  items: bigint[];
+  cursor: bigint | null;
+}
+
+function decodeHeldPage(value: CadenceValue): HeldPage {
+  return decode.struct<HeldPage>(value, { items: decode.array(decode.id), cursor: decode.optional(decode.id) });
+}
+
 export interface ForgeCollection {
   title: string;
   description: string;
@@ -26,6 +36,56 @@ function decodeForgeCollection(value: CadenceValue): ForgeCollection {
     socials: decode.dictionary(decode.string),
   });
 }
+
+/** Looks through 2,000 of a user's forged NFTs for one of a name's generation, by default its present one. */
+export const findHeld: Script<
+  { user: string; name: string; generation: IdInput | null | undefined; cursor: IdInput | null | undefined },
+  HeldPage
+> = {
+  name: "forge/findHeld",
+  parameters: [
+    ["user", "String"],
+    ["name", "String"],
+    ["generation", { optional: "UInt64" }],
+    ["cursor", { optional: "UInt64" }],
+  ],
+  cadence: `import "FIND"
+import "FindForge"
+import "FindForgeNFT"
+import "FindRegistry"
+
+access(all) struct HeldPage {
+    /// At most one.
+    access(all) let items: [UInt64]
+    access(all) let cursor: UInt64?
+
+    init(items: [UInt64], cursor: UInt64?) {
+        self.items = items
+        self.cursor = cursor
+    }
+}
+
+/// Looks through 2,000 of a user's forged NFTs for one of a name's generation, by default its present one.
+access(all) fun main(user: String, name: String, generation: UInt64?, cursor: UInt64?): HeldPage {
+    let wanted = generation ?? FindRegistry.borrowTakenLease(name).generation
+    if let collection = FindForgeNFT.borrowCollection(FIND.resolveOrPanic(user)) {
+        let ids = collection.getIDs()
+        let start = Int(cursor ?? 0)
+        let end = start + 2000 < ids.length ? start + 2000 : ids.length
+        for id in ids.slice(from: start < end ? start : end, upTo: end) {
+            if let nft = collection.borrowNFT(id) as? &FindForgeNFT.NFT {
+                if FindForge.borrowSeries(nft.seriesId).generation == wanted {
+                    return HeldPage(items: [id], cursor: nil)
+                }
+            }
+        }
+        return HeldPage(items: [], cursor: end < ids.length ? UInt64(end) : nil)
+    }
+    return HeldPage(items: [], cursor: nil)
+}
+`,
+  decode: (value) => decodeHeldPage(value),
+};
 
 /** The collection that a name's present holder has described. */
 export const getCollection: Script<{ name: string }, ForgeCollection | null> = {
@@ -222,6 +282,7 @@ import "NonFungibleToken"
 import "FIND"
 import "FindForge"
 import "FindJobs"
+import "FindPlaces"
 import "FindViews"
 
 /// One batch of a mint, into the signer's collection.
@@ -251,9 +312,9 @@ transaction(
         FindJobs.Run
     ) &Account) {
         fun store(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
                     signer.capabilities.publish(
                         signer.capabilities.storage.issueWithType(

@@ -33,6 +33,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: admin.getState, doc: '"running", "publishingPaused" or "paused".' },
   { source: airdrops.getObstacles, doc: "Why an airdrop would pass over each NFT, or nil where it would send it." },
   {
+    source: airdrops.tryWithdraw,
+    doc: "Aborts if the holder could not withdraw one of these, which is the only sign of a lock that all contracts give. It passes over those that are missing or soulbound, and returns how many it tried. A script's changes are not kept.",
+  },
+  {
     source: assets.describeCollections,
     doc: 'Runs the collections\' own code, so one can abort it. Paths come without "/storage/". `parts` names what to read, of "count", "types" and "display".',
   },
@@ -86,6 +90,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
   { source: devnet.getTime, doc: "The time that the contracts see." },
   { source: fees.getFunds, doc: "" },
+  {
+    source: forge.findHeld,
+    doc: "Looks through 2,000 of a user's forged NFTs for one of a name's generation, by default its present one.",
+  },
   { source: forge.getCollection, doc: "The collection that a name's present holder has described." },
   {
     source: forge.measureItems,
@@ -144,11 +152,24 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   },
   { source: namespaces.getNamespaces, doc: "One namespace, or all." },
   { source: namespaces.getReservation, doc: "A name's reservation, if it has one." },
+  { source: packs.describePooled, doc: "Without `withDisplay` it runs none of the NFTs' code." },
   { source: packs.getDrops, doc: "A page of drops, newest first, from below the cursor." },
   { source: packs.getOpenings, doc: "A page of the ids of a user's openings that have not been delivered." },
   {
     source: packs.getPackQuote,
     doc: "What so many packs would cost a user now. Aborts as buying would if they cannot.",
+  },
+  {
+    source: packs.getPhaseQuote,
+    doc: "What so many packs would cost a user in one phase now. Aborts as buying in it would.",
+  },
+  {
+    source: packs.getPieces,
+    doc: "The keys of what an opening has still to deliver. Empty until it is drawn, and nil once it is over.",
+  },
+  {
+    source: packs.getPoolKeys,
+    doc: "A page of the keys of a drop's undrawn NFTs, from below the position `cursor`. A draw only moves a key down, so paging downwards misses none.",
   },
   { source: portable.getLeases, doc: "All of a user's taken and locked names." },
   { source: portable.getProfile, doc: "A user's profile, with all of their follows." },
@@ -241,6 +262,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   {
     source: airdrops.airdrop,
     doc: "One batch of an airdrop: each of the signer's NFTs to its recipient. What cannot be sent stays, and is recorded in the job.",
+  },
+  {
+    source: airdrops.airdropExcept,
+    doc: '`airdrop` for a batch in which some rows would abort. Each of those has its reason in `aborts`, and is passed over. A forced airdrop gets past a "brokenReceiver" through the inbox.',
   },
   { source: airdrops.burnNFTs, doc: "Destroys the signer's NFTs, with a public message." },
   { source: credentials.attest, doc: "As an approved issuer, says something about a user." },
@@ -391,17 +416,25 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "As its operator, sets the dollars at which the premium on a namespace's lapsed names starts.",
   },
   { source: namespaces.setRegistrars, doc: "As its operator, replaces the users who can invite to a namespace." },
+  { source: packs.announceLapse, doc: "Gives the sealed packs of the signer's ended drop 365 days to be opened." },
   { source: packs.buyPacks, doc: "Buys sealed packs in the cheapest phase that is open to the signer." },
+  {
+    source: packs.buyPacksInPhase,
+    doc: "Buys sealed packs in one phase. `nftId` is one of the signer's NFTs, for a gate that names a creator.",
+  },
   {
     source: packs.completeOpening,
     doc: "Draws the openings up to this one, as many as fit, and delivers it if it was reached.",
   },
   { source: packs.createDrop, doc: "Starts a drop of packs, for the signer to fill and launch." },
+  { source: packs.deliverPieces, doc: "Delivers some of a drawn opening's NFTs to its opener." },
+  { source: packs.drawOpening, doc: "Draws the openings up to this one, as many as fit, and delivers nothing." },
   { source: packs.fillDrop, doc: "One batch of moving the signer's NFTs into their drop." },
   {
     source: packs.launchDrop,
     doc: "Puts the signer's drop on sale. Each position of the lists is a phase. One with no start is open at once.",
   },
+  { source: packs.launchGatedDrop, doc: "`launchDrop` in which a phase's gate on FindForgeNFT can name the creator." },
   { source: packs.openPack, doc: "Burns one of the signer's packs, and commits to its draw." },
   {
     source: packs.setAllowed,
@@ -411,6 +444,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     source: packs.takeBack,
     doc: "Ends the sale of the signer's drop, and takes back up to `count` of what was not sold.",
   },
+  { source: packs.takeBackPast, doc: "`takeBack` that leaves the pool's first `kept` NFTs untouched." },
   {
     source: profiles.ban,
     doc: "Removes users from the signer's followers, and blocks their follows, replies, reactions and offers.",

@@ -29,6 +29,7 @@ export type KitErrorCode =
   | "STORAGE_READ_LIMIT"
   | "FEE_UNPAID"
   | "EXECUTION_FAILED"
+  | "NFT_LOCKED"
   | "SERVER_UNAVAILABLE"
   | "NOT_FOUND"
   | "BODY_TOO_LARGE"

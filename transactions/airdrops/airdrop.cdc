@@ -6,6 +6,8 @@ import "FindAirdropper"
 import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
+import "FindNFT"
+import "FindPlaces"
 import "FindViews"
 
 /// One batch of an airdrop: each of the signer's NFTs to its recipient.
@@ -22,20 +24,20 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindViews.getCollectionData(type).storagePath
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
         let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
             ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address): String? {
-            if let nft = source.borrowNFT(id) {
+            if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"
                     : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
                 if obstacle == nil {
                     FindAirdropper.send(
                         signer,
-                        nft: <-source.withdraw(withdrawID: id),
+                        nft: <-FindNFT.take(from: source, type: type, id: id),
                         to: to,
                         mode: mode,
                         message: message,

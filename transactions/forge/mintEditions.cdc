@@ -4,6 +4,7 @@ import "NonFungibleToken"
 import "FIND"
 import "FindForge"
 import "FindJobs"
+import "FindPlaces"
 import "FindViews"
 
 /// One batch of a mint, into the signer's collection.
@@ -33,9 +34,9 @@ transaction(
         FindJobs.Run
     ) &Account) {
         fun store(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
                     signer.capabilities.publish(
                         signer.capabilities.storage.issueWithType(

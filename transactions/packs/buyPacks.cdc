@@ -2,6 +2,7 @@ import "FungibleToken"
 import "FlowToken"
 import "NonFungibleToken"
 import "FindPack"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -21,9 +22,9 @@ transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
         let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
         while packs.length > 0 {
             let pack <- packs.removeFirst()
-            let data = FindViews.getCollectionData(pack.getType())
+            let data = FindPlaces.getCollectionData(pack.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-pack.createEmptyCollection(), to: data.storagePath)
+                signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
                     signer.capabilities.publish(
                         signer.capabilities.storage.issueWithType(

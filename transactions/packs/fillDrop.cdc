@@ -3,8 +3,9 @@ import "FlowToken"
 import "NonFungibleToken"
 import "FindCatalog"
 import "FindJobs"
+import "FindNFT"
 import "FindPack"
-import "FindViews"
+import "FindPlaces"
 
 /// One batch of moving the signer's NFTs into their drop.
 transaction(job: String, from: Int, dropId: UInt64, collection: String, ids: [UInt64]) {
@@ -12,12 +13,11 @@ transaction(job: String, from: Int, dropId: UInt64, collection: String, ids: [UI
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         FindJobs.advance(signer, job: job, from: from, count: ids.length, skips: [], rent: rent)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindViews.getCollectionData(type).storagePath
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
         let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
             ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
         for id in ids {
-            assert(source.borrowNFT(id) != nil, message: "NFT_NOT_FOUND: \(signer.address) has no NFT \(id)")
-            FindPack.fill(signer, dropId: dropId, nft: <-source.withdraw(withdrawID: id), rent: rent)
+            FindPack.fill(signer, dropId: dropId, nft: <-FindNFT.take(from: source, type: type, id: id), rent: rent)
         }
     }
 }

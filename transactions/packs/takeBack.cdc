@@ -1,5 +1,6 @@
 import "NonFungibleToken"
 import "FindPack"
+import "FindPlaces"
 import "FindViews"
 
 /// Ends the sale of the signer's drop, and takes back up to `count` of what was not sold.
@@ -14,9 +15,9 @@ transaction(dropId: UInt64, count: Int) {
         let nfts <- FindPack.takeBack(signer, dropId: dropId, count: count)
         while nfts.length > 0 {
             let nft <- nfts.removeLast()
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
+                signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
                     signer.capabilities.publish(
                         signer.capabilities.storage.issueWithType(

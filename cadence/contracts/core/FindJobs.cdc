@@ -11,7 +11,7 @@ access(all) contract FindJobs {
     /// On an account reference: run that account's jobs.
     access(all) entitlement Run
 
-    access(all) event Advanced(account: Address, job: String, done: Int)
+    access(all) event Advanced(account: Address, job: String, done: Int, skips: [Skip]?)
 
     access(all) struct Skip {
         /// The item's place in the job, from 0.
@@ -57,17 +57,20 @@ access(all) contract FindJobs {
             bytes = bytes + size + 350
         }
         var next = from
-        for skip in skips {
+        let bare: [Skip] = []
+        for index, skip in skips {
             assert(
                 skip.position >= next && skip.position < from + count,
                 message: "JOB_MOVED: a skipped item is out of order"
             )
             next = skip.position + 1
             bytes = bytes + 150 + FindLimits.measureText(skip.reason, field: "reason", max: 32)
-            self.borrowSkips(account, job: job)?.append(id: UInt64(skip.position), value: skip)
+            // The caller's own value may carry attachments.
+            bare.append(Skip(position: skip.position, reason: skip.reason))
+            self.borrowSkips(account, job: job)?.append(id: UInt64(skip.position), value: bare[index])
         }
         FindRent.charge(account, bytes: bytes, rent: rent)
-        emit Advanced(account: account, job: job, done: from + count)
+        emit Advanced(account: account, job: job, done: from + count, skips: bare)
     }
 
     init() {

@@ -51,6 +51,19 @@ access(all) contract FindNFT {
         }
     }
 
+    /// Withdraws an NFT of this type and no other, whichever collection the type's contract has pointed to.
+    access(all) fun take(
+        from: auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection},
+        type: Type,
+        id: UInt64
+    ): @{NonFungibleToken.NFT} {
+        let uuid = FindViews.findNFT(from, type: type, id: id)?.uuid
+            ?? panic("NFT_NOT_FOUND: the collection has no \(type.identifier) \(id)")
+        let nft <- from.withdraw(withdrawID: id)
+        assert(nft.uuid == uuid, message: "WRONG_ASSET: the collection gave another NFT than it showed")
+        return <-nft
+    }
+
     access(all) view fun getContractViews(): [Type] {
         return [Type<MetadataViews.NFTCollectionData>(), Type<MetadataViews.NFTCollectionDisplay>()]
     }

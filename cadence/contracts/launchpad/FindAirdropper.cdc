@@ -21,15 +21,17 @@ access(all) contract FindAirdropper {
 
     /// Why an NFT of this type would not go to an account: "unknownRecipient", "noCollection", "noVault" or "noRoom".
     /// "safe" needs a collection with room, "subsidised" a collection, and "forced" only an account.
+    /// "inbox" is "forced" with no look at the account's collection, for one where a look aborts.
     access(all) fun getObstacle(to: Address, type: Type, mode: String): String? {
         pre {
-            ["safe", "subsidised", "forced"].contains(mode): "MODE_INVALID: the mode is safe, subsidised or forced"
+            ["safe", "subsidised", "forced", "inbox"].contains(mode):
+                "MODE_INVALID: the mode is safe, subsidised, forced or inbox"
         }
         // Unlike `storage.used`, this does not abort if there is no such account.
         if getAccount(to).storage.type(at: /storage/flowTokenVault) == nil {
             return "unknownRecipient"
         }
-        if mode == "forced" {
+        if mode == "forced" || mode == "inbox" {
             return nil
         }
         if FindInbox.borrowPlainCollection(to, type: type) == nil {
@@ -62,7 +64,8 @@ access(all) contract FindAirdropper {
             panic("NO_RECEIVER: \(to) cannot take it (\(obstacle))")
         }
         let held = mode == "forced"
-            && (FindInbox.isCautious(payer) || self.getObstacle(to: to, type: type, mode: "safe") != nil)
+            ? FindInbox.isCautious(payer) || self.getObstacle(to: to, type: type, mode: "safe") != nil
+            : mode == "inbox"
         emit Airdropped(from: payer, to: to, type: type.identifier, id: id, held: held, message: message)
         if held {
             FindInbox.hold(<-nft, recipient: to, amount: nil, nftId: id, payer: payer, rent: rent)
@@ -87,16 +90,17 @@ access(all) contract FindAirdropper {
         message: String
     ) {
         FindLimits.checkText(message, field: "message", max: 256)
-        let type = (from.borrowNFT(id) ?? panic("NFT_NOT_FOUND: the collection has no NFT \(id)")).getType()
+        let type = FindViews.borrowIfHeld(from, id: id)?.getType()
+            ?? panic("NFT_NOT_FOUND: the collection has no NFT \(id)")
         // A look-alike collection could show someone else's NFT and so forge the event.
         assert(
-            FindViews.areKin(from.getType(), type),
+            FindViews.isCollectionOf(from, type: type),
             message: "WRONG_ASSET: the collection is not from the NFT's own contract"
         )
         if let own = from as? auth(NonFungibleToken.Withdraw) &{FindNFT.Collection} {
             own.burn(id: id)
         } else {
-            Burner.burn(<-from.withdraw(withdrawID: id))
+            Burner.burn(<-FindNFT.take(from: from, type: type, id: id))
         }
         emit Burned(from: signer.address, type: type.identifier, id: id, message: message)
     }

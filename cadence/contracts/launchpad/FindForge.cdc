@@ -23,9 +23,22 @@ access(all) contract FindForge {
         generation: UInt64,
         title: String,
         description: String,
-        squareImage: String
+        squareImage: String,
+        externalUrl: String?,
+        bannerImage: String?,
+        socials: {String: String}?
     )
-    access(all) event SeriesCreated(seriesId: UInt64, name: String, generation: UInt64, title: String, editions: UInt64)
+    access(all) event SeriesCreated(
+        seriesId: UInt64,
+        name: String,
+        generation: UInt64,
+        title: String,
+        editions: UInt64,
+        creator: Address?,
+        key: String?,
+        item: Item?,
+        platformRoyalty: UFix64?
+    )
     access(all) event Minted(seriesId: UInt64, number: UInt64, type: String, id: UInt64)
 
     access(all) struct Description {
@@ -91,6 +104,19 @@ access(all) contract FindForge {
             self.editions = editions
             self.royalties = royalties
         }
+
+        /// A copy without the attachments that a caller's value may carry.
+        access(contract) view fun getBare(): Item {
+            return Item(
+                title: self.title,
+                description: self.description,
+                thumbnail: self.thumbnail,
+                medias: self.medias,
+                traits: self.traits,
+                editions: self.editions,
+                royalties: self.royalties
+            )
+        }
     }
 
     access(all) struct Series {
@@ -111,6 +137,15 @@ access(all) contract FindForge {
             self.platformRoyalty = platformRoyalty
             self.minted = 0
             self.extra = {}
+        }
+
+        /// Who held the name. Nil for a series that the first release made.
+        access(all) view fun getCreator(): Address? {
+            return (self.extra["creator"] ?? nil) as? Address
+        }
+
+        access(contract) fun setCreator(_ creator: Address) {
+            self.extra["creator"] = creator
         }
 
         /// The platform's, if there is one, and then the creator's.
@@ -154,12 +189,31 @@ access(all) contract FindForge {
             self.seriesId = seriesId
             self.number = number
         }
+
+        /// Whether the creator chose a forge of this one's contract.
+        access(all) view fun isFor(_ forge: Type): Bool {
+            return FindViews.areKin(self[Addressed]?.forge ?? Type<Void>(), forge)
+        }
+    }
+
+    /// A forge has only a reference to its request, through which it cannot replace this.
+    access(all) attachment Addressed for Request {
+        access(all) let forge: Type
+
+        init(forge: Type) {
+            self.forge = forge
+        }
     }
 
     /// Implement this and publish it, to mint your own NFTs under names.
     access(all) resource interface Forge {
         /// `borrowSeries` has the data. The NFT's royalties must include the platform's, as `Series.getRoyalties` does.
-        access(all) fun mint(_ request: auth(Mint) &Request): @{NonFungibleToken.NFT}
+        access(all) fun mint(_ request: auth(Mint) &Request): @{NonFungibleToken.NFT} {
+            // Here, so that it guards every forge against one that hands its request on.
+            pre {
+                request.isFor(self.getType()): "FORGE_INVALID: the request was made for another forge"
+            }
+        }
     }
 
     /// By generation, so that a name's next holder cannot change what the last one minted.
@@ -210,7 +264,10 @@ access(all) contract FindForge {
             generation: generation,
             title: display.name,
             description: display.description,
-            squareImage: display.squareImage.file.uri()
+            squareImage: display.squareImage.file.uri(),
+            externalUrl: display.externalURL.url,
+            bannerImage: display.bannerImage.file.uri(),
+            socials: socials
         )
     }
 
@@ -240,14 +297,26 @@ access(all) contract FindForge {
             message: "SERIES_EXISTS: \"\(name)\" has a series under this key"
         )
         let platformRoyalty = lease.getAddons().contains("premiumForge") ? 0.0 : 0.025
+        let bare = item.getBare()
         self.series[id] = Series(
             id: id,
             name: name,
             generation: generation,
-            item: item,
+            item: bare,
             platformRoyalty: platformRoyalty
         )
-        emit SeriesCreated(seriesId: id, name: name, generation: generation, title: item.title, editions: item.editions)
+        self.borrowSeries(id).setCreator(signer.address)
+        emit SeriesCreated(
+            seriesId: id,
+            name: name,
+            generation: generation,
+            title: item.title,
+            editions: item.editions,
+            creator: signer.address,
+            key: key,
+            item: bare,
+            platformRoyalty: platformRoyalty
+        )
         return id
     }
 
@@ -260,7 +329,7 @@ access(all) contract FindForge {
             message: "NOT_NAME_OWNER: the series is from an earlier lease of the name"
         )
         let number = series.countEdition()
-        let request <- create Request(seriesId: seriesId, number: number)
+        let request <- attach Addressed(forge: forge.getType()) to <-create Request(seriesId: seriesId, number: number)
         let nft <- forge.mint(&request as auth(Mint) &Request)
         destroy request
         let type = nft.getType()
@@ -310,7 +379,7 @@ access(all) contract FindForge {
             total = total.saturatingAdd(item.royalties[receiver] ?? 0.0)
         }
         assert(total <= 0.25, message: "CUTS_TOO_HIGH: a creator's royalties add up to at most 0.25")
-        var bytes = 1100
+        var bytes = 1150
             + FindLimits.measureText(item.title, field: "title", max: 128)
             + FindLimits.measureText(item.description, field: "description", max: 1024)
             + FindNFT.toFile(item.thumbnail).uri().utf8.length

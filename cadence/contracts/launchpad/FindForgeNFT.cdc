@@ -3,6 +3,8 @@ import "MetadataViews"
 import "FindForge"
 import "FindLabels"
 import "FindNFT"
+import "FindRegistry"
+import "FindViews"
 
 /// The NFT that the forge mints by default. It holds only its series and number, so minting many is cheap.
 access(all) contract FindForgeNFT: NonFungibleToken {
@@ -54,13 +56,7 @@ access(all) contract FindForgeNFT: NonFungibleToken {
                         return MetadataViews.Media(file: FindNFT.toFile(url), mediaType: medias[url] ?? "")
                     }))
                 case Type<MetadataViews.Traits>():
-                    // Every creator's NFTs share one type, so this is how a buyer tells whose it is.
-                    let traits: {String: AnyStruct} = {}
-                    for trait in item.traits.keys {
-                        traits[trait] = item.traits[trait] ?? ""
-                    }
-                    traits["forgedBy"] = FindLabels.getFullName(series.name)
-                    return MetadataViews.dictToTraits(dict: traits, excludedNames: nil)
+                    return MetadataViews.dictToTraits(dict: FindForgeNFT.getTraits(series), excludedNames: nil)
                 case Type<MetadataViews.Royalties>():
                     return MetadataViews.Royalties(series.getRoyalties())
                 case Type<MetadataViews.ExternalURL>():
@@ -100,6 +96,44 @@ access(all) contract FindForgeNFT: NonFungibleToken {
         access(all) fun mint(_ request: auth(FindForge.Mint) &FindForge.Request): @{NonFungibleToken.NFT} {
             return <-create NFT(seriesId: request.seriesId, number: request.number)
         }
+    }
+
+    /// The account's public collection, at its own path or the spare one.
+    access(all) view fun borrowCollection(_ account: Address): &Collection? {
+        for name in ["findForgeNfts", FindViews.getSpareName(Type<@NFT>().identifier)] {
+            let published = FindViews.borrowPublished(account, path: PublicPath(identifier: name) ?? /public/none)
+            if let collection = published as? &Collection {
+                return collection
+            }
+        }
+        return nil
+    }
+
+    /// Whether an account shows this NFT, and it was forged under this generation of a name.
+    access(all) view fun holds(_ account: Address, id: UInt64, generation: UInt64): Bool {
+        if let nft = (self.borrowCollection(account)?.borrowNFT(id) ?? nil) as? &NFT {
+            return FindForge.borrowSeries(nft.seriesId).generation == generation
+        }
+        return false
+    }
+
+    /// Every creator's NFTs share one type, so a buyer tells whose one is by traits that no minter can set.
+    access(contract) fun getTraits(_ series: &FindForge.Series): {String: AnyStruct} {
+        let traits: {String: AnyStruct} = {}
+        for trait in series.item.traits.keys {
+            traits[trait] = series.item.traits[trait] ?? ""
+        }
+        traits["forgedBy"] = FindLabels.getFullName(series.name)
+        traits.remove(key: "forgeCreator")
+        traits.remove(key: "forgedGeneration")
+        if let creator = series.getCreator() {
+            traits["forgeCreator"] = creator
+        }
+        // The first release's NFTs look as they did for as long as the name alone tells who made them.
+        if series.getCreator() != nil || FindRegistry.borrowLease(series.name)?.generation != series.generation {
+            traits["forgedGeneration"] = series.generation
+        }
+        return traits
     }
 
     access(all) fun createEmptyCollection(nftType: Type): @{NonFungibleToken.Collection} {

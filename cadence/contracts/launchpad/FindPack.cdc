@@ -8,6 +8,7 @@ import "FindLimits"
 import "FindNFT"
 import "FindPackPhases"
 import "FindPackPool"
+import "FindPackTerms"
 import "FindPayout"
 import "FindRent"
 import "FindTenants"
@@ -32,7 +33,7 @@ access(all) contract FindPack: NonFungibleToken {
         packSize: Int,
         token: String
     )
-    access(all) event Filled(dropId: UInt64, type: String, id: UInt64)
+    access(all) event Filled(dropId: UInt64, type: String, id: UInt64, key: UInt64?)
     access(all) event Launched(dropId: UInt64, supply: Int, phases: [FindPackPhases.Phase], platformRate: UFix64)
     access(all) event Bought(
         dropId: UInt64,
@@ -42,7 +43,7 @@ access(all) contract FindPack: NonFungibleToken {
         payments: [FindPayout.Payment]
     )
     /// It also ends the sale. The creator got `nfts` NFTs as they are, or `packs` sealed packs.
-    access(all) event TakenBack(dropId: UInt64, nfts: Int, packs: Int)
+    access(all) event TakenBack(dropId: UInt64, nfts: Int, packs: Int, keys: [UInt64]?, packIds: [UInt64]?)
     access(all) event Opened(dropId: UInt64, packId: UInt64, openingId: UInt64)
     /// It was burned unopened, and counts as unsold again.
     access(all) event Forfeited(dropId: UInt64, packId: UInt64)
@@ -128,12 +129,14 @@ access(all) contract FindPack: NonFungibleToken {
         }
 
         access(all) view fun getViews(): [Type] {
-            return FindNFT.getContractViews().concat([
+            let views = FindNFT.getContractViews().concat([
                 Type<MetadataViews.Display>(),
                 Type<MetadataViews.Serial>(),
                 Type<MetadataViews.Traits>(),
                 Type<MetadataViews.Royalties>()
             ])
+            // So that nobody can be sold a pack that no longer opens.
+            return FindPackTerms.hasLapsed(self.dropId) ? views.concat([Type<FindViews.SoulBound>()]) : views
         }
 
         access(all) fun resolveView(_ view: Type): AnyStruct? {
@@ -148,10 +151,16 @@ access(all) contract FindPack: NonFungibleToken {
                 case Type<MetadataViews.Serial>():
                     return MetadataViews.Serial(self.id)
                 case Type<MetadataViews.Traits>():
-                    return MetadataViews.dictToTraits(
-                        dict: {"dropId": drop.id, "creator": drop.creator, "packSize": drop.packSize},
-                        excludedNames: nil
-                    )
+                    let traits: {String: AnyStruct} = {}
+                    traits["dropId"] = drop.id
+                    traits["creator"] = drop.creator
+                    traits["packSize"] = drop.packSize
+                    if let lapsesAt = FindPackTerms.getLapse(drop.id) {
+                        traits["lapsesAt"] = lapsesAt
+                    }
+                    return MetadataViews.dictToTraits(dict: traits, excludedNames: nil)
+                case Type<FindViews.SoulBound>():
+                    return FindPackTerms.hasLapsed(drop.id) ? FindViews.SoulBound(message: "It has lapsed.") : nil
                 case Type<MetadataViews.Royalties>():
                     return MetadataViews.Royalties([])
             }
@@ -163,11 +172,17 @@ access(all) contract FindPack: NonFungibleToken {
         }
     }
 
-    access(all) resource Collection: FindNFT.Collection {
+    access(all) resource Collection: FindNFT.Collection, Burner.Burnable {
         access(all) var ownedNFTs: @{UInt64: {NonFungibleToken.NFT}}
 
         init() {
             self.ownedNFTs <- {}
+        }
+
+        access(contract) fun burnCallback() {
+            for id in self.getIDs() {
+                self.burn(id: id)
+            }
         }
 
         access(all) view fun getIDs(): [UInt64] {
@@ -250,7 +265,7 @@ access(all) contract FindPack: NonFungibleToken {
             message: "SOULBOUND: this NFT cannot go in a pack"
         )
         let _ = self.borrowFilling(dropId, creator: signer.address)
-        emit Filled(dropId: dropId, type: nft.getType().identifier, id: nft.id)
+        emit Filled(dropId: dropId, type: nft.getType().identifier, id: nft.id, key: nft.uuid)
         FindPackPool.put(<-nft, dropId: dropId, creator: signer.address, rent: rent)
     }
 
@@ -261,19 +276,33 @@ access(all) contract FindPack: NonFungibleToken {
         phases: [FindPackPhases.Phase],
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
+        self.launchGated(signer, dropId: dropId, phases: phases, forgedBy: {}, rent: rent)
+    }
+
+    /// `forgedBy` narrows a phase's gate on `FindForgeNFT` to what a name's present holder has forged under it.
+    access(all) fun launchGated(
+        _ signer: auth(Create) &Account,
+        dropId: UInt64,
+        phases: [FindPackPhases.Phase],
+        forgedBy: {Int: String},
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        assert(phases.length >= 1 && phases.length <= 8, message: "PHASE_INVALID: a drop has 1 to 8 phases")
+        let gates: [{String: String}] = []
+        var bytes = 0
+        for index in InclusiveRange(0, phases.length - 1) {
+            phases[index] = phases[index].getChecked()
+            gates.append(FindPackTerms.describeGate(holdsNft: phases[index].holdsNft, forgedBy: forgedBy[index]))
+            bytes = bytes + 900 + (phases[index].holdsNft?.length ?? 0)
+        }
+        // Only now, since a gate's contract can have changed the drop.
         let drop = self.borrowFilling(dropId, creator: signer.address)
         let count = FindPackPool.getUndrawnCount(dropId)
         assert(
             count > 0 && count % drop.packSize == 0,
             message: "DROP_INVALID: \(count) NFTs do not make whole packs of \(drop.packSize)"
         )
-        assert(phases.length >= 1 && phases.length <= 8, message: "PHASE_INVALID: a drop has 1 to 8 phases")
-        var bytes = 0
-        for index in InclusiveRange(0, phases.length - 1) {
-            phases[index] = phases[index].getChecked()
-            bytes = bytes + 900 + (phases[index].holdsNft?.length ?? 0)
-        }
-        FindRent.charge(signer.address, bytes: bytes, rent: rent)
+        FindRent.charge(signer.address, bytes: bytes + FindPackTerms.fix(dropId: dropId, gates: gates), rent: rent)
         drop.launch(phases: phases, supply: count / drop.packSize)
         emit Launched(dropId: dropId, supply: drop.unsold, phases: phases, platformRate: drop.platformRate)
     }
@@ -300,38 +329,15 @@ access(all) contract FindPack: NonFungibleToken {
 
     /// The cheapest phase in which an account can buy so many now. Aborts with the reason if there is none.
     access(all) fun choosePhase(dropId: UInt64, buyer: Address, count: Int): Int {
-        let drop = self.borrowDrop(dropId)
-        assert(count >= 1 && count <= 50, message: "TOO_MANY: packs are bought 1 to 50 at a time")
-        assert(drop.state == "launched", message: "SALE_CLOSED: drop \(dropId) is not on sale")
-        assert(count <= drop.unsold, message: "SOLD_OUT: drop \(dropId) has \(drop.unsold) packs left")
-        let phases = drop.getPhases()
-        let obstacles: [String] = []
-        var best = -1
-        for index, phase in phases {
-            if let obstacle = FindPackPhases.getObstacle(
-                phase,
-                dropId: dropId,
-                index: index,
-                buyer: buyer,
-                count: count
-            ) {
-                obstacles.append(obstacle)
-            } else if best < 0 || phase.price < phases[best].price {
-                best = index
-            }
-        }
-        if best < 0 {
-            assert(
-                !obstacles.contains("limit"),
-                message: "LIMIT_REACHED: \(buyer) cannot buy \(count) more in this phase"
-            )
-            assert(
-                !obstacles.contains("conditions"),
-                message: "NOT_ELIGIBLE: \(buyer) meets the conditions of no open phase"
-            )
-            panic("SALE_CLOSED: no phase of drop \(dropId) is open now")
-        }
-        return best
+        let phases = self.borrowOnSale(dropId, count: count).getPhases()
+        return FindPackPhases.choose(phases, only: nil, dropId: dropId, buyer: buyer, count: count, nftId: nil)
+    }
+
+    /// Aborts with the reason unless an account can buy so many in this phase now. It touches no other phase's gate.
+    /// `nftId` is an NFT of the buyer's, for a gate that names a creator.
+    access(all) fun checkPhase(dropId: UInt64, phase: Int, buyer: Address, count: Int, nftId: UInt64?) {
+        let phases = self.borrowOnSale(dropId, count: count).getPhases()
+        let _ = FindPackPhases.choose(phases, only: phase, dropId: dropId, buyer: buyer, count: count, nftId: nftId)
     }
 
     access(all) fun buy(
@@ -342,11 +348,40 @@ access(all) contract FindPack: NonFungibleToken {
         maxAmount: UFix64,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ): @[NFT] {
-        FindAdmin.assertRunning()
         let buyer = signer.address
         let phase = self.choosePhase(dropId: dropId, buyer: buyer, count: count)
-        let drop = self.borrowDrop(dropId)
-        FindPackPhases.countPurchase(dropId: dropId, index: phase, buyer: buyer, count: count, rent: rent)
+        return <-self.sell(dropId, to: buyer, phase: phase, count: count, from: from, maxAmount: maxAmount, rent: rent)
+    }
+
+    access(all) fun buyInPhase(
+        _ signer: auth(Buy) &Account,
+        dropId: UInt64,
+        phase: Int,
+        count: Int,
+        nftId: UInt64?,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @[NFT] {
+        let buyer = signer.address
+        self.checkPhase(dropId: dropId, phase: phase, buyer: buyer, count: count, nftId: nftId)
+        return <-self.sell(dropId, to: buyer, phase: phase, count: count, from: from, maxAmount: maxAmount, rent: rent)
+    }
+
+    /// It checks again all that a gate's contract can have changed.
+    access(self) fun sell(
+        _ dropId: UInt64,
+        to buyer: Address,
+        phase: Int,
+        count: Int,
+        from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}?,
+        maxAmount: UFix64,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ): @[NFT] {
+        FindAdmin.assertRunning()
+        let drop = self.borrowOnSale(dropId, count: count)
+        let limit = drop.phases[phase].limitPerAccount
+        FindPackPhases.countPurchase(dropId: dropId, index: phase, buyer: buyer, count: count, limit: limit, rent: rent)
         let packs <- self.seal(drop, count: count)
         let price = drop.phases[phase].price * UFix64(count)
         let platform = FindPayout.Share(kind: "platform", receiver: nil, rate: drop.platformRate)
@@ -364,10 +399,7 @@ access(all) contract FindPack: NonFungibleToken {
                 rent: rent
             )
         }
-        let packIds: [UInt64] = []
-        for pack in &packs as &[NFT] {
-            packIds.append(pack.id)
-        }
+        let packIds = self.getIds(&packs as &[NFT])
         emit Bought(dropId: dropId, buyer: buyer, phase: phase, packIds: packIds, payments: payments)
         return <-packs
     }
@@ -379,6 +411,7 @@ access(all) contract FindPack: NonFungibleToken {
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ): UInt64 {
         let drop = self.borrowDrop(pack.dropId)
+        FindPackTerms.assertNotLapsed(drop.id)
         drop.count(unsold: 0, sealed: -1)
         let openingId = FindPackPool.commit(dropId: drop.id, opener: signer.address, size: drop.packSize, rent: rent)
         emit Opened(dropId: drop.id, packId: pack.id, openingId: openingId)
@@ -390,22 +423,56 @@ access(all) contract FindPack: NonFungibleToken {
     /// While any pack is sealed or waits for its draw, the creator gets sealed packs,
     /// so that they cannot pick from its odds.
     access(all) fun takeBack(_ signer: auth(Create) &Account, dropId: UInt64, count: Int): @[{NonFungibleToken.NFT}] {
+        return <-self.takeBackPast(signer, dropId: dropId, kept: 0, count: count)
+    }
+
+    /// `takeBack` that leaves the pool's first `kept` NFTs untouched, to get past those that cannot be moved.
+    /// The first that it takes is the one at that position.
+    access(all) fun takeBackPast(
+        _ signer: auth(Create) &Account,
+        dropId: UInt64,
+        kept: Int,
+        count: Int
+    ): @[{NonFungibleToken.NFT}] {
         let drop = self.borrowOwn(dropId, creator: signer.address)
         if drop.state == "launched" {
             drop.end()
         }
-        if drop.sealed > 0 || FindPackPool.getQueueLength(dropId) > 0 {
+        let isDrawing = FindPackPool.getQueueLength(dropId) > 0
+        if FindPackTerms.hasLapsed(dropId) {
+            assert(!isDrawing, message: "PACK_NOT_READY: complete the openings of drop \(dropId) first")
+        } else if drop.sealed > 0 || isDrawing {
             let packs <- self.seal(drop, count: count < drop.unsold ? count : drop.unsold)
-            emit TakenBack(dropId: dropId, nfts: 0, packs: packs.length)
+            let packIds = self.getIds(&packs as &[NFT])
+            emit TakenBack(dropId: dropId, nfts: 0, packs: packs.length, keys: [], packIds: packIds)
             return <-packs
         }
         drop.count(unsold: -drop.unsold, sealed: 0)
         let nfts: @[{NonFungibleToken.NFT}] <- []
-        while nfts.length < count && FindPackPool.getUndrawnCount(dropId) > 0 {
-            nfts.append(<-FindPackPool.takeLast(dropId: dropId))
+        let keys: [UInt64] = []
+        while nfts.length < count && FindPackPool.getUndrawnCount(dropId) > kept {
+            let nft <- FindPackPool.takeAt(kept, dropId: dropId)
+            keys.append(nft.uuid)
+            nfts.append(<-nft)
         }
-        emit TakenBack(dropId: dropId, nfts: nfts.length, packs: 0)
+        emit TakenBack(dropId: dropId, nfts: nfts.length, packs: 0, keys: keys, packIds: [])
         return <-nfts
+    }
+
+    /// Gives an ended drop's sealed packs 365 days to be opened, after which `takeBack` empties the pool.
+    /// No contract sees a plain `destroy`, so nothing else frees the share of a pack that met one.
+    access(all) fun announceLapse(_ signer: auth(Create) &Account, dropId: UInt64) {
+        let drop = self.borrowOwn(dropId, creator: signer.address)
+        assert(drop.state == "ended", message: "LAPSE_REFUSED: end the sale of drop \(dropId) first, with takeBack")
+        FindPackTerms.announceLapse(dropId: dropId)
+    }
+
+    access(self) fun getIds(_ packs: &[NFT]): [UInt64] {
+        let ids: [UInt64] = []
+        for pack in packs {
+            ids.append(pack.id)
+        }
+        return ids
     }
 
     access(self) fun seal(_ drop: &Drop, count: Int): @[NFT] {
@@ -415,6 +482,14 @@ access(all) contract FindPack: NonFungibleToken {
         }
         drop.count(unsold: -packs.length, sealed: packs.length)
         return <-packs
+    }
+
+    access(self) view fun borrowOnSale(_ dropId: UInt64, count: Int): &Drop {
+        let drop = self.borrowDrop(dropId)
+        assert(count >= 1 && count <= 50, message: "TOO_MANY: packs are bought 1 to 50 at a time")
+        assert(drop.state == "launched", message: "SALE_CLOSED: drop \(dropId) is not on sale")
+        assert(count <= drop.unsold, message: "SOLD_OUT: drop \(dropId) has \(drop.unsold) packs left")
+        return drop
     }
 
     access(self) view fun borrowOwn(_ dropId: UInt64, creator: Address): &Drop {

@@ -2,8 +2,8 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindCatalog"
-import "FindHoldings"
 import "FindLimits"
+import "FindPackTerms"
 import "FindRegistry"
 import "FindRent"
 
@@ -76,6 +76,54 @@ access(all) contract FindPackPhases {
 
     /// Why an account cannot buy so many in a phase now: "closed", "limit" or "conditions".
     access(all) fun getObstacle(_ phase: Phase, dropId: UInt64, index: Int, buyer: Address, count: Int): String? {
+        return self.findObstacle(phase, dropId: dropId, index: index, buyer: buyer, count: count, nftId: nil)
+    }
+
+    /// The cheapest phase in which an account can buy so many now. Aborts with the reason if there is none.
+    /// With `only`, it touches no other phase's gate.
+    access(account) fun choose(
+        _ phases: [Phase],
+        only: Int?,
+        dropId: UInt64,
+        buyer: Address,
+        count: Int,
+        nftId: UInt64?
+    ): Int {
+        pre {
+            (only ?? 0) >= 0 && (only ?? 0) < phases.length: "PHASE_INVALID: drop \(dropId) has no such phase"
+        }
+        let obstacles: [String] = []
+        var best = -1
+        for index, phase in phases {
+            if index != (only ?? index) || (best >= 0 && phase.price >= phases[best].price) {
+                continue
+            }
+            let found = self.findObstacle(phase, dropId: dropId, index: index, buyer: buyer, count: count, nftId: nftId)
+            if let obstacle = found {
+                obstacles.append(obstacle)
+            } else {
+                best = index
+            }
+        }
+        if best >= 0 {
+            return best
+        }
+        assert(!obstacles.contains("limit"), message: "LIMIT_REACHED: \(buyer) cannot buy \(count) more in this phase")
+        assert(
+            !obstacles.contains("conditions"),
+            message: "NOT_ELIGIBLE: \(buyer) meets the conditions of no open phase"
+        )
+        panic("SALE_CLOSED: no phase of drop \(dropId) is open now")
+    }
+
+    access(self) fun findObstacle(
+        _ phase: Phase,
+        dropId: UInt64,
+        index: Int,
+        buyer: Address,
+        count: Int,
+        nftId: UInt64?
+    ): String? {
         let now = Clock.time()
         let key = "\(dropId) \(index) \(buyer)"
         if now < phase.startsAt || now >= (phase.endsAt ?? UFix64.max) {
@@ -88,8 +136,10 @@ access(all) contract FindPackPhases {
         if phase.holdsName {
             met.append(FindRegistry.getPrimaryName(buyer) != nil)
         }
-        if let collection = phase.holdsNft {
-            met.append(FindHoldings.countNFTs(buyer, collection: collection) > 0)
+        // The gate is another's contract, so it is left alone once the other conditions have decided.
+        if phase.holdsNft != nil && !met.contains(!phase.requireAll) {
+            let collection = phase.holdsNft ?? ""
+            met.append(FindPackTerms.admits(buyer, dropId: dropId, phase: index, collection: collection, nftId: nftId))
         }
         if met.contains(false) && (phase.requireAll || !met.contains(true)) {
             return "conditions"
@@ -102,10 +152,13 @@ access(all) contract FindPackPhases {
         index: Int,
         buyer: Address,
         count: Int,
+        limit: UInt32?,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         let key = "\(dropId) \(index) \(buyer)"
-        if self.bought.insert(key: key, (self.bought[key] ?? 0) + count) == nil {
+        let total = (self.bought[key] ?? 0) + count
+        assert(total <= Int(limit ?? UInt32.max), message: "LIMIT_REACHED: the phase's limit was reached meanwhile")
+        if self.bought.insert(key: key, total) == nil {
             FindRent.charge(buyer, bytes: 100, rent: rent)
         }
     }

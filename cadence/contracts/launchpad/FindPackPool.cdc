@@ -14,17 +14,27 @@ access(all) contract FindPackPool {
 
     /// On an account reference: pay for any storage that delivering an opening needs.
     access(all) entitlement Deliver
+    /// On a reference to this contract's account, which any script can make and no stranger's transaction.
+    access(all) entitlement Inspect
 
     access(all) event Committed(openingId: UInt64, dropId: UInt64, opener: Address)
-    access(all) event Drawn(openingId: UInt64, dropId: UInt64)
-    access(all) event Delivered(openingId: UInt64, dropId: UInt64, opener: Address, types: [String], ids: [UInt64])
+    access(all) event Drawn(openingId: UInt64, dropId: UInt64, keys: [UInt64]?)
+    /// An opening that is delivered piece by piece has several.
+    access(all) event Delivered(
+        openingId: UInt64,
+        dropId: UInt64,
+        opener: Address,
+        types: [String],
+        ids: [UInt64],
+        keys: [UInt64]?
+    )
 
     access(all) struct Opening {
         access(all) let dropId: UInt64
         access(all) let opener: Address
         access(all) let height: UInt64
         access(all) let size: Int
-        /// Keys into the pool. Empty until it is drawn.
+        /// Keys into the pool, of what is still to be delivered. Empty until it is drawn.
         access(all) let drawn: [UInt64]
 
         view init(dropId: UInt64, opener: Address, size: Int) {
@@ -37,6 +47,10 @@ access(all) contract FindPackPool {
 
         access(contract) fun add(_ key: UInt64) {
             self.drawn.append(key)
+        }
+
+        access(contract) fun remove(_ key: UInt64) {
+            self.drawn.remove(at: self.drawn.firstIndex(of: key) ?? panic("NFT_NOT_FOUND: the opening has no \(key)"))
         }
     }
 
@@ -64,6 +78,19 @@ access(all) contract FindPackPool {
 
     access(all) view fun getUndrawnCount(_ dropId: UInt64): Int {
         return (&self.undrawn[dropId] as &[UInt64]?)?.length ?? 0
+    }
+
+    /// The keys between two positions. A key is its NFT's uuid.
+    access(all) view fun getUndrawn(_ dropId: UInt64, from: Int, upTo: Int): [UInt64] {
+        return self.borrowUndrawn(dropId).slice(from: from, upTo: upTo)
+    }
+
+    /// For scripts. In a transaction, a reference would let an NFT be changed, or grow at this account's cost.
+    access(all) view fun borrowPooled(_ host: auth(Inspect) &Account, key: UInt64): &{NonFungibleToken.NFT}? {
+        pre {
+            host.address == self.account.address: "NOT_POOL_HOST: pass the account that holds this contract"
+        }
+        return &self.nfts[key]
     }
 
     access(all) view fun getQueueLength(_ dropId: UInt64): Int {
@@ -98,13 +125,10 @@ access(all) contract FindPackPool {
                 let roll = UInt256.fromBigEndianBytes(
                     HashAlgorithm.SHA3_256.hash(seed.concat([UInt8(opening.drawn.length)]))
                 ) ?? 0
-                let position = Int(roll % UInt256(undrawn.length))
-                opening.add(undrawn[position])
-                undrawn[position] = undrawn[undrawn.length - 1]
-                undrawn.removeLast()
+                opening.add(self.pick(undrawn, position: Int(roll % UInt256(undrawn.length))))
             }
             left = left - opening.size
-            emit Drawn(openingId: id, dropId: dropId)
+            emit Drawn(openingId: id, dropId: dropId, keys: *opening.drawn)
         }
     }
 
@@ -114,21 +138,47 @@ access(all) contract FindPackPool {
         openingId: UInt64,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
-        let opening = self.openings.remove(key: openingId)
-            ?? panic("OPENING_NOT_FOUND: opening \(openingId) does not exist, or has been delivered")
-        assert(opening.drawn.length > 0, message: "PACK_NOT_READY: opening \(openingId) has not been drawn")
-        self.borrowOpenings(opening.opener)?.remove(id: openingId)
-        FindRent.settle(opening.opener, bytes: -500, rent: nil)
+        let keys = *self.borrowDrawn(openingId).drawn
+        self.deliverPieces(signer, openingId: openingId, keys: keys, toInbox: false, rent: rent)
+    }
+
+    /// Delivers some of an opening's NFTs, and touches none of its others.
+    /// `toInbox` asks nothing of their contracts, and does not look at the opener's account.
+    access(all) fun deliverPieces(
+        _ signer: auth(Deliver) &Account,
+        openingId: UInt64,
+        keys: [UInt64],
+        toInbox: Bool,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
+        assert(keys.length > 0, message: "NFT_NOT_FOUND: name at least one of the opening's keys")
+        let opening = self.borrowDrawn(openingId)
+        let opener = opening.opener
+        let dropId = opening.dropId
+        // All before the first deposit, which runs the code of an NFT's contract.
+        for key in keys {
+            opening.remove(key)
+        }
+        if opening.drawn.length == 0 {
+            self.openings.remove(key: openingId)
+            self.borrowOpenings(opener)?.remove(id: openingId)
+            FindRent.settle(opener, bytes: -500, rent: nil)
+        }
         let types: [String] = []
         let ids: [UInt64] = []
-        for key in opening.drawn {
+        for key in keys {
             let bytes = UInt64(self.deposits[key]?.bytes ?? 0)
             let nft <- self.take(key)
+            let id = nft.id
             types.append(nft.getType().identifier)
-            ids.append(nft.id)
-            FindInbox.deliverNFT(<-nft, to: opening.opener, bytes: bytes, payer: signer.address, rent: rent)
+            ids.append(id)
+            if toInbox {
+                FindInbox.hold(<-nft, recipient: opener, amount: nil, nftId: id, payer: signer.address, rent: rent)
+            } else {
+                FindInbox.deliverNFT(<-nft, to: opener, bytes: bytes, payer: signer.address, rent: rent)
+            }
         }
-        emit Delivered(openingId: openingId, dropId: opening.dropId, opener: opening.opener, types: types, ids: ids)
+        emit Delivered(openingId: openingId, dropId: dropId, opener: opener, types: types, ids: ids, keys: keys)
     }
 
     access(account) fun add(dropId: UInt64) {
@@ -147,14 +197,20 @@ access(all) contract FindPackPool {
         let usedBefore = self.account.storage.used
         self.nfts[key] <-! nft
         let bytes = Int(self.account.storage.used.saturatingSubtract(usedBefore)) + 200
+        assert(bytes <= 1_000_000, message: "NFT_TOO_LARGE: an NFT in a pack takes at most 1,000,000 bytes")
+        // What a move costs depends on an NFT's shape. One that can go out and in again here can be delivered too.
+        if bytes > 5000 {
+            let moved <- self.nfts.remove(key: key)
+            self.nfts[key] <-! moved
+        }
         self.deposits[key] = Deposit(creator: creator, bytes: bytes)
         self.borrowUndrawn(dropId).append(key)
         FindRent.charge(creator, bytes: bytes, rent: rent)
     }
 
-    /// Only when no pack has a claim on the pool.
-    access(account) fun takeLast(dropId: UInt64): @{NonFungibleToken.NFT} {
-        return <-self.take(self.borrowUndrawn(dropId).removeLast())
+    /// Only when no pack has a claim on the pool. The last key takes the position.
+    access(account) fun takeAt(_ position: Int, dropId: UInt64): @{NonFungibleToken.NFT} {
+        return <-self.take(self.pick(self.borrowUndrawn(dropId), position: position))
     }
 
     access(account) fun commit(
@@ -177,11 +233,25 @@ access(all) contract FindPackPool {
         return id
     }
 
+    access(self) fun pick(_ keys: auth(Mutate) &[UInt64], position: Int): UInt64 {
+        let key = keys[position]
+        keys[position] = keys[keys.length - 1]
+        keys.removeLast()
+        return key
+    }
+
     access(self) fun take(_ key: UInt64): @{NonFungibleToken.NFT} {
         if let deposit = self.deposits.remove(key: key) {
             FindRent.settle(deposit.creator, bytes: -deposit.bytes, rent: nil)
         }
         return <-(self.nfts.remove(key: key) ?? panic("NFT_NOT_FOUND: the pool has no NFT under \(key)"))
+    }
+
+    access(self) view fun borrowDrawn(_ openingId: UInt64): &Opening {
+        let opening = (&self.openings[openingId] as &Opening?)
+            ?? panic("OPENING_NOT_FOUND: opening \(openingId) does not exist, or has been delivered")
+        assert(opening.drawn.length > 0, message: "PACK_NOT_READY: opening \(openingId) has not been drawn")
+        return opening
     }
 
     access(self) view fun borrowQueue(_ dropId: UInt64): auth(Mutate) &[UInt64] {

@@ -5,6 +5,16 @@ import type { CadenceValue } from "../cadence/encode";
 import type { Address } from "../../values/address";
 import type { Amount } from "../../values/amount";
 
+export interface FindJobsSkip {
+  /** The item's place in the job, from 0. */
+  position: number;
+  reason: string;
+}
+
+function decodeFindJobsSkip(value: CadenceValue): FindJobsSkip {
+  return decode.struct<FindJobsSkip>(value, { position: decode.number, reason: decode.string });
+}
+
 export interface ProfileLink {
   title: string;
   type: string;
@@ -13,6 +23,31 @@ export interface ProfileLink {
 
 function decodeProfileLink(value: CadenceValue): ProfileLink {
   return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
+}
+
+/** What all editions of one series share. It never changes. */
+export interface FindForgeItem {
+  title: string;
+  description: string;
+  thumbnail: string;
+  /** Media types, by URL. */
+  medias: Record<string, string>;
+  traits: Record<string, string>;
+  editions: bigint;
+  /** Fractions of a sale's price, by receiver. */
+  royalties: Record<string, Amount>;
+}
+
+function decodeFindForgeItem(value: CadenceValue): FindForgeItem {
+  return decode.struct<FindForgeItem>(value, {
+    title: decode.string,
+    description: decode.string,
+    thumbnail: decode.string,
+    medias: decode.dictionary(decode.string),
+    traits: decode.dictionary(decode.string),
+    editions: decode.id,
+    royalties: decode.dictionary(decode.amount),
+  });
 }
 
 export interface FindPackPhasesPhase {
@@ -202,6 +237,7 @@ export interface EventData {
     account: Address;
     job: string;
     done: number;
+    skips: FindJobsSkip[] | null;
   };
   "FindRent.CreditAdded": {
     account: Address;
@@ -353,6 +389,9 @@ export interface EventData {
     title: string;
     description: string;
     squareImage: string;
+    externalUrl: string | null;
+    bannerImage: string | null;
+    socials: Record<string, string> | null;
   };
   "FindForge.SeriesCreated": {
     seriesId: bigint;
@@ -360,6 +399,10 @@ export interface EventData {
     generation: bigint;
     title: string;
     editions: bigint;
+    creator: Address | null;
+    key: string | null;
+    item: FindForgeItem | null;
+    platformRoyalty: Amount | null;
   };
   "FindForge.Minted": {
     seriesId: bigint;
@@ -380,6 +423,7 @@ export interface EventData {
     dropId: bigint;
     type: string;
     id: bigint;
+    key: bigint | null;
   };
   "FindPack.Launched": {
     dropId: bigint;
@@ -399,6 +443,8 @@ export interface EventData {
     dropId: bigint;
     nfts: number;
     packs: number;
+    keys: bigint[] | null;
+    packIds: bigint[] | null;
   };
   "FindPack.Opened": {
     dropId: bigint;
@@ -424,13 +470,24 @@ export interface EventData {
   "FindPackPool.Drawn": {
     openingId: bigint;
     dropId: bigint;
+    keys: bigint[] | null;
   };
+  /** An opening that is delivered piece by piece has several. */
   "FindPackPool.Delivered": {
     openingId: bigint;
     dropId: bigint;
     opener: Address;
     types: string[];
     ids: bigint[];
+    keys: bigint[] | null;
+  };
+  "FindPackTerms.Fixed": {
+    dropId: bigint;
+    gates: Record<string, string>[];
+  };
+  "FindPackTerms.LapseAnnounced": {
+    dropId: bigint;
+    lapsesAt: Date;
   };
   "FindMarket.WayAdded": {
     way: string;
@@ -794,7 +851,12 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindInbox.CautionSet": (value) => decode.struct(value, { account: decode.address, cautious: decode.bool }),
   "FindInbox.Claimed": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
   "FindJobs.Advanced": (value) =>
-    decode.struct(value, { account: decode.address, job: decode.string, done: decode.number }),
+    decode.struct(value, {
+      account: decode.address,
+      job: decode.string,
+      done: decode.number,
+      skips: decode.optional(decode.array(decodeFindJobsSkip)),
+    }),
   "FindRent.CreditAdded": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindRent.CreditWithdrawn": (value) => decode.struct(value, { account: decode.address, amount: decode.amount }),
   "FindTreasury.FeesWithdrawn": (value) => decode.struct(value, { type: decode.string, amount: decode.amount }),
@@ -913,6 +975,9 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       title: decode.string,
       description: decode.string,
       squareImage: decode.string,
+      externalUrl: decode.optional(decode.string),
+      bannerImage: decode.optional(decode.string),
+      socials: decode.optional(decode.dictionary(decode.string)),
     }),
   "FindForge.SeriesCreated": (value) =>
     decode.struct(value, {
@@ -921,6 +986,10 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       generation: decode.id,
       title: decode.string,
       editions: decode.id,
+      creator: decode.optional(decode.address),
+      key: decode.optional(decode.string),
+      item: decode.optional(decodeFindForgeItem),
+      platformRoyalty: decode.optional(decode.amount),
     }),
   "FindForge.Minted": (value) =>
     decode.struct(value, { seriesId: decode.id, number: decode.id, type: decode.string, id: decode.id }),
@@ -934,7 +1003,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       packSize: decode.number,
       token: decode.string,
     }),
-  "FindPack.Filled": (value) => decode.struct(value, { dropId: decode.id, type: decode.string, id: decode.id }),
+  "FindPack.Filled": (value) =>
+    decode.struct(value, { dropId: decode.id, type: decode.string, id: decode.id, key: decode.optional(decode.id) }),
   "FindPack.Launched": (value) =>
     decode.struct(value, {
       dropId: decode.id,
@@ -951,7 +1021,13 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       payments: decode.array(decodeFindPayoutPayment),
     }),
   "FindPack.TakenBack": (value) =>
-    decode.struct(value, { dropId: decode.id, nfts: decode.number, packs: decode.number }),
+    decode.struct(value, {
+      dropId: decode.id,
+      nfts: decode.number,
+      packs: decode.number,
+      keys: decode.optional(decode.array(decode.id)),
+      packIds: decode.optional(decode.array(decode.id)),
+    }),
   "FindPack.Opened": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id, openingId: decode.id }),
   "FindPack.Forfeited": (value) => decode.struct(value, { dropId: decode.id, packId: decode.id }),
   "FindPackPhases.AllowListChanged": (value) =>
@@ -963,7 +1039,8 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     }),
   "FindPackPool.Committed": (value) =>
     decode.struct(value, { openingId: decode.id, dropId: decode.id, opener: decode.address }),
-  "FindPackPool.Drawn": (value) => decode.struct(value, { openingId: decode.id, dropId: decode.id }),
+  "FindPackPool.Drawn": (value) =>
+    decode.struct(value, { openingId: decode.id, dropId: decode.id, keys: decode.optional(decode.array(decode.id)) }),
   "FindPackPool.Delivered": (value) =>
     decode.struct(value, {
       openingId: decode.id,
@@ -971,7 +1048,11 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       opener: decode.address,
       types: decode.array(decode.string),
       ids: decode.array(decode.id),
+      keys: decode.optional(decode.array(decode.id)),
     }),
+  "FindPackTerms.Fixed": (value) =>
+    decode.struct(value, { dropId: decode.id, gates: decode.array(decode.dictionary(decode.string)) }),
+  "FindPackTerms.LapseAnnounced": (value) => decode.struct(value, { dropId: decode.id, lapsesAt: decode.time }),
   "FindMarket.WayAdded": (value) => decode.struct(value, { way: decode.string }),
   "FindMarket.OrderOpened": (value) =>
     decode.struct(value, {

@@ -1,5 +1,5 @@
 import { fromUnits, toUnits } from "../../values/amount";
-import { FindKitError, reasonOf } from "../../values/error";
+import { FindKitError, hasCode, reasonOf } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runs } from "../fees/gauge";
@@ -18,6 +18,8 @@ export interface Batch<Item> {
   /** For items whose own text could fill a transaction's events. */
   eventBytes?(item: Item): number;
   build(items: readonly Item[]): Built;
+  /** Runs when other people's code has aborted a split write with nothing done, and may throw a better error. */
+  explain?(): Promise<void>;
 }
 
 export interface SplitReceipt {
@@ -45,7 +47,7 @@ export function splitWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made & SplitReceipt> {
-  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendSplit }, describe);
+  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendExplained }, describe);
   return split as Write<Options, Made & SplitReceipt>;
 }
 
@@ -62,6 +64,15 @@ async function sendWhole<Item>(client: Client, batch: Batch<Item>, options: Send
     if (fits < items.length) throw doesNotFit(`${items.length} ${batch.noun}`, fits, fitter);
   }
   return send(client, whole, options);
+}
+
+async function sendExplained<Item>(client: Client, batch: Batch<Item>, options: SendOptions): Promise<Receipt> {
+  try {
+    return await sendSplit(client, batch, options);
+  } catch (error) {
+    if (hasCode(error, "EXECUTION_FAILED") && error.partial === undefined) await batch.explain?.();
+    throw error;
+  }
 }
 
 async function sendSplit<Item>(client: Client, batch: Batch<Item>, options: SendOptions): Promise<Receipt> {

@@ -48,6 +48,8 @@ export interface Job {
   build(job: string, from: number, to: number): Built;
   /** Runs before anything is sent, so that a bad item cannot stop the job halfway. */
   check?(): Promise<void>;
+  /** Runs when other people's code has aborted a batch. True if `build` now gets past that. */
+  recover?(from: number, to: number): Promise<boolean>;
 }
 
 /** Flow takes 1.5 MB a transaction. */
@@ -89,6 +91,7 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
         ceiling = size >> 1;
         continue;
       }
+      if (error.code === "EXECUTION_FAILED" && (await job.recover?.(done, done + size))) continue;
       // A batch that an earlier run sent can land after this one has started.
       const moved = error.code === "JOB_MOVED" ? await readDone() : done;
       if (moved === done) throw error;

@@ -42,6 +42,7 @@ interface Steps<Options, Prepared> {
 }
 
 /** What every write shares, whether it prepares one transaction or a list for several. */
+/* @__NO_SIDE_EFFECTS__ */
 export function writeOf<Options, Prepared, Made>(
   steps: Steps<Options, Prepared>,
   describe?: (receipt: Receipt) => Made,

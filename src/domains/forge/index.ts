@@ -8,6 +8,7 @@ import * as cadence from "../../generated/forge";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { batchOf } from "../../values/changes";
 import { FindKitError, quote } from "../../values/error";
+import type { IdInput } from "../../values/id";
 import { normalizeName, normalizeUser, type User } from "../../values/name";
 import { checkSeries, columnsOf } from "./series";
 
@@ -78,6 +79,24 @@ export async function collection(
   options?: ReadOptions,
 ): Promise<cadence.ForgeCollection | null> {
   return query(client, cadence.getCollection, { name: normalizeName(name) }, options);
+}
+
+/**
+ * The id of an NFT of a user's that was forged under a name, which is the proof for a gate that names its creator.
+ * `generation` is by default the name's present one.
+ */
+export async function findHeld(
+  client: Client,
+  options: { user: User; name: string; generation?: IdInput } & ReadOptions,
+): Promise<bigint | null> {
+  const args = { user: normalizeUser(options.user), name: normalizeName(options.name), generation: options.generation };
+  let cursor: bigint | null = null;
+  do {
+    const page: cadence.HeldPage = await query(client, cadence.findHeld, { ...args, cursor }, options);
+    if (page.items[0] !== undefined) return page.items[0];
+    cursor = page.cursor;
+  } while (cursor !== null);
+  return null;
 }
 
 /** Mints every edition of every item, in as many transactions as it takes. Run it again to resume. */

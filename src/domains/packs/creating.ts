@@ -1,18 +1,18 @@
-import { build, type Built } from "../../client/cadence/source";
+import { build } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { eventOf } from "../../client/sending/receipt";
-import { send, type SendOptions } from "../../client/sending/send";
 import { type Batch, splitWrite } from "../../client/writes/batchWrite";
-import { doesNotFit, fitterFor, FOREIGN_UNITS } from "../../client/writes/fit";
 import { type JobOptions, type JobResult, runJob } from "../../client/writes/jobs";
-import { checkWrite, write } from "../../client/writes/write";
+import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/packs";
+import { typeIn } from "../../values/address";
 import type { Amount } from "../../values/amount";
 import { batchOf } from "../../values/changes";
 import { FindKitError, quote } from "../../values/error";
 import { type IdInput, parseId } from "../../values/id";
-import { normalizeUser, type User } from "../../values/name";
+import { normalizeName, normalizeUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
+import { assertUnlocked } from "../airdrops";
 
 export interface DropOptions {
   name: string;
@@ -37,6 +37,8 @@ export interface PhaseOptions {
   holdsName?: boolean;
   /** An alias in the catalog, or the identifier of an NFT's type. */
   holdsNft?: string;
+  /** In place of `holdsNft`: a name. Only NFTs that its present holder has forged under it count. */
+  forgedBy?: string;
   /** Which of the conditions a buyer must meet. Default "all". */
   require?: "all" | "any";
 }
@@ -48,8 +50,6 @@ interface AllowOptions {
   /** Up to 500 a call. */
   users: readonly User[];
 }
-
-const TAKEN_A_TRANSACTION = 100;
 
 export const create = write(
   (client, { name, description = "", image, packSize, token = DOLLAR_TOKEN }: DropOptions) =>
@@ -65,6 +65,7 @@ export async function fill(
   const { collection } = options;
   const dropId = parseId(options.dropId);
   const ids = batchOf("ids", options.ids, 100_000).map(parseId);
+  const check = (): Promise<void> => assertUnlocked(client, { collection, ids, signal: options.signal });
   return runJob(
     client,
     {
@@ -73,6 +74,8 @@ export async function fill(
       batchSize: 100,
       build: (job, from, to) =>
         build(client, cadence.fillDrop, { job, from, dropId, collection, ids: ids.slice(from, to) }),
+      check,
+      recover: () => check().then(() => false),
     },
     options,
   );
@@ -81,7 +84,8 @@ export async function fill(
 /** Fixes the contents, which must make whole packs, and puts them on sale in 1 to 8 phases. */
 export const launch = write((client, options: { dropId: IdInput; phases: readonly PhaseOptions[] }) => {
   const phases = batchOf("phases", options.phases, 8);
-  return build(client, cadence.launchDrop, {
+  const forged = typeIn(client.contracts, "FindForgeNFT", "NFT");
+  return build(client, cadence.launchGatedDrop, {
     dropId: options.dropId,
     names: phases.map(({ name = "" }) => name),
     startsAt: phases.map(({ startsAt }) => startsAt),
@@ -90,8 +94,9 @@ export const launch = write((client, options: { dropId: IdInput; phases: readonl
     limits: phases.map(({ limitPerAccount }) => limitPerAccount),
     allowList: phases.map(({ allowList = false }) => allowList),
     holdsName: phases.map(({ holdsName = false }) => holdsName),
-    holdsNft: phases.map(({ holdsNft }) => holdsNft),
+    holdsNft: phases.map(({ holdsNft, forgedBy }) => holdsNft ?? (forgedBy === undefined ? null : forged)),
     requireAll: phases.map(requiresAll),
+    forgedBy: phases.map(({ forgedBy }) => (forgedBy === undefined ? null : normalizeName(forgedBy))),
   });
 });
 
@@ -113,26 +118,4 @@ function allowing(client: Client, { dropId, phase, users }: AllowOptions, allowe
     unitsEach: 40,
     build: (some) => build(client, cadence.setAllowed, { dropId, phase, users: some, allowed }),
   };
-}
-
-/**
- * Ends the sale and takes back all that was not sold. While any pack is unopened, that comes as sealed `packs`, since
- * picking `nfts` would change its holder's odds.
- */
-export async function takeBack(
-  client: Client,
-  options: { dropId: IdInput } & SendOptions,
-): Promise<{ nfts: number; packs: number }> {
-  const buildFor = (count: number): Built => build(client, cadence.takeBack, { dropId: options.dropId, count });
-  checkWrite(client, options);
-  const fitter = await fitterFor(client, TAKEN_A_TRANSACTION, FOREIGN_UNITS, options);
-  const taken = { nfts: 0, packs: 0 };
-  for (let count = TAKEN_A_TRANSACTION; ;) {
-    if (fitter !== null) count = await fitter.howMany(count, buildFor);
-    if (fitter !== null && count === 0) throw doesNotFit("unsold NFTs", 0, fitter);
-    const { nfts, packs } = eventOf(await send(client, buildFor(count), options), "FindPack.TakenBack");
-    taken.nfts += nfts;
-    taken.packs += packs;
-    if (nfts + packs < count) return taken;
-  }
 }

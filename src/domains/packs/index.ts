@@ -1,3 +1,6 @@
-export type { Drop, FindPackPhasesPhase as Phase, PackQuote } from "../../generated/packs";
+export type { Drop, ForgeGate, FindPackPhasesPhase as Phase, PackQuote, PooledNft } from "../../generated/packs";
+export * from "./buying";
 export * from "./creating";
+export * from "./ending";
 export * from "./opening";
+export * from "./reading";

@@ -37,7 +37,7 @@ test("editions carry their number, traits, media and collection", async () => {
     brokenViews: [],
   });
   const shown = Object.fromEntries(second.traits.map(({ name, value }) => [name, value]));
-  expect(shown).toEqual({ ...traits, forgedBy: "alice.find" });
+  expect(shown).toEqual({ ...traits, forgedBy: "alice.find", forgeCreator: alice.address, forgedGeneration: "1" });
   expect((await details(nfts[2])).editions).toMatchObject([{ number: 1n, max: 1n }]);
 });
 

@@ -1,7 +1,5 @@
 import type { Client, ReadOptions } from "../../../client/client";
-import { query } from "../../../client/reading/query";
-import type { AirdropMode } from "../../../domains/airdrops";
-import * as cadence from "../../../generated/airdrops";
+import { type AirdropMode, obstacles } from "../../../domains/airdrops";
 import type { Address } from "../../../values/address";
 import { quote } from "../../../values/error";
 import { parseId } from "../../../values/id";
@@ -21,8 +19,6 @@ export const AIRDROP_LAYOUT: Layout<Column> = {
   required: ["id", "to"],
 };
 
-const ROWS_A_SCRIPT = 200;
-
 export function giftsOf(rows: Row<Column>[]): Checked<Gift> {
   const once = onceOnly();
   return checkRows(rows, ({ row, cells }, check) => {
@@ -39,14 +35,9 @@ export async function findObstacles(
   gifts: Checked<Gift>["items"],
   options: { sender: Address; collection: string; mode: AirdropMode } & ReadOptions,
 ): Promise<Problem[]> {
-  const obstacles: (string | null)[] = [];
-  for (let from = 0; from < gifts.length; from += ROWS_A_SCRIPT) {
-    const chunk = gifts.slice(from, from + ROWS_A_SCRIPT);
-    const args = { ...options, ids: chunk.map(({ id }) => id), recipients: chunk.map(({ to }) => to) };
-    obstacles.push(...(await query(client, cadence.getObstacles, args, options)));
-  }
+  const found = gifts.length > 0 ? await obstacles(client, { ...options, items: gifts }) : [];
   return gifts.flatMap((gift, at) => {
-    const obstacle = obstacles[at];
+    const obstacle = found[at];
     return obstacle ? [{ row: gift.row, cause: explain(obstacle, gift) }] : [];
   });
 }
@@ -55,6 +46,9 @@ export function explain(obstacle: string, { id, to }: Gift): string {
   const causes: Record<string, string> = {
     nftMissing: `id: the signer does not hold NFT ${id}.`,
     soulBound: `id: NFT ${id} is soulbound.`,
+    nftLocked: `id: NFT ${id} is locked by its own contract. Unlock it there, or remove the row.`,
+    nftBroken: `id: NFT ${id} aborts in its own contract's code.`,
+    brokenReceiver: `to: a delivery to ${quote(to)} aborts. --mode forced leaves it in their inbox.`,
     unknownRecipient: `to: ${quote(to)} does not resolve to an account.`,
     noCollection: `to: ${quote(to)} has no collection for it. --mode forced leaves it in their inbox.`,
     noRoom: `to: ${quote(to)} has no room for it. --mode subsidised delivers it anyway.`,

@@ -1,0 +1,66 @@
+import "FungibleToken"
+import "FlowToken"
+import "NonFungibleToken"
+import "FIND"
+import "FindAirdropper"
+import "FindCatalog"
+import "FindJobs"
+import "FindLimits"
+import "FindNFT"
+import "FindPlaces"
+import "FindViews"
+
+/// `airdrop` for a batch in which some rows would abort. Each of those has its reason in `aborts`, and is passed over.
+/// A forced airdrop gets past a "brokenReceiver" through the inbox.
+transaction(
+    job: String,
+    from: Int,
+    collection: String,
+    ids: [UInt64],
+    recipients: [String],
+    mode: String,
+    message: String,
+    aborts: [String?]
+) {
+    prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
+        FindLimits.checkText(message, field: "message", max: 256)
+        let type = FindCatalog.getNFTType(collection)
+        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
+        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+            ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+
+        fun send(_ id: UInt64, to: Address, abort: String?): String? {
+            if abort != nil && (abort != "brokenReceiver" || mode != "forced") {
+                return abort
+            }
+            if let nft = FindViews.findNFT(source, type: type, id: id) {
+                let obstacle = FindViews.isSoulBound(nft)
+                    ? "soulBound"
+                    : FindAirdropper.getObstacle(to: to, type: type, mode: mode)
+                if obstacle == nil {
+                    FindAirdropper.send(
+                        signer,
+                        nft: <-FindNFT.take(from: source, type: type, id: id),
+                        to: to,
+                        mode: abort == nil ? mode : "inbox",
+                        message: message,
+                        rent: rent
+                    )
+                }
+                return obstacle
+            }
+            return "nftMissing"
+        }
+
+        let skips: [FindJobs.Skip] = []
+        for index, id in ids {
+            let recipient = FIND.resolve(recipients[index])
+            let to = recipient ?? signer.address
+            if let reason = recipient == nil ? "unknownRecipient" : send(id, to: to, abort: aborts[index]) {
+                skips.append(FindJobs.Skip(position: from + index, reason: reason))
+            }
+        }
+        FindJobs.advance(signer, job: job, from: from, count: ids.length, skips: skips, rent: rent)
+    }
+}
