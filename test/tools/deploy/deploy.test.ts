@@ -31,7 +31,8 @@ test("an install that is interrupted is finished by repeating it, with only the 
   const rest = await plan(client, { dollarToken });
   expect(rest.waves).toEqual(first.waves.slice(3));
   const { contracts, height } = await apply(client, rest);
-  expect(height).toBe(before + 1);
+  // Each wave has a block of its own.
+  expect(height).toBe(before + 1 + first.waves.findIndex((wave) => wave.some(({ name }) => name === "FindAdmin")));
   expect(Object.keys(contracts).filter((name) => name.startsWith("Dev"))).toEqual([]);
   expect((await apply(client, await plan(client, { dollarToken }))).receipts).toEqual([]);
 
