@@ -3,7 +3,7 @@ import "MetadataViews"
 
 access(all) struct CollectionSummary {
     access(all) let count: Int?
-    /// The identifiers of the NFT types that it takes, if they come from its own contract. Anyone can claim another's.
+    /// The identifiers of the NFT types that it takes, if their contract wrote or chose it. Anyone can claim another's.
     access(all) let nftTypes: [String]
     access(all) let name: String?
     access(all) let image: String?
@@ -16,6 +16,29 @@ access(all) struct CollectionSummary {
     }
 }
 
+access(all) view fun borrowHost(_ type: Type): &{NonFungibleToken}? {
+    if let address = type.address {
+        return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    }
+    return nil
+}
+
+/// As `FindViews.isCollectionOf`, which the public .find deployment lacks.
+access(all) fun isCollectionOf(_ held: Type, type: Type): Bool {
+    if held.address == type.address && held.contractName == type.contractName {
+        return true
+    }
+    let view = borrowHost(type)
+        ?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    if let data = (view ?? nil) as? MetadataViews.NFTCollectionData {
+        let empty <- data.createEmptyCollection()
+        let chosen = empty.getType()
+        destroy empty
+        return held == chosen
+    }
+    return false
+}
+
 /// Runs the collections' own code, so one can abort it. Paths come without "/storage/".
 /// `parts` names what to read, of "count", "types" and "display".
 access(all) fun main(address: Address, paths: [String], parts: [String]): [CollectionSummary] {
@@ -26,14 +49,15 @@ access(all) fun main(address: Address, paths: [String], parts: [String]): [Colle
             ?? panic("COLLECTION_UNKNOWN: \(address) has no collection at /storage/\(identifier)")
         let type = collection.getType()
         let claimed: [Type] = parts.contains("types") ? collection.getSupportedNFTTypes().keys : []
-        let nftTypes = claimed.filter(view fun (nftType: Type): Bool {
-            return nftType.address == type.address && nftType.contractName == type.contractName
-        })
+        let nftTypes: [Type] = []
+        for nftType in claimed {
+            if isCollectionOf(type, type: nftType) {
+                nftTypes.append(nftType)
+            }
+        }
         var display: MetadataViews.NFTCollectionDisplay? = nil
         if parts.contains("display") {
-            let host = getAccount(type.address ?? address).contracts
-                .borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
-            let view = host?.resolveContractView(
+            let view = borrowHost(nftTypes.length > 0 ? nftTypes[0] : type)?.resolveContractView(
                 resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
                 viewType: Type<MetadataViews.NFTCollectionDisplay>()
             )

@@ -197,12 +197,24 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
     return Royalty(receiver: royalty.receiver.address, cut: royalty.cut, description: royalty.description)
 }
 
+/// As `FindViews.borrowIfHeld`, which the public .find deployment lacks. Some collections abort at a missing id.
+access(all) view fun borrowIfHeld(_ stored: &{NonFungibleToken.Collection}?, id: UInt64): &{NonFungibleToken.NFT}? {
+    if let collection = stored {
+        let owned = collection.ownedNFTs
+        let mayHold = owned.containsKey(id)
+            || owned.length != collection.getLength()
+            || (owned.length == 0 && collection.getIDs().contains(id))
+        return mayHold ? collection.borrowNFT(id) : nil
+    }
+    return nil
+}
+
 /// One NFT with the views named: fields of `NftViews`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     let collection = account.storage
         .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
-    if let nft = collection?.borrowNFT(id) ?? nil {
+    if let nft = borrowIfHeld(collection, id: id) {
         // A collection can lend out a reference to someone else's NFT.
         if nft.owner?.address != address {
             return nil

@@ -14,7 +14,7 @@ access(all) struct InboxPage {
     }
 }
 
-/// A page of what waits for a user, newest first.
+/// A page of what waits for a user, newest first. Unlike getEntries, it fails if an item's contract has broken.
 access(all) fun main(user: String, cursor: UInt64?, limit: Int): InboxPage {
     return InboxPage(FindInbox.getPage(recipient: FIND.resolveOrPanic(user), cursor: cursor, limit: limit))
 }

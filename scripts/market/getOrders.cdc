@@ -1,7 +1,13 @@
+import "FlowToken"
+import "NonFungibleToken"
 import "Clock"
+import "FindCatalog"
+import "FindInbox"
 import "FindMarketAuction"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
+import "FindViews"
 import "FTRegistry"
 
 access(all) struct Auction {
@@ -13,6 +19,8 @@ access(all) struct Auction {
     /// Null, like the end, until a first bid starts it.
     access(all) let startsAt: UFix64?
     access(all) let endsAt: UFix64?
+    /// From when the winner can take back an escrowed bid that has not been settled.
+    access(all) let refundableAt: UFix64?
 
     init(_ order: &FindOrders.Order) {
         let details = order.schedule.details
@@ -22,6 +30,7 @@ access(all) struct Auction {
         self.extensionSeconds = Int(details["extension"] ?? 0.0)
         self.startsAt = details["startsAt"]
         self.endsAt = details["endsAt"]
+        self.refundableAt = order.getRefundableAt()
     }
 }
 
@@ -79,7 +88,7 @@ access(all) struct OrderReport {
         self.token = FTRegistry.borrowToken(order.token).alias
         self.price = isSale ? FindMarketSale.getPrice(order) : order.price
         self.escrow = order.getEscrow()
-        self.validUntil = order.schedule.validUntil
+        self.validUntil = order.getValidUntil()
         self.bound = order.isBound(at: Clock.time())
         self.deadReason = order.getDeadReason(checkAsset: checkAsset)
         self.auction = order.way == "auctionEscrow" || order.way == "auctionSoft" ? Auction(order) : nil
@@ -93,12 +102,44 @@ access(all) struct OrderReport {
     }
 }
 
-/// Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so one can abort it.
+/// Aborts if the seller's NFT cannot be withdrawn. No standard tells of a lock, so only a trial shows one.
+access(all) fun tryWithdraw(_ order: &FindOrders.Order, seller: Address, id: UInt64) {
+    let type = FindCatalog.getNFTType(order.assetType)
+    let path = FindPlaces.getSourcePath(type, id: id, holder: seller)
+    let account = getAuthAccount<auth(BorrowValue) &Account>(seller)
+    if let collection = account.storage
+        .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+    {
+        // The trial for another order may have taken it already.
+        if FindViews.findNFT(collection, type: type, id: id) != nil {
+            destroy collection.withdraw(withdrawID: id)
+            // Flow refuses any change to an account that is left over its capacity. A price in FLOW raises that.
+            assert(
+                order.token == Type<@FlowToken.Vault>().identifier || FindInbox.hasRoom(seller, bytes: 0),
+                message: "the seller's account is over its capacity"
+            )
+        }
+    }
+}
+
+/// Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so a broken or locked one aborts it.
 access(all) fun main(orderIds: [UInt64], checkAsset: Bool): [OrderReport?] {
-    return orderIds.map(fun (id: UInt64): OrderReport? {
+    let reports = orderIds.map(fun (id: UInt64): OrderReport? {
         if let order = FindOrders.findOrder(id) {
             return OrderReport(order, checkAsset: checkAsset)
         }
         return nil
     })
+    if !checkAsset {
+        return reports
+    }
+    for found in reports {
+        if let report = found {
+            if report.deadReason == nil && report.nftId != nil && (report.seller == report.maker || report.bound) {
+                let order = FindOrders.borrowOrder(report.orderId)
+                tryWithdraw(order, seller: report.seller ?? report.maker, id: report.nftId ?? 0)
+            }
+        }
+    }
+    return reports
 }

@@ -6,7 +6,7 @@ import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
 import "FindPayout"
-import "FindViews"
+import "FindPlaces"
 import "FTRegistry"
 
 access(all) struct Quote {
@@ -24,25 +24,27 @@ access(all) struct Quote {
 }
 
 /// Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.
+/// Unlike quoteOrder, it shows a royalty for a switchboard as its artist's.
 access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?): Quote {
     let order = FindOrders.borrowOrder(orderId)
     let price = order.way == "sale" ? FindMarketSale.getPrice(order) : order.price
     let holder = order.getSeller() ?? FIND.resolveIfGiven(seller)
-    var shares = order.getShares()
+    let token = FTRegistry.borrowToken(order.token)
+    var shares = order.getPayable(cautious: true)
     if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
         let type = FindCatalog.getNFTType(order.assetType)
         let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(
             holder ?? panic("WRONG_ASSET: say whose NFT it is")
         )
         let collection = account.capabilities.storage
-            .issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
+            .issue<&{NonFungibleToken.Collection}>(FindPlaces.getSourcePath(type, id: id, holder: account.address))
         shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil)
-            .getRoyalties().concat(order.getCuts())
+            .getPayable(token: token.type, cautious: true).concat(order.getCuts())
     }
     FindMarket.checkTotal(shares)
     return Quote(
         price: price,
-        token: FTRegistry.borrowToken(order.token).alias,
+        token: token.alias,
         payments: FindPayout.split(price, shares: shares, restKind: "seller", restTo: holder)
     )
 }

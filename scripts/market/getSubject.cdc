@@ -1,6 +1,7 @@
 import "NonFungibleToken"
 import "FIND"
 import "FindCatalog"
+import "FindPlaces"
 import "FindViews"
 
 access(all) struct Subject {
@@ -19,10 +20,12 @@ access(all) fun main(nftType: String, nftId: UInt64?, holder: String): Subject {
     let type = FindCatalog.getNFTType(nftType)
     if let id = nftId {
         let account = getAuthAccount<auth(BorrowValue) &Account>(FIND.resolveOrPanic(holder))
-        let collection = account.storage
-            .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
-        let nft = collection?.borrowNFT(id) ?? nil
-        return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
+        let path = FindPlaces.getSourcePath(type, id: id, holder: account.address)
+        if let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: path) {
+            let nft = FindViews.findNFT(collection, type: type, id: id)
+            return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
+        }
+        return Subject(assetType: type.identifier, key: nil)
     }
     return Subject(assetType: type.identifier, key: type.identifier)
 }

@@ -18,7 +18,7 @@ const PRESETS: Record<Network, Preset> = {
     accessNode: "https://rest-mainnet.onflow.org",
     find: "0x097bafa4e0b48eef",
     standard: {
-      "0xf233dcee88fe0abe": "FungibleToken FungibleTokenMetadataViews Burner",
+      "0xf233dcee88fe0abe": "FungibleToken FungibleTokenMetadataViews FungibleTokenSwitchboard Burner",
       "0x1d7e57aa55817448": "NonFungibleToken MetadataViews ViewResolver",
       "0x4eb8a10cb9f87357": "NFTStorefrontV2",
       "0x1654653399040a61": "FlowToken",
@@ -30,7 +30,7 @@ const PRESETS: Record<Network, Preset> = {
     accessNode: "https://rest-testnet.onflow.org",
     find: "0x35717efbbce11c74",
     standard: {
-      "0x9a0766d93b6608b7": "FungibleToken FungibleTokenMetadataViews Burner",
+      "0x9a0766d93b6608b7": "FungibleToken FungibleTokenMetadataViews FungibleTokenSwitchboard Burner",
       "0x631e88ae7f1d7c20": "NonFungibleToken MetadataViews ViewResolver",
       "0x2d55b98eb200daef": "NFTStorefrontV2",
       "0x7e60df042a9c0868": "FlowToken",
@@ -42,7 +42,7 @@ const PRESETS: Record<Network, Preset> = {
     accessNode: "http://127.0.0.1:8888",
     find: null,
     standard: {
-      "0xee82856bf20e2aa6": "FungibleToken FungibleTokenMetadataViews",
+      "0xee82856bf20e2aa6": "FungibleToken FungibleTokenMetadataViews FungibleTokenSwitchboard",
       "0xf8d6e0586b0a20c7":
         "NonFungibleToken MetadataViews ViewResolver Burner FlowStorageFees RandomBeaconHistory NFTStorefrontV2",
       "0x0ae53cb6e3f42a79": "FlowToken",

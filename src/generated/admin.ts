@@ -528,6 +528,7 @@ export const setToken: Transaction<{
     ["maxRateAge", "UInt32"],
   ],
   cadence: `import "FindAdmin"
+import "FindPlaces"
 import "FTRegistry"
 
 /// Accepts a token, or changes its terms. With no rate source it is a stablecoin, taken at par.
@@ -547,6 +548,7 @@ transaction(alias: String, type: String, forNames: Bool, rateAddress: Address?, 
             rateSource: rateSource,
             maxRateAge: UFix64(maxRateAge)
         )
+        FindPlaces.followToken(alias)
     }
 }
 `,

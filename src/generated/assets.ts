@@ -9,7 +9,7 @@ import type { IdInput } from "../values/id";
 
 export interface CollectionSummary {
   count: number | null;
-  /** The identifiers of the NFT types that it takes, if they come from its own contract. Anyone can claim another's. */
+  /** The identifiers of the NFT types that it takes, if their contract wrote or chose it. Anyone can claim another's. */
   nftTypes: string[];
   name: string | null;
   image: string | null;
@@ -268,7 +268,7 @@ import "MetadataViews"
 
 access(all) struct CollectionSummary {
     access(all) let count: Int?
-    /// The identifiers of the NFT types that it takes, if they come from its own contract. Anyone can claim another's.
+    /// The identifiers of the NFT types that it takes, if their contract wrote or chose it. Anyone can claim another's.
     access(all) let nftTypes: [String]
     access(all) let name: String?
     access(all) let image: String?
@@ -281,6 +281,29 @@ access(all) struct CollectionSummary {
     }
 }
 
+access(all) view fun borrowHost(_ type: Type): &{NonFungibleToken}? {
+    if let address = type.address {
+        return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    }
+    return nil
+}
+
+/// As \`FindViews.isCollectionOf\`, which the public .find deployment lacks.
+access(all) fun isCollectionOf(_ held: Type, type: Type): Bool {
+    if held.address == type.address && held.contractName == type.contractName {
+        return true
+    }
+    let view = borrowHost(type)
+        ?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    if let data = (view ?? nil) as? MetadataViews.NFTCollectionData {
+        let empty <- data.createEmptyCollection()
+        let chosen = empty.getType()
+        destroy empty
+        return held == chosen
+    }
+    return false
+}
+
 /// Runs the collections' own code, so one can abort it. Paths come without "/storage/".
 /// \`parts\` names what to read, of "count", "types" and "display".
 access(all) fun main(address: Address, paths: [String], parts: [String]): [CollectionSummary] {
@@ -291,14 +314,15 @@ access(all) fun main(address: Address, paths: [String], parts: [String]): [Colle
             ?? panic("COLLECTION_UNKNOWN: \\(address) has no collection at /storage/\\(identifier)")
         let type = collection.getType()
         let claimed: [Type] = parts.contains("types") ? collection.getSupportedNFTTypes().keys : []
-        let nftTypes = claimed.filter(view fun (nftType: Type): Bool {
-            return nftType.address == type.address && nftType.contractName == type.contractName
-        })
+        let nftTypes: [Type] = []
+        for nftType in claimed {
+            if isCollectionOf(type, type: nftType) {
+                nftTypes.append(nftType)
+            }
+        }
         var display: MetadataViews.NFTCollectionDisplay? = nil
         if parts.contains("display") {
-            let host = getAccount(type.address ?? address).contracts
-                .borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
-            let view = host?.resolveContractView(
+            let view = borrowHost(nftTypes.length > 0 ? nftTypes[0] : type)?.resolveContractView(
                 resourceType: nftTypes.length > 0 ? nftTypes[0] : nil,
                 viewType: Type<MetadataViews.NFTCollectionDisplay>()
             )
@@ -627,12 +651,24 @@ access(all) fun toRoyalty(_ royalty: MetadataViews.Royalty): Royalty {
     return Royalty(receiver: royalty.receiver.address, cut: royalty.cut, description: royalty.description)
 }
 
+/// As \`FindViews.borrowIfHeld\`, which the public .find deployment lacks. Some collections abort at a missing id.
+access(all) view fun borrowIfHeld(_ stored: &{NonFungibleToken.Collection}?, id: UInt64): &{NonFungibleToken.NFT}? {
+    if let collection = stored {
+        let owned = collection.ownedNFTs
+        let mayHold = owned.containsKey(id)
+            || owned.length != collection.getLength()
+            || (owned.length == 0 && collection.getIDs().contains(id))
+        return mayHold ? collection.borrowNFT(id) : nil
+    }
+    return nil
+}
+
 /// One NFT with the views named: fields of \`NftViews\`, "viewTypes" or type identifiers. Nil if it is not there.
 access(all) fun main(address: Address, path: String, id: UInt64, views: [String]): NftReport? {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
     let collection = account.storage
         .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
-    if let nft = collection?.borrowNFT(id) ?? nil {
+    if let nft = borrowIfHeld(collection, id: id) {
         // A collection can lend out a reference to someone else's NFT.
         if nft.owner?.address != address {
             return nil
@@ -711,6 +747,46 @@ access(all) fun main(address: Address, path: String, ids: [UInt64], withDisplay:
 }
 `,
   decode: (value) => decode.array(decode.optional(decodeNft))(value),
+};
+
+/**
+ * Where an account has collections for an NFT whose contract chose another contract's type of collection.
+ * It runs the NFT's code, which can abort it.
+ */
+export const getSharedPaths: Script<{ address: string; nftType: string }, string[]> = {
+  name: "assets/getSharedPaths",
+  parameters: [
+    ["address", "Address"],
+    ["nftType", "String"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "MetadataViews"
+
+/// Where an account has collections for an NFT whose contract chose another contract's type of collection.
+/// It runs the NFT's code, which can abort it.
+access(all) fun main(address: Address, nftType: String): [StoragePath] {
+    let type = CompositeType(nftType) ?? Type<Void>()
+    let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let view = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    let paths: [StoragePath] = []
+    if let data = (view ?? nil) as? MetadataViews.NFTCollectionData {
+        let empty <- data.createEmptyCollection()
+        let chosen = empty.getType()
+        destroy empty
+        let storage = getAuthAccount<auth(BorrowValue) &Account>(address).storage
+        storage.forEachStored(fun (path: StoragePath, held: Type): Bool {
+            if held == chosen
+                && storage.borrow<&{NonFungibleToken.Collection}>(from: path)?.isSupportedNFTType(type: type) == true
+            {
+                paths.append(path)
+            }
+            return true
+        })
+    }
+    return paths
+}
+`,
+  decode: (value) => decode.array(decode.path)(value),
 };
 
 /** The vaults or the NFT collections in an account. It runs nobody else's code, so none can make it fail. */

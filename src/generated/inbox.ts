@@ -8,6 +8,36 @@ import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
+export interface InboxEntry {
+  id: bigint;
+  recipient: Address;
+  /** An identifier, since returning the type itself fails once its contract no longer compiles. */
+  type: string;
+  /** Set for tokens. */
+  amount: Amount | null;
+  /** Set for an NFT. */
+  nftId: bigint | null;
+}
+
+function decodeInboxEntry(value: CadenceValue): InboxEntry {
+  return decode.struct<InboxEntry>(value, {
+    id: decode.id,
+    recipient: decode.address,
+    type: decode.string,
+    amount: decode.optional(decode.amount),
+    nftId: decode.optional(decode.id),
+  });
+}
+
+export interface EntryPage {
+  items: InboxEntry[];
+  cursor: bigint | null;
+}
+
+function decodeEntryPage(value: CadenceValue): EntryPage {
+  return decode.struct<EntryPage>(value, { items: decode.array(decodeInboxEntry), cursor: decode.optional(decode.id) });
+}
+
 export interface FindInboxItem {
   id: bigint;
   recipient: Address;
@@ -40,7 +70,58 @@ function decodeInboxPage(value: CadenceValue): InboxPage {
   });
 }
 
-/** A page of what waits for a user, newest first. */
+/** A page of what waits for a user, newest first. It loads no item's contract. */
+export const getEntries: Script<{ user: string; cursor: IdInput | null | undefined; limit: number }, EntryPage> = {
+  name: "inbox/getEntries",
+  parameters: [
+    ["user", "String"],
+    ["cursor", { optional: "UInt64" }],
+    ["limit", "Int"],
+  ],
+  cadence: `import "FIND"
+import "FindInbox"
+import "FindIndex"
+
+access(all) struct InboxEntry {
+    access(all) let id: UInt64
+    access(all) let recipient: Address
+    /// An identifier, since returning the type itself fails once its contract no longer compiles.
+    access(all) let type: String
+    /// Set for tokens.
+    access(all) let amount: UFix64?
+    /// Set for an NFT.
+    access(all) let nftId: UInt64?
+
+    view init(_ item: FindInbox.Item) {
+        self.id = item.id
+        self.recipient = item.recipient
+        self.type = item.type.identifier
+        self.amount = item.amount
+        self.nftId = item.nftId
+    }
+}
+
+access(all) struct EntryPage {
+    access(all) let items: [InboxEntry]
+    access(all) let cursor: UInt64?
+
+    init(_ page: FindIndex.Page) {
+        self.items = page.values.map(fun (id: AnyStruct): InboxEntry {
+            return InboxEntry(FindInbox.getItem(id as! UInt64) ?? panic("ITEM_NOT_FOUND: a listed item is gone"))
+        })
+        self.cursor = page.cursor
+    }
+}
+
+/// A page of what waits for a user, newest first. It loads no item's contract.
+access(all) fun main(user: String, cursor: UInt64?, limit: Int): EntryPage {
+    return EntryPage(FindInbox.getPage(recipient: FIND.resolveOrPanic(user), cursor: cursor, limit: limit))
+}
+`,
+  decode: (value) => decodeEntryPage(value),
+};
+
+/** A page of what waits for a user, newest first. Unlike getEntries, it fails if an item's contract has broken. */
 export const getItems: Script<{ user: string; cursor: IdInput | null | undefined; limit: number }, InboxPage> = {
   name: "inbox/getItems",
   parameters: [
@@ -64,7 +145,7 @@ access(all) struct InboxPage {
     }
 }
 
-/// A page of what waits for a user, newest first.
+/// A page of what waits for a user, newest first. Unlike getEntries, it fails if an item's contract has broken.
 access(all) fun main(user: String, cursor: UInt64?, limit: Int): InboxPage {
     return InboxPage(FindInbox.getPage(recipient: FIND.resolveOrPanic(user), cursor: cursor, limit: limit))
 }
@@ -79,6 +160,7 @@ export const claim: Transaction<{ ids: ReadonlyArray<IdInput> }> = {
   cadence: `import "FungibleToken"
 import "NonFungibleToken"
 import "FindInbox"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -92,7 +174,7 @@ transaction(ids: [UInt64]) {
         FindInbox.Claim
     ) &Account) {
         fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -114,24 +196,25 @@ transaction(ids: [UInt64]) {
         fun storeTokens(_ tokens: @{FungibleToken.Vault}) {
             let type = tokens.getType()
             let data = FTRegistry.getVaultData(type)
-            if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-tokens.createEmptyVault(), to: data.storagePath)
+            let vaultPath = FindPlaces.getVaultPath(type, stated: data.storagePath, holder: signer.address)
+            if signer.storage.type(at: vaultPath) == nil {
+                signer.storage.save(<-tokens.createEmptyVault(), to: vaultPath)
                 let plainReference = ReferenceType(entitlements: [], type: type) ?? Type<&{FungibleToken.Vault}>()
                 for path in [data.receiverPath, data.metadataPath] {
-                    if !signer.capabilities.exists(path) {
+                    if !signer.capabilities.exists(path) && !FindPlaces.isReserved(path, against: type) {
                         signer.capabilities.publish(
-                            signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference),
+                            signer.capabilities.storage.issueWithType(vaultPath, type: plainReference),
                             at: path
                         )
                     }
                 }
             }
             assert(
-                signer.storage.type(at: data.storagePath) == type,
-                message: "PATH_OCCUPIED: \\(data.storagePath) holds something else"
+                signer.storage.type(at: vaultPath) == type,
+                message: "PATH_OCCUPIED: \\(vaultPath) holds something else"
             )
-            let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: data.storagePath)
-                ?? panic("PATH_OCCUPIED: \\(data.storagePath) holds no vault")
+            let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: vaultPath)
+                ?? panic("PATH_OCCUPIED: \\(vaultPath) holds no vault")
             vault.deposit(from: <-tokens)
         }
 
@@ -143,6 +226,23 @@ transaction(ids: [UInt64]) {
             } else {
                 storeTokens(<-(asset as! @{FungibleToken.Vault}))
             }
+        }
+    }
+}
+`,
+};
+
+/** Gives up items in the signer's inbox for good, and runs none of their code. */
+export const discard: Transaction<{ ids: ReadonlyArray<IdInput> }> = {
+  name: "inbox/discard",
+  parameters: [["ids", { array: "UInt64" }]],
+  cadence: `import "FindInbox"
+
+/// Gives up items in the signer's inbox for good, and runs none of their code.
+transaction(ids: [UInt64]) {
+    prepare(signer: auth(FindInbox.Claim) &Account) {
+        for id in ids {
+            FindInbox.discard(signer, id: id)
         }
     }
 }

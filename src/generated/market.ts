@@ -26,6 +26,8 @@ export interface Auction {
   /** Null, like the end, until a first bid starts it. */
   startsAt: Date | null;
   endsAt: Date | null;
+  /** From when the winner can take back an escrowed bid that has not been settled. */
+  refundableAt: Date | null;
 }
 
 function decodeAuction(value: CadenceValue): Auction {
@@ -36,6 +38,7 @@ function decodeAuction(value: CadenceValue): Auction {
     extensionSeconds: decode.number,
     startsAt: decode.optional(decode.time),
     endsAt: decode.optional(decode.time),
+    refundableAt: decode.optional(decode.time),
   });
 }
 
@@ -196,6 +199,20 @@ access(all) fun main(tenant: String, name: String?, nftType: String): {String: [
   decode: (value) => decode.dictionary(decode.array(decode.string))(value),
 };
 
+/** Why the contracts take an order for dead. It runs the NFT's own code, but tries no withdrawal. */
+export const getDeadReason: Script<{ orderId: IdInput }, string | null> = {
+  name: "market/getDeadReason",
+  parameters: [["orderId", "UInt64"]],
+  cadence: `import "FindOrders"
+
+/// Why the contracts take an order for dead. It runs the NFT's own code, but tries no withdrawal.
+access(all) fun main(orderId: UInt64): String? {
+    return FindOrders.findOrder(orderId)?.getDeadReason(checkAsset: true) ?? nil
+}
+`,
+  decode: (value) => decode.optional(decode.string)(value),
+};
+
 /** A page of order ids, newest first. `list` is "tenant", "subject", or "maker" or "bidder" with a user as its key. */
 export const getOrderIds: Script<
   { list: string; key: string; cursor: IdInput | null | undefined; limit: number },
@@ -237,17 +254,23 @@ access(all) fun main(list: String, key: String, cursor: UInt64?, limit: Int): Id
   decode: (value) => decodeIdPage(value),
 };
 
-/** Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so one can abort it. */
+/** Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so a broken or locked one aborts it. */
 export const getOrders: Script<{ orderIds: ReadonlyArray<IdInput>; checkAsset: boolean }, (OrderReport | null)[]> = {
   name: "market/getOrders",
   parameters: [
     ["orderIds", { array: "UInt64" }],
     ["checkAsset", "Bool"],
   ],
-  cadence: `import "Clock"
+  cadence: `import "FlowToken"
+import "NonFungibleToken"
+import "Clock"
+import "FindCatalog"
+import "FindInbox"
 import "FindMarketAuction"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
+import "FindViews"
 import "FTRegistry"
 
 access(all) struct Auction {
@@ -259,6 +282,8 @@ access(all) struct Auction {
     /// Null, like the end, until a first bid starts it.
     access(all) let startsAt: UFix64?
     access(all) let endsAt: UFix64?
+    /// From when the winner can take back an escrowed bid that has not been settled.
+    access(all) let refundableAt: UFix64?
 
     init(_ order: &FindOrders.Order) {
         let details = order.schedule.details
@@ -268,6 +293,7 @@ access(all) struct Auction {
         self.extensionSeconds = Int(details["extension"] ?? 0.0)
         self.startsAt = details["startsAt"]
         self.endsAt = details["endsAt"]
+        self.refundableAt = order.getRefundableAt()
     }
 }
 
@@ -325,7 +351,7 @@ access(all) struct OrderReport {
         self.token = FTRegistry.borrowToken(order.token).alias
         self.price = isSale ? FindMarketSale.getPrice(order) : order.price
         self.escrow = order.getEscrow()
-        self.validUntil = order.schedule.validUntil
+        self.validUntil = order.getValidUntil()
         self.bound = order.isBound(at: Clock.time())
         self.deadReason = order.getDeadReason(checkAsset: checkAsset)
         self.auction = order.way == "auctionEscrow" || order.way == "auctionSoft" ? Auction(order) : nil
@@ -339,20 +365,55 @@ access(all) struct OrderReport {
     }
 }
 
-/// Nil for an order that is not open. \`checkAsset\` runs the NFTs' own code, so one can abort it.
+/// Aborts if the seller's NFT cannot be withdrawn. No standard tells of a lock, so only a trial shows one.
+access(all) fun tryWithdraw(_ order: &FindOrders.Order, seller: Address, id: UInt64) {
+    let type = FindCatalog.getNFTType(order.assetType)
+    let path = FindPlaces.getSourcePath(type, id: id, holder: seller)
+    let account = getAuthAccount<auth(BorrowValue) &Account>(seller)
+    if let collection = account.storage
+        .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+    {
+        // The trial for another order may have taken it already.
+        if FindViews.findNFT(collection, type: type, id: id) != nil {
+            destroy collection.withdraw(withdrawID: id)
+            // Flow refuses any change to an account that is left over its capacity. A price in FLOW raises that.
+            assert(
+                order.token == Type<@FlowToken.Vault>().identifier || FindInbox.hasRoom(seller, bytes: 0),
+                message: "the seller's account is over its capacity"
+            )
+        }
+    }
+}
+
+/// Nil for an order that is not open. \`checkAsset\` runs the NFTs' own code, so a broken or locked one aborts it.
 access(all) fun main(orderIds: [UInt64], checkAsset: Bool): [OrderReport?] {
-    return orderIds.map(fun (id: UInt64): OrderReport? {
+    let reports = orderIds.map(fun (id: UInt64): OrderReport? {
         if let order = FindOrders.findOrder(id) {
             return OrderReport(order, checkAsset: checkAsset)
         }
         return nil
     })
+    if !checkAsset {
+        return reports
+    }
+    for found in reports {
+        if let report = found {
+            if report.deadReason == nil && report.nftId != nil && (report.seller == report.maker || report.bound) {
+                let order = FindOrders.borrowOrder(report.orderId)
+                tryWithdraw(order, seller: report.seller ?? report.maker, id: report.nftId ?? 0)
+            }
+        }
+    }
+    return reports
 }
 `,
   decode: (value) => decode.array(decode.optional(decodeOrderReport))(value),
 };
 
-/** Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give. */
+/**
+ * Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.
+ * Unlike quoteOrder, it shows a royalty for a switchboard as its artist's.
+ */
 export const getQuote: Script<
   { orderId: IdInput; seller: string | null | undefined; nftId: IdInput | null | undefined },
   Quote
@@ -371,7 +432,7 @@ import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
 import "FindPayout"
-import "FindViews"
+import "FindPlaces"
 import "FTRegistry"
 
 access(all) struct Quote {
@@ -389,25 +450,27 @@ access(all) struct Quote {
 }
 
 /// Who would get what if an order completed now. An offer is quoted for the NFT that \`seller\` would give.
+/// Unlike quoteOrder, it shows a royalty for a switchboard as its artist's.
 access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?): Quote {
     let order = FindOrders.borrowOrder(orderId)
     let price = order.way == "sale" ? FindMarketSale.getPrice(order) : order.price
     let holder = order.getSeller() ?? FIND.resolveIfGiven(seller)
-    var shares = order.getShares()
+    let token = FTRegistry.borrowToken(order.token)
+    var shares = order.getPayable(cautious: true)
     if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
         let type = FindCatalog.getNFTType(order.assetType)
         let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(
             holder ?? panic("WRONG_ASSET: say whose NFT it is")
         )
         let collection = account.capabilities.storage
-            .issue<&{NonFungibleToken.Collection}>(FindViews.getCollectionData(type).storagePath)
+            .issue<&{NonFungibleToken.Collection}>(FindPlaces.getSourcePath(type, id: id, holder: account.address))
         shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil)
-            .getRoyalties().concat(order.getCuts())
+            .getPayable(token: token.type, cautious: true).concat(order.getCuts())
     }
     FindMarket.checkTotal(shares)
     return Quote(
         price: price,
-        token: FTRegistry.borrowToken(order.token).alias,
+        token: token.alias,
         payments: FindPayout.split(price, shares: shares, restKind: "seller", restTo: holder)
     )
 }
@@ -426,6 +489,7 @@ export const getSubject: Script<{ nftType: string; nftId: IdInput | null | undef
   cadence: `import "NonFungibleToken"
 import "FIND"
 import "FindCatalog"
+import "FindPlaces"
 import "FindViews"
 
 access(all) struct Subject {
@@ -444,15 +508,86 @@ access(all) fun main(nftType: String, nftId: UInt64?, holder: String): Subject {
     let type = FindCatalog.getNFTType(nftType)
     if let id = nftId {
         let account = getAuthAccount<auth(BorrowValue) &Account>(FIND.resolveOrPanic(holder))
-        let collection = account.storage
-            .borrow<&{NonFungibleToken.Collection}>(from: FindViews.getCollectionData(type).storagePath)
-        let nft = collection?.borrowNFT(id) ?? nil
-        return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
+        let path = FindPlaces.getSourcePath(type, id: id, holder: account.address)
+        if let collection = account.storage.borrow<&{NonFungibleToken.Collection}>(from: path) {
+            let nft = FindViews.findNFT(collection, type: type, id: id)
+            return Subject(assetType: type.identifier, key: nft?.uuid?.toString())
+        }
+        return Subject(assetType: type.identifier, key: nil)
     }
     return Subject(assetType: type.identifier, key: type.identifier)
 }
 `,
   decode: (value) => decodeSubject(value),
+};
+
+/**
+ * Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.
+ * Unless `cautious`, it follows royalties through switchboards, and a broken route aborts it.
+ */
+export const quoteOrder: Script<
+  { orderId: IdInput; seller: string | null | undefined; nftId: IdInput | null | undefined; cautious: boolean },
+  Quote
+> = {
+  name: "market/quoteOrder",
+  parameters: [
+    ["orderId", "UInt64"],
+    ["seller", { optional: "String" }],
+    ["nftId", { optional: "UInt64" }],
+    ["cautious", "Bool"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "FIND"
+import "FindAssets"
+import "FindCatalog"
+import "FindMarket"
+import "FindMarketSale"
+import "FindOrders"
+import "FindPayout"
+import "FindPlaces"
+import "FTRegistry"
+
+access(all) struct Quote {
+    access(all) let price: UFix64
+    /// Its alias.
+    access(all) let token: String
+    /// Royalties, then the platform's and the tenant's cuts, then the seller. They add up to the price.
+    access(all) let payments: [FindPayout.Payment]
+
+    view init(price: UFix64, token: String, payments: [FindPayout.Payment]) {
+        self.price = price
+        self.token = token
+        self.payments = payments
+    }
+}
+
+/// Who would get what if an order completed now. An offer is quoted for the NFT that \`seller\` would give.
+/// Unless \`cautious\`, it follows royalties through switchboards, and a broken route aborts it.
+access(all) fun main(orderId: UInt64, seller: String?, nftId: UInt64?, cautious: Bool): Quote {
+    let order = FindOrders.borrowOrder(orderId)
+    let price = order.way == "sale" ? FindMarketSale.getPrice(order) : order.price
+    let holder = order.getSeller() ?? FIND.resolveIfGiven(seller)
+    let token = FTRegistry.borrowToken(order.token)
+    var shares = order.getPayable(cautious: cautious)
+    if let id = order.buyer == order.maker && order.schedule.boundAt == nil ? nftId ?? order.getNftId() : nil {
+        let type = FindCatalog.getNFTType(order.assetType)
+        let account = getAuthAccount<auth(IssueStorageCapabilityController) &Account>(
+            holder ?? panic("WRONG_ASSET: say whose NFT it is")
+        )
+        let collection = account.capabilities.storage
+            .issue<&{NonFungibleToken.Collection}>(FindPlaces.getSourcePath(type, id: id, holder: account.address))
+        shares = FindAssets.NFT(type: type, id: id, collection: collection, provider: nil)
+            .getPayable(token: token.type, cautious: cautious).concat(order.getCuts())
+    }
+    FindMarket.checkTotal(shares)
+    return Quote(
+        price: price,
+        token: token.alias,
+        payments: FindPayout.split(price, shares: shares, restKind: "seller", restTo: holder)
+    )
+}
+`,
+  decode: (value) => decodeQuote(value),
 };
 
 /** Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep. */
@@ -473,7 +608,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Accepts a soft offer for the NFT with this uuid. Several can be open, so it also takes whose, and the least to keep.
 transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
@@ -490,17 +625,18 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
+        let nftId = order.getNftId() ?? 0
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
-        let asset = FindAssets.ownNFT(type: type, id: order.getNftId() ?? 0, provider: provider)
+        let asset = FindAssets.ownNFT(type: type, id: nftId, provider: provider)
         FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
     }
 }
@@ -523,7 +659,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Accepts an offer, if the signer keeps at least \`minAmount\`. For an offer on a collection, \`nftId\` says which NFT.
 transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
@@ -536,18 +672,18 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         FindMarket.Sell,
         FindMarket.Close
     ) &Account) {
-        fun getProvider(_ type: Type): Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>? {
+        fun describeNFT(_ type: Type, id: UInt64): FindAssets.NFT {
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: id) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
-            return provider
+            return FindAssets.ownNFT(type: type, id: id, provider: provider)
         }
 
         let order = FindOrders.borrowOrder(orderId)
@@ -557,14 +693,8 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         } else {
             let id = nftId ?? order.getNftId()
                 ?? panic("WRONG_ASSET: order \\(orderId) is for any NFT of a collection. Say which")
-            let type = FindCatalog.getNFTType(order.assetType)
-            FindMarketOffer.accept(
-                signer,
-                id: orderId,
-                asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)),
-                minAmount: minAmount,
-                rent: rent
-            )
+            let asset = describeNFT(FindCatalog.getNFTType(order.assetType), id: id)
+            FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
         }
     }
 }
@@ -613,7 +743,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketAuction"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists a name, or an NFT, for an English auction. Durations are in seconds.
 transaction(
@@ -644,8 +774,8 @@ transaction(
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
@@ -906,6 +1036,7 @@ import "FindMarketAuction"
 import "FindMarketOffer"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -935,7 +1066,7 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- pay(order.way, from: from) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -972,6 +1103,7 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -995,7 +1127,7 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
             }
             let price = FindMarketSale.getPrice(FindOrders.borrowOrder(id))
             if let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent) {
-                let data = FindViews.getCollectionData(nft.getType())
+                let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {
@@ -1036,6 +1168,7 @@ import "FIND"
 import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -1054,7 +1187,7 @@ transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketSale.buy(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1136,7 +1269,7 @@ transaction(tenant: String, ids: [UInt64]) {
         for uuid in ids {
             FindMarket.cancel(
                 signer,
-                id: FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: signer.address, uuid: uuid),
+                id: FindOrders.getAnyId(tenant: tenant, way: "auctionEscrow", maker: signer.address, uuid: uuid),
                 rent: rent
             )
         }
@@ -1164,7 +1297,7 @@ transaction(tenant: String, ids: [UInt64]) {
         for uuid in ids {
             FindMarket.cancel(
                 signer,
-                id: FindOrders.getId(tenant: tenant, way: "auctionSoft", maker: signer.address, uuid: uuid),
+                id: FindOrders.getAnyId(tenant: tenant, way: "auctionSoft", maker: signer.address, uuid: uuid),
                 rent: rent
             )
         }
@@ -1192,7 +1325,7 @@ transaction(tenant: String, ids: [UInt64]) {
         for uuid in ids {
             FindMarket.cancel(
                 signer,
-                id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
+                id: FindOrders.getAnyId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
                 rent: rent
             )
         }
@@ -1220,7 +1353,7 @@ import "FindOrders"
 transaction(tenant: String, owner: String, id: UInt64) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(
+        let orderId = FindOrders.getAnyId(
             tenant: tenant,
             way: "auctionEscrow",
             maker: FIND.resolveOrPanic(owner),
@@ -1246,6 +1379,7 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindMarketAuction"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -1273,7 +1407,7 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1322,7 +1456,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Accepts an escrowed offer for the NFT with this uuid.
 /// Several can be open, so it also takes whose, and the least to keep.
@@ -1340,17 +1474,18 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
+        let nftId = order.getNftId() ?? 0
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
-        let asset = FindAssets.ownNFT(type: type, id: order.getNftId() ?? 0, provider: provider)
+        let asset = FindAssets.ownNFT(type: type, id: nftId, provider: provider)
         FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
     }
 }
@@ -1371,6 +1506,7 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -1384,12 +1520,12 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
         FindMarket.Buy
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
+        let orderId = FindOrders.getAnyId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1451,7 +1587,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists a name, or an NFT, for direct sale. It ends at \`validUntil\`, or after \`validFor\` seconds, or never.
 transaction(
@@ -1481,8 +1617,8 @@ transaction(
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
@@ -1545,7 +1681,7 @@ import "FindAssets"
 import "FindCatalog"
 import "FindMarket"
 import "FindMarketAuction"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists an NFT for an escrowed auction. Durations are in seconds.
 transaction(
@@ -1573,8 +1709,8 @@ transaction(
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: id) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
@@ -1636,7 +1772,7 @@ import "FindAssets"
 import "FindCatalog"
 import "FindMarket"
 import "FindMarketAuction"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists an NFT for a soft auction. Durations are in seconds.
 transaction(
@@ -1664,8 +1800,8 @@ transaction(
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: id) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
@@ -1719,7 +1855,7 @@ import "FindAssets"
 import "FindCatalog"
 import "FindMarket"
 import "FindMarketSale"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists an NFT for direct sale.
 transaction(
@@ -1743,8 +1879,8 @@ transaction(
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: id) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)

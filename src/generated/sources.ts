@@ -56,6 +56,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   },
   { source: assets.getNFTs, doc: "Some NFTs of one collection. Nil for one that has left." },
   {
+    source: assets.getSharedPaths,
+    doc: "Where an account has collections for an NFT whose contract chose another contract's type of collection. It runs the NFT's code, which can abort it.",
+  },
+  {
     source: assets.getStored,
     doc: "The vaults or the NFT collections in an account. It runs nobody else's code, so none can make it fail.",
   },
@@ -99,7 +103,11 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     source: forge.measureItems,
     doc: "The bytes that these series would take. Aborts as minting would if one breaks a cap.",
   },
-  { source: inbox.getItems, doc: "A page of what waits for a user, newest first." },
+  { source: inbox.getEntries, doc: "A page of what waits for a user, newest first. It loads no item's contract." },
+  {
+    source: inbox.getItems,
+    doc: "A page of what waits for a user, newest first. Unlike getEntries, it fails if an item's contract has broken.",
+  },
   { source: jobs.getDone, doc: "How many items of an account's job are done." },
   { source: jobs.getSkips, doc: "A page of the items that a job passed over, the last first." },
   {
@@ -111,20 +119,28 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     doc: "The aliases of the tokens that a tenant takes new orders in, for each way that it allows for a name or an NFT type.",
   },
   {
+    source: market.getDeadReason,
+    doc: "Why the contracts take an order for dead. It runs the NFT's own code, but tries no withdrawal.",
+  },
+  {
     source: market.getOrderIds,
     doc: 'A page of order ids, newest first. `list` is "tenant", "subject", or "maker" or "bidder" with a user as its key.',
   },
   {
     source: market.getOrders,
-    doc: "Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so one can abort it.",
+    doc: "Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so a broken or locked one aborts it.",
   },
   {
     source: market.getQuote,
-    doc: "Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give.",
+    doc: "Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give. Unlike quoteOrder, it shows a royalty for a switchboard as its artist's.",
   },
   {
     source: market.getSubject,
     doc: "How the market knows an NFT that `holder` has, or with no id a whole collection.",
+  },
+  {
+    source: market.quoteOrder,
+    doc: "Who would get what if an order completed now. An offer is quoted for the NFT that `seller` would give. Unless `cautious`, it follows royalties through switchboards, and a broken route aborts it.",
   },
   {
     source: names.checkRegistration,
@@ -309,6 +325,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     source: inbox.claim,
     doc: "Takes items out of the signer's inbox, and sets up a place for each where there is none.",
   },
+  { source: inbox.discard, doc: "Gives up items in the signer's inbox for good, and runs none of their code." },
   {
     source: inbox.setCautious,
     doc: "Sends all that the signer's actions pay or deliver to others through their inboxes, or stops that.",

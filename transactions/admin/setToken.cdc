@@ -1,4 +1,5 @@
 import "FindAdmin"
+import "FindPlaces"
 import "FTRegistry"
 
 /// Accepts a token, or changes its terms. With no rate source it is a stablecoin, taken at par.
@@ -18,5 +19,6 @@ transaction(alias: String, type: String, forNames: Bool, rateAddress: Address?, 
             rateSource: rateSource,
             maxRateAge: UFix64(maxRateAge)
         )
+        FindPlaces.followToken(alias)
     }
 }

@@ -1,6 +1,7 @@
 import "FungibleToken"
 import "NonFungibleToken"
 import "FindInbox"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -14,7 +15,7 @@ transaction(ids: [UInt64]) {
         FindInbox.Claim
     ) &Account) {
         fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -36,24 +37,25 @@ transaction(ids: [UInt64]) {
         fun storeTokens(_ tokens: @{FungibleToken.Vault}) {
             let type = tokens.getType()
             let data = FTRegistry.getVaultData(type)
-            if signer.storage.type(at: data.storagePath) == nil {
-                signer.storage.save(<-tokens.createEmptyVault(), to: data.storagePath)
+            let vaultPath = FindPlaces.getVaultPath(type, stated: data.storagePath, holder: signer.address)
+            if signer.storage.type(at: vaultPath) == nil {
+                signer.storage.save(<-tokens.createEmptyVault(), to: vaultPath)
                 let plainReference = ReferenceType(entitlements: [], type: type) ?? Type<&{FungibleToken.Vault}>()
                 for path in [data.receiverPath, data.metadataPath] {
-                    if !signer.capabilities.exists(path) {
+                    if !signer.capabilities.exists(path) && !FindPlaces.isReserved(path, against: type) {
                         signer.capabilities.publish(
-                            signer.capabilities.storage.issueWithType(data.storagePath, type: plainReference),
+                            signer.capabilities.storage.issueWithType(vaultPath, type: plainReference),
                             at: path
                         )
                     }
                 }
             }
             assert(
-                signer.storage.type(at: data.storagePath) == type,
-                message: "PATH_OCCUPIED: \(data.storagePath) holds something else"
+                signer.storage.type(at: vaultPath) == type,
+                message: "PATH_OCCUPIED: \(vaultPath) holds something else"
             )
-            let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: data.storagePath)
-                ?? panic("PATH_OCCUPIED: \(data.storagePath) holds no vault")
+            let vault = signer.storage.borrow<&{FungibleToken.Vault}>(from: vaultPath)
+                ?? panic("PATH_OCCUPIED: \(vaultPath) holds no vault")
             vault.deposit(from: <-tokens)
         }
 

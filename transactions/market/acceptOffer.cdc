@@ -6,7 +6,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Accepts an offer, if the signer keeps at least `minAmount`. For an offer on a collection, `nftId` says which NFT.
 transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
@@ -19,18 +19,18 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         FindMarket.Sell,
         FindMarket.Close
     ) &Account) {
-        fun getProvider(_ type: Type): Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>? {
+        fun describeNFT(_ type: Type, id: UInt64): FindAssets.NFT {
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: id) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)
                 signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
             }
-            return provider
+            return FindAssets.ownNFT(type: type, id: id, provider: provider)
         }
 
         let order = FindOrders.borrowOrder(orderId)
@@ -40,14 +40,8 @@ transaction(orderId: UInt64, nftId: UInt64?, minAmount: UFix64) {
         } else {
             let id = nftId ?? order.getNftId()
                 ?? panic("WRONG_ASSET: order \(orderId) is for any NFT of a collection. Say which")
-            let type = FindCatalog.getNFTType(order.assetType)
-            FindMarketOffer.accept(
-                signer,
-                id: orderId,
-                asset: FindAssets.ownNFT(type: type, id: id, provider: getProvider(type)),
-                minAmount: minAmount,
-                rent: rent
-            )
+            let asset = describeNFT(FindCatalog.getNFTType(order.assetType), id: id)
+            FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
         }
     }
 }

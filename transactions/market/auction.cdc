@@ -6,7 +6,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketAuction"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists a name, or an NFT, for an English auction. Durations are in seconds.
 transaction(
@@ -37,8 +37,8 @@ transaction(
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)

@@ -6,6 +6,7 @@ import "FindMarketAuction"
 import "FindMarketOffer"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -35,7 +36,7 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
         if let nft <- pay(order.way, from: from) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -4,6 +4,7 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -27,7 +28,7 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
             }
             let price = FindMarketSale.getPrice(FindOrders.borrowOrder(id))
             if let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent) {
-                let data = FindViews.getCollectionData(nft.getType())
+                let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {

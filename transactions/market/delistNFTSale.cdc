@@ -10,7 +10,7 @@ transaction(tenant: String, ids: [UInt64]) {
         for uuid in ids {
             FindMarket.cancel(
                 signer,
-                id: FindOrders.getId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
+                id: FindOrders.getAnyId(tenant: tenant, way: "sale", maker: signer.address, uuid: uuid),
                 rent: rent
             )
         }

@@ -9,7 +9,7 @@ import "FindOrders"
 transaction(tenant: String, owner: String, id: UInt64) {
     prepare(signer: auth(BorrowValue, FindMarket.Close) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(
+        let orderId = FindOrders.getAnyId(
             tenant: tenant,
             way: "auctionEscrow",
             maker: FIND.resolveOrPanic(owner),

@@ -7,7 +7,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Accepts an escrowed offer for the NFT with this uuid.
 /// Several can be open, so it also takes whose, and the least to keep.
@@ -25,17 +25,18 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveOrPanic(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
+        let nftId = order.getNftId() ?? 0
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)
             signer.storage.save(provider ?? panic("NFT_NOT_FOUND: no capability was issued"), to: providerPath)
         }
-        let asset = FindAssets.ownNFT(type: type, id: order.getNftId() ?? 0, provider: provider)
+        let asset = FindAssets.ownNFT(type: type, id: nftId, provider: provider)
         FindMarketOffer.accept(signer, id: orderId, asset: asset, minAmount: minAmount, rent: rent)
     }
 }

@@ -4,6 +4,7 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindMarketOffer"
 import "FindOrders"
+import "FindPlaces"
 import "FindViews"
 import "FTRegistry"
 
@@ -17,12 +18,12 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
         FindMarket.Buy
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
+        let orderId = FindOrders.getAnyId(tenant: tenant, way: "offerSoft", maker: signer.address, uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
         if let nft <- FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindViews.getCollectionData(nft.getType())
+            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

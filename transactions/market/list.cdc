@@ -7,7 +7,7 @@ import "FindCatalog"
 import "FindMarket"
 import "FindMarketSale"
 import "FindOrders"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists a name, or an NFT, for direct sale. It ends at `validUntil`, or after `validFor` seconds, or never.
 transaction(
@@ -37,8 +37,8 @@ transaction(
             let providerPath = FindAssets.getProviderPath(type)
             var provider = signer.storage
                 .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-            if provider?.check() != true {
-                let collectionPath = FindViews.getCollectionData(type).storagePath
+            if !FindAssets.leadsTo(provider, type: type, id: nftId) {
+                let collectionPath = FindPlaces.getSourcePath(type, id: nftId, holder: signer.address)
                 provider = signer.capabilities.storage
                     .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
                 let _ = signer.storage.load<AnyStruct>(from: providerPath)

@@ -5,7 +5,7 @@ import "FindAssets"
 import "FindCatalog"
 import "FindMarket"
 import "FindMarketAuction"
-import "FindViews"
+import "FindPlaces"
 
 /// Lists an NFT for an escrowed auction. Durations are in seconds.
 transaction(
@@ -33,8 +33,8 @@ transaction(
         let providerPath = FindAssets.getProviderPath(type)
         var provider = signer.storage
             .copy<Capability<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>>(from: providerPath)
-        if provider?.check() != true {
-            let collectionPath = FindViews.getCollectionData(type).storagePath
+        if !FindAssets.leadsTo(provider, type: type, id: id) {
+            let collectionPath = FindPlaces.getSourcePath(type, id: id, holder: signer.address)
             provider = signer.capabilities.storage
                 .issue<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(collectionPath)
             let _ = signer.storage.load<AnyStruct>(from: providerPath)

@@ -183,6 +183,10 @@ access(all) contract FTRegistry {
         return self.aliases.keys
     }
 
+    access(all) view fun getCount(): Int {
+        return self.aliases.length
+    }
+
     /// For any token, registered or not.
     access(all) fun getReceiverPath(_ type: Type): PublicPath {
         return self.findToken(type.identifier)?.receiverPath ?? self.getVaultData(type).receiverPath

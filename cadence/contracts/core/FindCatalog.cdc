@@ -70,6 +70,14 @@ access(all) contract FindCatalog {
         return self.index.getPage(cursor: cursor, limit: limit)
     }
 
+    /// The entry that was set next after the one with this id.
+    access(all) view fun getEntryAfter(_ id: UInt64): Entry? {
+        if let type = self.index.getFirstValue(from: id + 1) {
+            return self.entries[type as! String]
+        }
+        return nil
+    }
+
     access(all) fun setEntry(
         _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
         alias: String,

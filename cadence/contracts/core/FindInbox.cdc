@@ -17,6 +17,7 @@ access(all) contract FindInbox {
     access(all) event Held(id: UInt64, recipient: Address, type: String, amount: UFix64?, nftId: UInt64?)
     access(all) event CautionSet(account: Address, cautious: Bool)
     access(all) event Claimed(id: UInt64, recipient: Address)
+    access(all) event Discarded(id: UInt64, recipient: Address)
 
     access(all) struct Item {
         access(all) let id: UInt64
@@ -71,11 +72,7 @@ access(all) contract FindInbox {
 
     /// Works while paused.
     access(all) fun claim(_ signer: auth(Claim) &Account, id: UInt64): @AnyResource {
-        pre {
-            self.items[id]?.recipient == signer.address: "ITEM_NOT_FOUND: no item \(id) waits for \(signer.address)"
-        }
-        self.items[id] = nil
-        self.borrowIndex(signer.address)?.remove(id: id)
+        self.unlist(id, recipient: signer.address)
         if let deposit = self.deposits.remove(key: id) {
             FindRent.refund(deposit.payer, amount: deposit.amount)
         }
@@ -84,26 +81,59 @@ access(all) contract FindInbox {
         return <-asset
     }
 
+    /// Gives an item up for good. Even destroying an asset loads its contract, so it stays here, in its paid room.
+    access(all) fun discard(_ signer: auth(Claim) &Account, id: UInt64) {
+        self.unlist(id, recipient: signer.address)
+        self.deposits[id] = nil
+        emit Discarded(id: id, recipient: signer.address)
+    }
+
     /// The receiver at `path`, if a deposit of `type` into it cannot fail.
     access(all) view fun borrowPlainVault(
         _ account: Address,
         path: PublicPath,
         type: Type
     ): &{FungibleToken.Receiver}? {
+        return self.borrowVaultFor(account, path: path, type: type, amount: 0.0)
+    }
+
+    /// `borrowPlainVault` for a known amount, which in FLOW can itself make the room.
+    access(all) view fun borrowVaultFor(
+        _ account: Address,
+        path: PublicPath,
+        type: Type,
+        amount: UFix64
+    ): &{FungibleToken.Receiver}? {
         if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-            // A larger balance can take a few more bytes.
-            if receiver.getType() == type && self.hasRoom(account, bytes: 64) {
-                return receiver
+            if receiver.getType() == type {
+                if let reserve = self.borrowReserve(account) {
+                    let balance = reserve.uuid == receiver.uuid ? reserve.balance + amount : reserve.balance
+                    // A larger balance can take a few more bytes.
+                    return FindRent.covers(balance, bytes: Int(getAccount(account).storage.used) + 64) ? receiver : nil
+                }
             }
         }
         return nil
     }
 
+    /// Fees can take an account below the minimum balance, where it has no room at all.
     access(all) view fun hasRoom(_ account: Address, bytes: UInt64): Bool {
-        let storage = getAccount(account).storage
-        let needed = storage.used + bytes
-        // Asking for the capacity is dear, and the minimum balance buys every account 100 kB.
-        return needed <= 100_000 || needed <= storage.capacity
+        if let reserve = self.borrowReserve(account) {
+            return FindRent.covers(reserve.balance, bytes: Int(getAccount(account).storage.used + bytes))
+        }
+        return false
+    }
+
+    /// The vault from which Flow works out an account's capacity. Asking for the capacity itself is dear.
+    access(self) view fun borrowReserve(_ account: Address): &FlowToken.Vault? {
+        return getAccount(account).capabilities.borrow<&FlowToken.Vault>(/public/flowTokenBalance)
+    }
+
+    /// The same tokens in a new vault, since one that a caller hands over can carry attachments.
+    access(account) fun strip(_ vault: @{FungibleToken.Vault}): @{FungibleToken.Vault} {
+        let bare <- vault.withdraw(amount: vault.balance)
+        destroy vault
+        return <-bare
     }
 
     access(all) view fun isCautious(_ payer: Address): Bool {
@@ -177,6 +207,14 @@ access(all) contract FindInbox {
         FindRent.charge(payer, bytes: bytes, rent: rent)
         self.deposits[id] = Deposit(payer: payer, amount: FindRent.getPrice(bytes: bytes))
         emit Held(id: id, recipient: recipient, type: type.identifier, amount: amount, nftId: nftId)
+    }
+
+    access(self) fun unlist(_ id: UInt64, recipient: Address) {
+        pre {
+            self.items[id]?.recipient == recipient: "ITEM_NOT_FOUND: no item \(id) waits for \(recipient)"
+        }
+        self.items[id] = nil
+        self.borrowIndex(recipient)?.remove(id: id)
     }
 
     access(self) view fun borrowIndex(_ recipient: Address): &FindIndex.Index? {

@@ -3,68 +3,85 @@ import "FindCatalog"
 import "FindViews"
 import "FTRegistry"
 
-/// Where an account keeps an NFT type. A contract can state any path, and two honest ones can state the same.
+/// Where an account keeps an NFT type or a token.
+/// A contract can state any path, and two honest ones can state the same.
 access(all) contract FindPlaces {
 
     /// The types that the catalog has had at each path.
     access(self) let catalogued: {String: [String]}
     access(self) var lastEntryId: UInt64
+    /// The registered tokens at each path.
+    access(self) let registered: {String: [String]}
+    access(self) let followed: {String: Bool}
 
     /// The contract's own data, with the paths at which `holder` has the collection or should set it up.
     access(all) fun getCollectionData(_ type: Type, holder: Address): MetadataViews.NFTCollectionData {
         let data = FindViews.getCollectionData(type)
         let account = getAccount(holder)
         let stored = account.storage.type(at: data.storagePath)
-        if stored != nil && FindViews.areKin(stored ?? Type<Void>(), type) {
-            return data
-        }
-        let name = FindViews.getSpareName(type.identifier)
-        let spareStorage = StoragePath(identifier: name) ?? /storage/findNfts
-        let sparePublic = PublicPath(identifier: name) ?? /public/findNfts
-        let isAllowed = !self.isReserved(data.storagePath, against: type)
-            && !self.isReserved(data.publicPath, against: type)
-        if isAllowed && stored != nil && stored == FindViews.getCollectionType(type) {
-            // Contracts that share a type of collection can share its path too.
-            if FindViews.borrowPublished(holder, path: data.publicPath)?.isSupportedNFTType(type: type) != false {
+        if let held = stored {
+            if FindViews.areKin(held, type) || self.isShared(held, type: type, data: data, holder: holder) {
                 return data
             }
         }
-        let isFree = isAllowed && stored == nil && account.storage.type(at: spareStorage) == nil
-        if isFree && !account.capabilities.exists(data.publicPath) {
+        let name = FindViews.getSpareName(type.identifier)
+        let spareStorage = StoragePath(identifier: name) ?? /storage/findNfts
+        let isFree = stored == nil
+            && account.storage.type(at: spareStorage) == nil
+            && !self.isReserved(data.storagePath, against: type)
+        if isFree && !account.capabilities.exists(data.publicPath) && !self.isReserved(data.publicPath, against: type) {
             return data
         }
         return MetadataViews.NFTCollectionData(
             storagePath: isFree ? data.storagePath : spareStorage,
-            publicPath: sparePublic,
+            publicPath: PublicPath(identifier: name) ?? /public/findNfts,
             publicCollection: data.publicCollection,
             publicLinkedType: data.publicLinkedType,
             createEmptyCollectionFunction: data.createEmptyCollection
         )
     }
 
-    /// Whether findkit, a token or another catalogued collection needs the path.
+    /// Where to take an NFT from. An account can have come to its own path after it used the spare one.
+    access(all) fun getSourcePath(_ type: Type, id: UInt64, holder: Address): StoragePath {
+        if let spare = FindViews.borrowSpare(holder, type: type) {
+            let path = StoragePath(identifier: FindViews.getSpareName(type.identifier)) ?? /storage/findNfts
+            if getAccount(holder).storage.type(at: path) != nil && FindViews.findNFT(spare, type: type, id: id) != nil {
+                return path
+            }
+        }
+        return self.getCollectionData(type, holder: holder).storagePath
+    }
+
+    /// Where `holder` has a vault or should set it up: at the path that its contract states, or at a spare one.
+    access(all) fun getVaultPath(_ type: Type, stated: StoragePath, holder: Address): StoragePath {
+        let stored = getAccount(holder).storage.type(at: stated)
+        if stored == type || (stored == nil && !self.isReserved(stated, against: type)) {
+            return stated
+        }
+        let name = type.identifier.replaceAll(of: ".", with: "_")
+        return StoragePath(identifier: "findTokens_\(name)") ?? /storage/findTokens
+    }
+
+    /// Whether findkit, Flow, another token or another catalogued collection needs the path.
     access(all) fun isReserved(_ path: Path, against type: Type): Bool {
-        let text = path.toString()
-        let identifier = type.identifier
-        if type.address == self.account.address || self.isCatalogued(identifier, at: text) {
+        if type.address == self.account.address {
             return false
         }
-        for prefix in ["/storage/find", "/public/find", "/storage/flowToken", "/public/flowToken"] {
-            if text.length >= prefix.length && text.slice(from: 0, upTo: prefix.length) == prefix {
-                return true
-            }
+        let text = path.toString()
+        self.followTokens()
+        if let tokens = self.registered[text] {
+            return !tokens.contains(type.identifier)
         }
-        if ["/storage/FindThoughts", "/public/FindThoughts", "/public/GenericFTReceiver"].contains(text) {
+        if self.isOurs(text.split(separator: "/")[2]) {
             return true
         }
-        for alias in FTRegistry.getAliases() {
-            let token = FTRegistry.borrowToken(alias)
-            let paths = [token.vaultPath.toString(), token.receiverPath.toString(), token.balancePath.toString()]
-            if paths.contains(text) {
-                return token.type != type
-            }
+        if self.isCatalogued(type.identifier, at: text) {
+            return false
         }
-        self.followCatalog()
+        // Until the notes have caught up, any path may be in the catalog.
+        if !self.follow(most: 20) {
+            return true
+        }
         for other in self.catalogued[text] ?? [] {
             if self.isCatalogued(other, at: text) {
                 return true
@@ -73,23 +90,65 @@ access(all) contract FindPlaces {
         return false
     }
 
-    /// Notes the paths of the entries that are new since the last time.
+    /// Notes the paths of up to 200 entries that are new since the last time.
     access(all) fun followCatalog() {
-        let known = self.lastEntryId
-        var page = FindCatalog.getPage(cursor: nil, limit: 1)
-        while page.values.length > 0 {
-            let entry = FindCatalog.getEntry(page.values[0] as! String)
-                ?? panic("COLLECTION_UNKNOWN: a listed entry is gone")
-            if entry.id <= known {
-                return
-            }
-            self.lastEntryId = entry.id > self.lastEntryId ? entry.id : self.lastEntryId
-            for path in [entry.storagePath.toString(), entry.publicPath.toString()] {
-                let types = self.catalogued[path] ?? []
-                self.catalogued[path] = types.contains(entry.type) ? types : types.concat([entry.type])
-            }
-            page = FindCatalog.getPage(cursor: entry.id, limit: 1)
+        let _ = self.follow(most: 200)
+    }
+
+    /// Notes the paths of a registered token.
+    access(all) fun followToken(_ alias: String) {
+        let token = FTRegistry.borrowToken(alias)
+        let identifier = token.type.identifier
+        for path in [token.vaultPath.toString(), token.receiverPath.toString(), token.balancePath.toString()] {
+            let tokens = self.registered[path] ?? []
+            self.registered[path] = tokens.contains(identifier) ? tokens : tokens.concat([identifier])
         }
+        self.followed[identifier] = true
+    }
+
+    /// For tokens that were registered without `followToken`. None is ever removed, so the count tells.
+    access(self) fun followTokens() {
+        if FTRegistry.getCount() != self.followed.length {
+            for alias in FTRegistry.getAliases() {
+                self.followToken(alias)
+            }
+        }
+    }
+
+    /// Whether that was all of them.
+    access(self) fun follow(most: Int): Bool {
+        for _ in InclusiveRange(1, most) {
+            if let entry = FindCatalog.getEntryAfter(self.lastEntryId) {
+                self.lastEntryId = entry.id
+                for path in [entry.storagePath.toString(), entry.publicPath.toString()] {
+                    let types = self.catalogued[path] ?? []
+                    self.catalogued[path] = types.contains(entry.type) ? types : types.concat([entry.type])
+                }
+            } else {
+                return true
+            }
+        }
+        return false
+    }
+
+    /// Whether the collection at an NFT's path is of the type that its contract chose, and is for this NFT.
+    access(self) fun isShared(_ held: Type, type: Type, data: MetadataViews.NFTCollectionData, holder: Address): Bool {
+        if held != FindViews.getCollectionType(type) {
+            return false
+        }
+        // Contracts that share a type of collection can share its path too.
+        return FindViews.borrowPublished(holder, path: data.publicPath)?.isSupportedNFTType(type: type)
+            ?? !self.isReserved(data.storagePath, against: type)
+    }
+
+    /// What findkit stores, and what it reads of Flow's standard contracts.
+    access(self) view fun isOurs(_ name: String): Bool {
+        for prefix in ["find", "flowToken", "fungibleTokenSwitchboard"] {
+            if name.length >= prefix.length && name.slice(from: 0, upTo: prefix.length) == prefix {
+                return true
+            }
+        }
+        return ["FindThoughts", "GenericFTReceiver", "NFTStorefrontV2", "evm"].contains(name)
     }
 
     access(self) view fun isCatalogued(_ type: String, at path: String): Bool {
@@ -102,6 +161,9 @@ access(all) contract FindPlaces {
     init() {
         self.catalogued = {}
         self.lastEntryId = 0
+        self.registered = {}
+        self.followed = {}
         self.followCatalog()
+        self.followTokens()
     }
 }

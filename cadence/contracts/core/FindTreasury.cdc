@@ -1,5 +1,6 @@
 import "FungibleToken"
 import "FindAdmin"
+import "FindInbox"
 import "FTRegistry"
 
 /// Holds the platform's fees, apart from escrow and storage credit, until the treasurer withdraws them.
@@ -63,7 +64,7 @@ access(all) contract FindTreasury {
         if let vault = &self.vaults[type] as &{FungibleToken.Vault}? {
             vault.deposit(from: <-fee)
         } else {
-            self.vaults[type] <-! fee
+            self.vaults[type] <-! FindInbox.strip(<-fee)
         }
     }
 

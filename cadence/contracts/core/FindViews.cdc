@@ -99,9 +99,27 @@ access(all) contract FindViews {
                 return collection
             }
         }
-        let spare = PublicPath(identifier: self.getSpareName(type.identifier)) ?? /public/findNfts
-        if let collection = self.borrowPublished(account, path: spare) {
+        if let collection = self.borrowSpare(account, type: type) {
             return self.isCollectionOf(collection, type: type) ? collection : nil
+        }
+        return nil
+    }
+
+    /// Whatever collection is published at an NFT type's spare path.
+    access(all) view fun borrowSpare(_ account: Address, type: Type): &{NonFungibleToken.Collection}? {
+        let path = PublicPath(identifier: self.getSpareName(type.identifier)) ?? /public/findNfts
+        return self.borrowPublished(account, path: path)
+    }
+
+    /// An NFT that an account publishes. It may have collections at both paths.
+    access(all) fun findPublicNFT(_ account: Address, type: Type, id: UInt64): &{NonFungibleToken.NFT}? {
+        if let collection = self.borrowPublished(account, path: self.getCollectionData(type).publicPath) {
+            if let nft = self.findNFT(collection, type: type, id: id) {
+                return nft
+            }
+        }
+        if let collection = self.borrowSpare(account, type: type) {
+            return self.findNFT(collection, type: type, id: id)
         }
         return nil
     }
@@ -112,8 +130,11 @@ access(all) contract FindViews {
         id: UInt64
     ): &{NonFungibleToken.NFT}? {
         let owned = collection.ownedNFTs
-        // A collection that keeps its NFTs elsewhere counts more than it has here.
-        return owned.containsKey(id) || owned.length != collection.getLength() ? collection.borrowNFT(id) : nil
+        // A collection that keeps its NFTs elsewhere counts or lists more than it has here.
+        let mayHold = owned.containsKey(id)
+            || owned.length != collection.getLength()
+            || (owned.length == 0 && collection.getIDs().contains(id))
+        return mayHold ? collection.borrowNFT(id) : nil
     }
 
     /// Nil unless this is a collection of the type, and holds an NFT of that type under the id.

@@ -75,18 +75,28 @@ access(all) contract FindWallets {
         type: Type,
         standardPath: PublicPath
     ): &{FungibleToken.Receiver}? {
+        return self.borrowVaultFor(account, type: type, standardPath: standardPath, amount: 0.0)
+    }
+
+    access(self) view fun borrowVaultFor(
+        _ account: Address,
+        type: Type,
+        standardPath: PublicPath,
+        amount: UFix64
+    ): &{FungibleToken.Receiver}? {
         if let wallet = self.getWallet(account, type: type) {
-            if let vault = FindInbox.borrowPlainVault(wallet.receiver, path: wallet.path, type: type) {
+            if let vault = FindInbox.borrowVaultFor(wallet.receiver, path: wallet.path, type: type, amount: amount) {
                 return vault
             }
         }
-        return FindInbox.borrowPlainVault(account, path: standardPath, type: type)
+        return FindInbox.borrowVaultFor(account, path: standardPath, type: type, amount: amount)
     }
 
     /// Aborts if there is no vault, since no one is known who could pay for a place in the inbox.
     access(all) fun deposit(to: Address, from: @{FungibleToken.Vault}) {
         let type = from.getType()
-        let vault = self.borrowVault(to, type: type, standardPath: FTRegistry.getReceiverPath(type))
+        let path = FTRegistry.getReceiverPath(type)
+        let vault = self.borrowVaultFor(to, type: type, standardPath: path, amount: from.balance)
             ?? panic("NO_RECEIVER: \(to) has no \(type.identifier) with room. FIND.pay would leave it in their inbox")
         vault.deposit(from: <-from)
     }
@@ -99,14 +109,15 @@ access(all) contract FindWallets {
         payer: Address,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
+        let amount = tokens.balance
         if let vault = FindInbox.isCautious(payer)
             ? nil
-            : self.borrowVault(to, type: tokens.getType(), standardPath: standardPath)
+            : self.borrowVaultFor(to, type: tokens.getType(), standardPath: standardPath, amount: amount)
         {
             vault.deposit(from: <-tokens)
         } else {
-            let amount = tokens.balance
-            FindInbox.hold(<-tokens, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
+            let bare <- FindInbox.strip(<-tokens)
+            FindInbox.hold(<-bare, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
         }
     }
 

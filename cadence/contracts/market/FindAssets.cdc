@@ -1,4 +1,5 @@
 import "FungibleToken"
+import "FungibleTokenSwitchboard"
 import "FlowToken"
 import "NonFungibleToken"
 import "MetadataViews"
@@ -27,6 +28,11 @@ access(all) contract FindAssets {
         /// "assetGone", "assetLocked" or "royaltiesChanged".
         access(all) fun getFault(): String?
         access(all) view fun getRoyalties(): [FindPayout.Share]
+        /// The royalties as they would be paid now in a token. With `cautious` it looks at no receiver.
+        access(all) fun getPayable(token: Type, cautious: Bool): [FindPayout.Share] {
+            return self.getRoyalties()
+        }
+
         access(all) view fun canTransfer(): Bool
         /// Moves a name. An NFT is returned instead, for the caller to deliver.
         access(account) fun transfer(
@@ -59,10 +65,13 @@ access(all) contract FindAssets {
         ) {
             var source = collection
             if let entitled = provider {
+                FindAssets.checkCapability(entitled, type: type)
                 source = entitled
+            } else {
+                FindAssets.checkCapability(collection, type: type)
             }
             self.collection = source
-            let nft = FindAssets.borrowNFT(source, type: type.identifier, id: id)
+            let nft = FindAssets.findNFT(source, type: type, id: id, orPublished: provider == nil)
                 ?? panic(
                     "NFT_NOT_FOUND: \(collection.address) has no \(type.identifier) \(id) in its contract's collection"
                 )
@@ -77,7 +86,7 @@ access(all) contract FindAssets {
         }
 
         access(all) fun getFault(): String? {
-            if let nft = FindAssets.borrowNFT(self.collection, type: self.type, id: self.nftId ?? 0) {
+            if let nft = self.borrowNFT() {
                 if nft.uuid.toString() != self.key {
                     return "assetGone"
                 }
@@ -95,6 +104,41 @@ access(all) contract FindAssets {
 
         access(all) view fun getRoyalties(): [FindPayout.Share] {
             return self.royalties
+        }
+
+        /// A share for an address with no account is left to the seller. One for a switchboard follows its route.
+        access(all) fun getPayable(token: Type, cautious: Bool): [FindPayout.Share] {
+            let shares: [FindPayout.Share] = []
+            var stated: [MetadataViews.Royalty]? = nil
+            for index, share in &self.royalties as &[FindPayout.Share] {
+                var receiver = share.receiver
+                if let artist = receiver {
+                    let storage = getAccount(artist).storage
+                    // Unlike `storage.used`, this does not abort if there is no such account.
+                    if storage.type(at: /storage/flowTokenVault) == nil {
+                        continue
+                    }
+                    if !cautious && storage.type(at: /storage/fungibleTokenSwitchboard) != nil {
+                        stated = stated ?? FindAssets.resolveRoyalties(self.borrowNFT())
+                        receiver = FindAssets.getRoute(stated ?? [], index: index, artist: artist, token: token)
+                    }
+                }
+                shares.append(FindPayout.Share(kind: "royalty", receiver: receiver, rate: share.rate))
+            }
+            return shares
+        }
+
+        access(self) fun borrowNFT(): &{NonFungibleToken.NFT}? {
+            return FindAssets.findNFT(
+                self.collection,
+                type: CompositeType(self.type) ?? Type<Void>(),
+                id: self.nftId ?? 0,
+                orPublished: self.provider == nil
+            )
+        }
+
+        access(contract) fun assertBare() {
+            self.forEachAttachment(FindAssets.refuseAttachment)
         }
 
         access(all) view fun canTransfer(): Bool {
@@ -134,6 +178,10 @@ access(all) contract FindAssets {
             self.nftId = nil
             self.name = name
             self.generation = lease.generation
+        }
+
+        access(contract) fun assertBare() {
+            self.forEachAttachment(FindAssets.refuseAttachment)
         }
 
         /// Whether `init` would make the same now.
@@ -198,6 +246,14 @@ access(all) contract FindAssets {
         return StoragePath(identifier: "findMarket_\(type.identifier)") ?? /storage/findMarket
     }
 
+    /// Whether a capability that a seller has kept still leads to this NFT.
+    access(all) fun leadsTo(_ kept: Capability<&{NonFungibleToken.Collection}>?, type: Type, id: UInt64): Bool {
+        if let capability = kept {
+            return self.findNFT(capability, type: type, id: id, orPublished: false) != nil
+        }
+        return false
+    }
+
     /// Anyone can implement the interface, and the market must not run their code.
     /// A `Name` can also come as a transaction's argument, with any fields.
     /// An `NFT` cannot, since it holds a capability.
@@ -210,20 +266,59 @@ access(all) contract FindAssets {
         }
     }
 
-    /// Calls the collection only if the NFT's own contract wrote it, which a look-alike's did not.
-    access(contract) view fun borrowNFT(
+    /// For a genuine asset that is to be stored. An attachment could be of any size, or stop compiling.
+    access(account) fun assertBare(_ asset: &{Asset}) {
+        if let nft = asset as? &NFT {
+            nft.assertBare()
+        } else {
+            (asset as! &Name).assertBare()
+        }
+    }
+
+    access(contract) fun refuseAttachment(_ attached: &AnyStructAttachment) {
+        panic("WRONG_ASSET: the description of an asset may carry no attachment")
+    }
+
+    /// A capability is stored with the name of its type, which its issuer can make as long as they like.
+    access(contract) view fun checkCapability(_ capability: Capability, type: Type) {
+        if capability.getType().identifier.length > 250 + type.identifier.length {
+            panic("WRONG_ASSET: the capability's type is too long. Issue it for a NonFungibleToken.Collection")
+        }
+    }
+
+    /// Calls the collection only if the NFT's own contract wrote or chose it, which a look-alike's did not.
+    /// `orPublished` also finds it behind an older link, or at the spare path.
+    access(contract) fun findNFT(
         _ capability: Capability<&{NonFungibleToken.Collection}>,
-        type: String,
-        id: UInt64
+        type: Type,
+        id: UInt64,
+        orPublished: Bool
     ): &{NonFungibleToken.NFT}? {
         if let collection = capability.borrow() {
-            if FindViews.areKin(collection.getType(), CompositeType(type) ?? Type<Void>()) {
-                if let nft = collection.borrowNFT(id) {
-                    return nft.getType().identifier == type ? nft : nil
+            if let nft = FindViews.findNFT(collection, type: type, id: id) {
+                return nft
+            }
+        }
+        return orPublished ? FindViews.findPublicNFT(capability.address, type: type, id: id) : nil
+    }
+
+    /// The account to which an artist's standard switchboard sends a token, if their royalty names that switchboard.
+    /// Its `deposit` is never called, since that calls whatever receiver the artist has put there.
+    access(contract) fun getRoute(
+        _ stated: [MetadataViews.Royalty],
+        index: Int,
+        artist: Address,
+        token: Type
+    ): Address {
+        if index < stated.length && stated[index].receiver.address == artist {
+            if let receiver = stated[index].receiver.borrow() {
+                if receiver.getType() == Type<@FungibleTokenSwitchboard.Switchboard>() {
+                    let board = receiver as! &FungibleTokenSwitchboard.Switchboard
+                    return board.safeBorrowByType(type: token)?.owner?.address ?? artist
                 }
             }
         }
-        return nil
+        return artist
     }
 
     /// Only the address of a royalty's receiver is used. The receiver itself is never called.
@@ -258,7 +353,8 @@ access(all) contract FindAssets {
         return true
     }
 
-    access(self) fun resolveRoyalties(_ nft: &{NonFungibleToken.NFT}): [MetadataViews.Royalty] {
-        return (nft.resolveView(Type<MetadataViews.Royalties>()) as? MetadataViews.Royalties)?.getRoyalties() ?? []
+    access(contract) fun resolveRoyalties(_ nft: &{NonFungibleToken.NFT}?): [MetadataViews.Royalty] {
+        let view = nft?.resolveView(Type<MetadataViews.Royalties>()) ?? nil
+        return (view as? MetadataViews.Royalties)?.getRoyalties() ?? []
     }
 }

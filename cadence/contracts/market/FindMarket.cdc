@@ -82,7 +82,7 @@ access(all) contract FindMarket {
         price: UFix64,
         payments: [FindPayout.Payment]
     )
-    /// `reason` is "cancelled", "rejected", "replaced", or why it was dead.
+    /// `reason` is "cancelled", "rejected", "replaced", "unsettled", or why it was dead.
     access(all) event OrderClosed(orderId: UInt64, reason: String, refunded: UFix64)
     /// The account's orders below that id are dead, apart from listings that are bound.
     access(all) event AllCancelled(account: Address, belowId: UInt64, cancelledAt: UFix64)
@@ -109,6 +109,7 @@ access(all) contract FindMarket {
         ): UInt64 {
             let listed = &asset as &{FindAssets.Asset}
             FindMarket.checkSeller(signer.address, asset: listed)
+            FindAssets.assertBare(listed)
             return FindMarket.open(
                 way: self.name,
                 tenant: tenant,
@@ -139,6 +140,7 @@ access(all) contract FindMarket {
             let subject = &asset as &{FindAssets.Asset}?
             if let wanted = subject {
                 FindAssets.assertGenuine(wanted)
+                FindAssets.assertBare(wanted)
                 let holder = wanted.holder
                 assert(holder != buyer, message: "OWN_ORDER: the asset is yours already")
                 FindGraph.assertNotBanned(buyer, by: holder)
@@ -175,8 +177,11 @@ access(all) contract FindMarket {
             FindMarket.checkBuyer(buyer, order: order)
             FindMarket.checkSchedule(&schedule as &FindOrders.Schedule)
             let outbid = order.buyer == buyer ? nil : order.buyer
+            // A look at the outbid account can abort, and in the last minute a second try could come too late.
+            let isLate = (order.schedule.details["endsAt"] ?? UFix64.max) < Clock.time() + 60.0
+            var refund: @{FungibleToken.Vault}? <- nil
             if outbid != nil {
-                FindMarket.giveBack(<-order.takeEscrow(), to: outbid ?? buyer, payer: buyer, rent: rent)
+                refund <-! order.takeEscrow()
             }
             FindOrders.setBid(order, buyer: buyer, price: price)
             order.setSchedule(schedule)
@@ -194,6 +199,7 @@ access(all) contract FindMarket {
                 boundAt: schedule.boundAt,
                 details: schedule.details
             )
+            FindMarket.giveBack(<-refund, to: outbid ?? buyer, toInbox: isLate, payer: buyer, rent: rent)
         }
 
         /// Gives an offer the power to take the asset, at today's royalties.
@@ -208,11 +214,13 @@ access(all) contract FindMarket {
             let order = self.borrowLive(id)
             let given = &asset as &{FindAssets.Asset}
             FindMarket.checkAcceptance(signer.address, order: order, asset: given)
+            FindAssets.assertBare(given)
             FindMarket.checkSchedule(&schedule as &FindOrders.Schedule)
             order.setAsset(given)
             order.setSchedule(schedule)
+            let shares = order.getPayable(cautious: true)
             FindMarket.checkProceeds(
-                FindMarket.quote(order, price: order.price).removeLast().amount,
+                FindPayout.split(order.price, shares: shares, restKind: "seller", restTo: nil).removeLast().amount,
                 minAmount: minAmount
             )
             // The asset was described by the caller, who may have done that long ago.
@@ -244,6 +252,7 @@ access(all) contract FindMarket {
             // and the caller may have described the asset long ago.
             let isBanned = FindTenants.isBanned(seller, tenant: FindTenants.borrowTenant(order.tenant))
             FindMarket.checkAlive(id, deadReason: isBanned ? "banned" : asset.getFault())
+            FindMarket.checkAlive(id, deadReason: FindOrders.borrowOrder(id).getDeadReason(checkAsset: false))
             emit OfferAccepted(
                 orderId: id,
                 seller: seller,
@@ -301,8 +310,17 @@ access(all) contract FindMarket {
             if order.way != self.name {
                 panic("WRONG_WAY: order \(id) is a \(order.way), not a \(self.name)")
             }
+            let price = order.price
+            let buyer = order.buyer
+            let boundAt = order.schedule.boundAt
             FindMarket.checkAlive(id, deadReason: order.getDeadReason(checkAsset: true))
-            return order
+            // The NFT's code has run, and may have called back in after the way read the order.
+            let after = FindOrders.borrowOrder(id)
+            if after.price != price || after.buyer != buyer || after.schedule.boundAt != boundAt {
+                panic("ORDER_CHANGED: the NFT's own code changed order \(id) while it was being checked")
+            }
+            FindMarket.checkAlive(id, deadReason: after.getDeadReason(checkAsset: false))
+            return after
         }
     }
 
@@ -324,7 +342,8 @@ access(all) contract FindMarket {
 
     /// Royalties, then the platform's and the tenant's cuts, then the seller.
     access(all) fun quote(_ order: &FindOrders.Order, price: UFix64): [FindPayout.Payment] {
-        return FindPayout.split(price, shares: order.getShares(), restKind: "seller", restTo: order.getSeller())
+        let shares = order.getPayable(cautious: false)
+        return FindPayout.split(price, shares: shares, restKind: "seller", restTo: order.getSeller())
     }
 
     access(all) view fun checkTotal(_ shares: [FindPayout.Share]) {
@@ -366,7 +385,7 @@ access(all) contract FindMarket {
 
     // Ways out, which need no `Way`. They work while paused, stopped or banned, and refund any escrow
 
-    /// For its maker, or for the holder of the asset that an offer is for.
+    /// For its maker, for the holder of the asset that an offer is for, or for a winner whose escrow is refundable.
     access(all) fun cancel(
         _ signer: auth(Close) &Account,
         id: UInt64,
@@ -374,16 +393,20 @@ access(all) contract FindMarket {
     ) {
         let order = FindOrders.borrowOrder(id)
         let account = signer.address
+        var reason = account == order.maker ? "cancelled" : "rejected"
         if account == order.getSeller() {
             let isBound = order.isBound(at: Clock.time())
                 && FindAdmin.getState() != "paused"
                 && order.getDeadReason(checkAsset: true) == nil
-            let until = UInt64(order.schedule.validUntil ?? 0.0)
-            assert(!isBound, message: "ORDER_BOUND: order \(id) has a buyer, who has until @\(until)")
-        } else {
-            assert(account == order.maker, message: "NOT_ORDER_OWNER: order \(id) is not \(account)'s")
+            if isBound {
+                let until = UInt64(order.getValidUntil() ?? 0.0)
+                panic("ORDER_BOUND: order \(id) has a buyer, who has until @\(until)")
+            }
+        } else if account != order.maker {
+            assert(self.isRefundable(order, to: account), message: "NOT_ORDER_OWNER: order \(id) is not \(account)'s")
+            reason = "unsettled"
         }
-        self.close(order, reason: account == order.maker ? "cancelled" : "rejected", payer: account, rent: rent)
+        self.close(id, reason: reason, payer: account, rent: rent)
     }
 
     /// Ends every order of the signer's at flat cost. Each one's escrow is refunded when it is voided.
@@ -395,15 +418,22 @@ access(all) contract FindMarket {
         )
     }
 
-    /// Anyone may close an order that can no longer complete.
+    /// Anyone may close an order that can no longer complete, and a winner one whose escrow is refundable.
     access(all) fun void(
         _ signer: auth(Close) &Account,
         id: UInt64,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         let order = FindOrders.borrowOrder(id)
-        let reason = order.getDeadReason(checkAsset: true) ?? panic("ORDER_ALIVE: order \(id) can still complete")
-        self.close(order, reason: reason, payer: signer.address, rent: rent)
+        // The winner's way out runs none of the asset's code.
+        let isRefundable = self.isRefundable(order, to: signer.address)
+        let reason = order.getDeadReason(checkAsset: !isRefundable)
+            ?? (isRefundable ? "unsettled" : panic("ORDER_ALIVE: order \(id) can still complete"))
+        self.close(id, reason: reason, payer: signer.address, rent: rent)
+    }
+
+    access(self) view fun isRefundable(_ order: &FindOrders.Order, to account: Address): Bool {
+        return account == order.buyer && Clock.time() >= (order.getRefundableAt() ?? UFix64.max)
     }
 
     // The life of an order: opened, then sold or closed
@@ -473,12 +503,14 @@ access(all) contract FindMarket {
 
     /// Otherwise an old, lower price would stay open beside the new one.
     access(self) fun replace(_ order: &FindOrders.Order, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
-        let isFree = (order.buyer ?? order.maker) == order.maker && order.schedule.boundAt == nil
+        let id = order.id
+        let maker = order.maker
+        let isFree = (order.buyer ?? maker) == maker && order.schedule.boundAt == nil
         assert(
             isFree || order.getDeadReason(checkAsset: true) != nil,
-            message: "ORDER_EXISTS: order \(order.id) for this asset has a buyer"
+            message: "ORDER_EXISTS: order \(id) for this asset has a buyer"
         )
-        self.close(order, reason: "replaced", payer: order.maker, rent: rent)
+        self.close(id, reason: "replaced", payer: maker, rent: rent)
     }
 
     access(contract) fun completeFromEscrow(
@@ -529,9 +561,11 @@ access(all) contract FindMarket {
         let seller = asset.holder
         let key = asset.key
         let price = payment.balance
+        FindOrders.countSale(key: key, payer: payer, rent: rent)
+        let royalties = asset.getPayable(token: payment.getType(), cautious: FindInbox.isCautious(payer))
         let payments = FindPayout.split(
             price,
-            shares: asset.getRoyalties().concat(order.getCuts()),
+            shares: royalties.concat(order.getCuts()),
             restKind: "seller",
             restTo: seller
         )
@@ -550,7 +584,6 @@ access(all) contract FindMarket {
             price: price,
             payments: payments
         )
-        FindOrders.countSale(key: key, payer: payer, rent: rent)
         FindPayout.pay(<-payment, payments: payments, payer: payer, rent: rent)
         let nft <- asset.transfer(to: buyer, payer: payer, rent: rent)
         destroy order
@@ -558,18 +591,19 @@ access(all) contract FindMarket {
     }
 
     access(self) fun close(
-        _ order: &FindOrders.Order,
+        _ id: UInt64,
         reason: String,
         payer: Address,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
-        let id = order.id
+        let order = FindOrders.borrowOrder(id)
         let buyer = order.buyer ?? order.maker
         let escrow <- order.takeEscrow()
+        order.shed()
         // First, so that the maker's returned storage credit can pay for a place in the inbox.
         destroy FindOrders.remove(id)
         emit OrderClosed(orderId: id, reason: reason, refunded: escrow?.balance ?? 0.0)
-        self.giveBack(<-escrow, to: buyer, payer: payer, rent: rent)
+        self.giveBack(<-escrow, to: buyer, toInbox: false, payer: payer, rent: rent)
     }
 
     // Payments and refunds
@@ -577,12 +611,18 @@ access(all) contract FindMarket {
     access(contract) fun giveBack(
         _ escrow: @{FungibleToken.Vault}?,
         to: Address,
+        toInbox: Bool,
         payer: Address,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         if let tokens <- escrow {
-            let path = FTRegistry.borrowToken(tokens.getType().identifier).receiverPath
-            FindWallets.deliver(<-tokens, to: to, standardPath: path, payer: payer, rent: rent)
+            if toInbox {
+                let amount = tokens.balance
+                FindInbox.hold(<-tokens, recipient: to, amount: amount, nftId: nil, payer: payer, rent: rent)
+            } else {
+                let path = FTRegistry.borrowToken(tokens.getType().identifier).receiverPath
+                FindWallets.deliver(<-tokens, to: to, standardPath: path, payer: payer, rent: rent)
+            }
         }
     }
 

@@ -114,7 +114,7 @@ access(all) contract FindMarketAuction {
         details["startsAt"] = startsAt
         details["endsAt"] = endsAt
         let isEscrowed = order.way == self.escrowed.name
-        // A soft winner has 3 days to pay. Escrow is free after 7, in case the asset's own code never lets it settle.
+        // A soft winner has 3 days to pay. Escrow can be settled for 7, unless its winner takes it back after 2.
         let schedule = amount >= (details["reservePrice"] ?? 0.0)
             ? FindOrders.Schedule(
                 validUntil: endsAt + (isEscrowed ? 604_800.0 : 259_200.0),

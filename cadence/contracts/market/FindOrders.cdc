@@ -1,8 +1,10 @@
 import "FungibleToken"
 import "FlowToken"
 import "Clock"
+import "FindAdmin"
 import "FindAssets"
 import "FindIndex"
+import "FindOrderTokens"
 import "FindPayout"
 import "FindRent"
 import "FindTenants"
@@ -45,7 +47,7 @@ access(all) contract FindOrders {
         access(all) var buyer: Address?
         access(all) var schedule: Schedule
         /// The platform's and the tenant's, as they were when the order was made.
-        access(self) let cuts: [FindPayout.Share]
+        access(self) var cuts: [FindPayout.Share]
         /// Private, since it can hold a capability to withdraw.
         access(self) var asset: {FindAssets.Asset}?
         /// Whether the asset's holder has listed it or accepted.
@@ -83,7 +85,7 @@ access(all) contract FindOrders {
             self.reservedFor = reservedFor
             self.price = price
             self.buyer = asset?.holder == maker ? nil : maker
-            self.schedule = schedule
+            self.schedule = FindOrders.rebuild(&schedule as &Schedule)
             self.cuts = cuts
             self.asset = asset?.getCopy()
             self.consented = self.buyer == nil
@@ -119,6 +121,27 @@ access(all) contract FindOrders {
             return (self.asset?.getRoyalties() ?? []).concat(self.cuts)
         }
 
+        /// The shares as they would be paid now. With `cautious` it looks at no receiver.
+        access(all) fun getPayable(cautious: Bool): [FindPayout.Share] {
+            let token = CompositeType(self.token) ?? Type<Void>()
+            return (self.asset?.getPayable(token: token, cautious: cautious) ?? []).concat(self.cuts)
+        }
+
+        /// The schedule's end. Once it is bound, the time for which it could not complete is added.
+        access(all) view fun getValidUntil(): UFix64? {
+            return self.schedule.validUntil?.saturatingAdd(self.getHaltedSinceBound())
+        }
+
+        /// From when a bidder can take their escrow back, since the asset's own code may never let it settle.
+        /// A pause delays that only once it is over, so that it holds nobody's money.
+        access(all) view fun getRefundableAt(): UFix64? {
+            if self.schedule.boundAt == nil || self.buyer == self.maker || self.getEscrow() == 0.0 {
+                return nil
+            }
+            let halted = FindAdmin.getState() == "paused" ? 0.0 : self.getHaltedSinceBound()
+            return self.schedule.boundAt?.saturatingAdd(172_800.0 + halted)
+        }
+
         access(all) view fun isBound(at time: UFix64): Bool {
             return time >= (self.schedule.boundAt ?? UFix64.max)
         }
@@ -127,7 +150,7 @@ access(all) contract FindOrders {
         /// so an order that has expired can always be voided.
         access(all) fun getDeadReason(checkAsset: Bool): String? {
             let now = Clock.time()
-            if now >= (self.schedule.validUntil ?? UFix64.max) {
+            if now >= (self.schedule.validUntil ?? UFix64.max) && now >= (self.getValidUntil() ?? UFix64.max) {
                 return "expired"
             }
             let maker = self.maker
@@ -143,10 +166,40 @@ access(all) contract FindOrders {
                 return "soldElsewhere"
             }
             let reason = self.getTenantReason(maker: maker, now: now)
+            if reason == nil && self.isBound(at: now) && self.wasCutShort() {
+                return "halted"
+            }
             if reason != nil || !checkAsset {
                 return reason
             }
             return asset?.getFault() ?? nil
+        }
+
+        /// Whether it is an auction whose rivals could not bid at some time in its last hour.
+        access(self) view fun wasCutShort(): Bool {
+            let details = &self.schedule.details as &{String: UFix64}
+            if let startsAt = details["startsAt"] {
+                let endsAt = self.schedule.boundAt ?? startsAt
+                let lastHour = endsAt.saturatingSubtract(3600.0)
+                return self.getHalted(from: lastHour > startsAt ? lastHour : startsAt, to: endsAt) > 0.0
+            }
+            return false
+        }
+
+        access(self) view fun getHaltedSinceBound(): UFix64 {
+            let now = Clock.time()
+            return self.isBound(at: now) ? self.getHalted(from: self.schedule.boundAt ?? now, to: now) : 0.0
+        }
+
+        access(self) view fun getHalted(from: UFix64, to: UFix64): UFix64 {
+            return FindTenants.borrowTenant(self.tenant).getHalted(
+                option: self.option,
+                assetType: self.assetType,
+                token: self.token,
+                way: self.way,
+                from: from,
+                to: to
+            )
         }
 
         access(self) view fun getTenantReason(maker: Address, now: UFix64): String? {
@@ -185,7 +238,15 @@ access(all) contract FindOrders {
         }
 
         access(account) fun setSchedule(_ schedule: Schedule) {
-            self.schedule = schedule
+            self.schedule = FindOrders.rebuild(&schedule as &Schedule)
+        }
+
+        /// Drops what an order of an earlier version may hold with an attachment. Moving the order would load that
+        /// attachment's contract, and overwriting a field does not.
+        access(account) fun shed() {
+            self.asset = nil
+            self.cuts = []
+            self.schedule = Schedule(validUntil: nil, boundAt: nil, details: {})
         }
 
         access(account) fun addEscrow(_ tokens: @{FungibleToken.Vault}) {
@@ -233,7 +294,15 @@ access(all) contract FindOrders {
         return self.slots["\(tenant) \(way) \(maker) \(subject)"]
     }
 
+    /// For a caller who states an amount and no token. It refuses an order that has just changed its token.
     access(all) view fun getId(tenant: String, way: String, maker: Address, uuid: UInt64): UInt64 {
+        let id = self.getAnyId(tenant: tenant, way: way, maker: maker, uuid: uuid)
+        FindOrderTokens.assertSteady(slot: "\(tenant) \(way) \(maker) \(uuid)", token: self.borrowOrder(id).token)
+        return id
+    }
+
+    /// For a caller who made the order, or to whom its token does not matter.
+    access(all) view fun getAnyId(tenant: String, way: String, maker: Address, uuid: UInt64): UInt64 {
         return self.findId(tenant: tenant, way: way, maker: maker, subject: uuid.toString())
             ?? panic("ORDER_NOT_FOUND: \(maker) has no \(way) for the NFT with uuid \(uuid) in \(tenant)")
     }
@@ -298,12 +367,14 @@ access(all) contract FindOrders {
         let tenant = order.tenant
         let maker = order.maker
         let subject = order.subject
-        self.slots["\(tenant) \(order.way) \(maker) \(subject)"] = nil
+        let slot = "\(tenant) \(order.way) \(maker) \(subject)"
+        let isForNft = self.slots.remove(key: slot) != nil && order.assetType != "name"
+        let lasting = isForNft ? FindOrderTokens.noteClosing(slot: slot, token: order.token) : 0
         self.borrowList("tenant:\(tenant)")?.remove(id: id)
         self.borrowList("maker:\(maker)")?.remove(id: id)
         self.leave("subject:\(subject)", id: id)
         self.unlistBid(&order as &Order)
-        FindRent.settle(maker, bytes: -self.measure(assetType: order.assetType), rent: nil)
+        FindRent.settle(maker, bytes: lasting - self.measure(assetType: order.assetType), rent: nil)
         return <-order
     }
 
@@ -332,6 +403,11 @@ access(all) contract FindOrders {
         (&self.sweeps[account] as &FindIndex.Index?)?.append(id: self.nextId(), value: Clock.time())
         FindRent.charge(account, bytes: isFirst ? 500 : 32, rent: rent)
         return self.lastId
+    }
+
+    /// Without any attachment that its way may have left on it.
+    access(contract) view fun rebuild(_ schedule: &Schedule): Schedule {
+        return Schedule(validUntil: schedule.validUntil, boundAt: schedule.boundAt, details: *schedule.details)
     }
 
     /// The most that an order can come to: with every share, a bid, escrow, and the lists that it may start.

@@ -233,6 +233,10 @@ export interface EventData {
     id: bigint;
     recipient: Address;
   };
+  "FindInbox.Discarded": {
+    id: bigint;
+    recipient: Address;
+  };
   "FindJobs.Advanced": {
     account: Address;
     job: string;
@@ -542,7 +546,7 @@ export interface EventData {
     price: Amount;
     payments: FindPayoutPayment[];
   };
-  /** `reason` is "cancelled", "rejected", "replaced", or why it was dead. */
+  /** `reason` is "cancelled", "rejected", "replaced", "unsettled", or why it was dead. */
   "FindMarket.OrderClosed": {
     orderId: bigint;
     reason: string;
@@ -850,6 +854,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     }),
   "FindInbox.CautionSet": (value) => decode.struct(value, { account: decode.address, cautious: decode.bool }),
   "FindInbox.Claimed": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
+  "FindInbox.Discarded": (value) => decode.struct(value, { id: decode.id, recipient: decode.address }),
   "FindJobs.Advanced": (value) =>
     decode.struct(value, {
       account: decode.address,

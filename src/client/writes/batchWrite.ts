@@ -6,6 +6,7 @@ import { runs } from "../fees/gauge";
 import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
 import { doesNotFit, type Fitter, fitterFor, knownSigner, nextCount } from "./fit";
+import { findStuck, isAbort } from "./stuck";
 import { type Write, writeOf } from "./write";
 
 /** A write's list of items, which may be more than one transaction can take. */
@@ -17,6 +18,8 @@ export interface Batch<Item> {
   unitsEach: number;
   /** For items whose own text could fill a transaction's events. */
   eventBytes?(item: Item): number;
+  /** If an item's own code aborts, the others are sent without it. "report" then throws its error. */
+  stuck?: "report" | "passOver";
   build(items: readonly Item[]): Built;
   /** Runs when other people's code has aborted a split write with nothing done, and may throw a better error. */
   explain?(): Promise<void>;
@@ -38,7 +41,7 @@ export function wholeWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
-  return writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendWhole }, describe);
+  return writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: pastStuck(sendWhole) }, describe);
 }
 
 /** A write that takes as many transactions as it needs, and gives one receipt for them all. */
@@ -47,12 +50,46 @@ export function splitWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made & SplitReceipt> {
-  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: sendExplained }, describe);
+  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: pastStuck(sendExplained) }, describe);
   return split as Write<Options, Made & SplitReceipt>;
 }
 
 function toBuilt<Item>(batch: Batch<Item>): Built {
   return batch.build(batch.items);
+}
+
+type Send<Item> = (client: Client, batch: Batch<Item>, options: SendOptions) => Promise<Receipt & SplitReceipt>;
+
+/** It looks for stuck items only after a failure, so that a sound batch takes no further request. */
+function pastStuck<Item>(sendAll: Send<Item>): Send<Item> {
+  return async (client, batch, options) => {
+    try {
+      return await sendAll(client, batch, options);
+    } catch (error) {
+      if (batch.stuck === undefined || batch.items.length < 2 || !isAbort(error)) throw error;
+      const left = batch.items.slice(error.partial?.done.length ?? 0);
+      const stuck = await findStuck(client, left, (some) => batch.build(some), options);
+      const [first] = stuck.values();
+      const sound = left.filter((item) => !stuck.has(item));
+      if (first === undefined || sound.length === 0) throw error;
+      const receipt = await sendAll(client, { ...batch, items: sound }, options);
+      if (batch.stuck === "passOver") return receipt;
+      const done = batch.items.filter((item) => !stuck.has(item));
+      const outcome = `${done.length} of ${batch.items.length} ${batch.noun} are done, and the rest abort.`;
+      throw new FindKitError(first.code, `${outcome} ${reasonOf(first)}`, {
+        cause: first,
+        partial: {
+          done,
+          remaining: [...stuck.keys()],
+          transactionIds: [
+            ...(error.partial?.transactionIds ?? []),
+            ...(receipt.parts ?? [receipt]).map(({ id }) => id),
+          ],
+          fee: fromUnits(toUnits(error.partial?.fee ?? "0") + toUnits(receipt.fee)),
+        },
+      });
+    }
+  };
 }
 
 async function sendWhole<Item>(client: Client, batch: Batch<Item>, options: SendOptions): Promise<Receipt> {

@@ -1,4 +1,5 @@
 import type { Client, ReadOptions } from "../../client/client";
+import { unlessBroken } from "../../client/reading/isolate";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/assets";
 import type { Address } from "../../values/address";
@@ -59,12 +60,16 @@ export async function placesOf(
   const kin = (await storedIn(client, address, false, options)).filter(({ type }) => type.startsWith(contract));
   const exact = kin.filter(({ type }) => type === collection);
   if (exact.length > 0) return { paths: exact.map(({ path }) => identifierOf(path)), wants: () => true };
-  const paths = kin.map(({ path }) => path);
+  const nftType = entry?.type ?? collection;
+  const paths =
+    kin.length > 0
+      ? kin.map(({ path }) => path)
+      : ((await unlessBroken(query(client, cadence.getSharedPaths, { address, nftType }, options)))?.sort() ?? []);
   return {
     paths: [
       ...paths.filter((path) => path === entry?.storagePath),
       ...paths.filter((path) => path !== entry?.storagePath),
     ].map(identifierOf),
-    wants: (nftType) => nftType === (entry?.type ?? collection),
+    wants: (found) => found === nftType,
   };
 }

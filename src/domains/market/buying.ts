@@ -12,7 +12,7 @@ import type { IdInput } from "../../values/id";
 import { normalizeUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import { type Asset, assetArguments, isNft, orderArguments, type OrderOptions } from "./assets";
-import { getMany, type SubjectOptions } from "./orders";
+import { type DeadReason, getMany, type SubjectOptions } from "./orders";
 import { openedOrder } from "./selling";
 
 export type OfferOptions = SubjectOptions &
@@ -31,6 +31,8 @@ export interface BasketOptions {
   token?: TokenName;
 }
 
+const ABORTING: readonly unknown[] = ["assetBroken", "assetLocked"] satisfies DeadReason[];
+
 /** Buys a direct sale, or pays for a soft auction won or a soft offer accepted. The signer needs no set-up. */
 export const buy = write(
   (client, options: { orderId: IdInput; maxAmount: Amount }) => build(client, cadence.buy, options),
@@ -47,12 +49,14 @@ export const buyBasket = wholeWrite(
     const wanted = batchOf("orderIds", options.orderIds, 50);
     // The transaction skips what is dead, but cannot skip an NFT whose own code aborts.
     const orders = await getMany(client, wanted, options);
+    const aborting = new Set(wanted.filter((_, at) => ABORTING.includes(orders[at]?.deadReason)));
     return {
       noun: "orders",
       items: wanted,
       unitsEach: FOREIGN_UNITS,
+      stuck: "passOver" as const,
       build: (some: readonly IdInput[]) => {
-        const orderIds = some.filter((_, at) => orders[at]?.deadReason !== "assetBroken");
+        const orderIds = some.filter((id) => !aborting.has(id));
         return build(client, cadence.buyBasket, { orderIds, token, maxAmount });
       },
     };

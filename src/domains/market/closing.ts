@@ -14,7 +14,10 @@ export type Orders = { orderId: IdInput } | { orderIds: readonly IdInput[] };
 /** Completes an escrowed auction that has ended with a winner. Anyone may, for 7 days. */
 export const settle = write((client, options: { orderId: IdInput }) => build(client, cadence.settle, options));
 
-/** Delists a listing, retracts an offer, or rejects one for the signer's asset. Escrow goes back to its buyer. */
+/**
+ * Delists a listing, retracts an offer, or rejects one for the signer's asset. Escrow goes back to its buyer. It also
+ * takes back a winning bid that has not been settled by the auction's `refundableAt`.
+ */
 export const cancel = splitWrite((client, options: Orders) => closing(client, cadence.cancel, options));
 
 /** Ends all of the signer's orders at flat cost. The escrow of their offers comes back with `voidOrders`. */
@@ -35,6 +38,7 @@ function closing(
     noun: "orders",
     items: "orderIds" in options ? batchOf("orderIds", options.orderIds, 100) : [options.orderId],
     unitsEach: FOREIGN_UNITS,
+    stuck: "report",
     build: (orderIds) => build(client, transaction, { orderIds }),
   };
 }

@@ -1,9 +1,9 @@
 import type { Client, ReadOptions } from "../../client/client";
-import { isolating } from "../../client/reading/isolate";
+import { isolating, isScriptFailure } from "../../client/reading/isolate";
 import { list, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import * as cadence from "../../generated/market";
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import { DEFAULT_TENANT, type Way } from "../../values/market";
 import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
@@ -12,6 +12,7 @@ import { type Asset, assetArguments, isNft } from "./assets";
 export type DeadReason =
   | "expired"
   | "cancelled"
+  | "halted"
   | "soldElsewhere"
   | "assetGone"
   | "assetLocked"
@@ -55,9 +56,19 @@ export async function getMany(
     (ids) => load(ids, true),
     async (id) => {
       const [order = null] = await load([id], false);
-      return order && { ...order, deadReason: order.deadReason ?? "assetBroken" };
+      return order && { ...order, deadReason: order.deadReason ?? (await faultOf(client, id, options)) };
     },
   );
+}
+
+/** For an order whose read has aborted. If the contracts find nothing wrong, it was the trial withdrawal. */
+async function faultOf(client: Client, orderId: IdInput, options?: ReadOptions): Promise<DeadReason> {
+  try {
+    return ((await query(client, cadence.getDeadReason, { orderId }, options)) as DeadReason | null) ?? "assetLocked";
+  } catch (error) {
+    if (isScriptFailure(error)) return "assetBroken";
+    throw error;
+  }
 }
 
 /** Null for an order that is not open. */
@@ -89,7 +100,11 @@ export const ordersFor = list<SubjectOptions, Order>(async (client, options, pos
 /** Every share of an order's price, as it would be paid now. */
 export async function quote(client: Client, options: QuoteOptions & ReadOptions): Promise<cadence.Quote> {
   const { orderId, nftId } = options;
-  return query(client, cadence.getQuote, { orderId, nftId, seller: normalizeOptionalUser(options.seller) }, options);
+  const seller = normalizeOptionalUser(options.seller);
+  const ask = (cautious: boolean): Promise<cadence.Quote> =>
+    query(client, cadence.quoteOrder, { orderId, nftId, seller, cautious }, options);
+  // A broken route in an artist's switchboard aborts a look at it. A cautious payer then pays the artist.
+  return ask(false).catch((error: unknown) => (hasCode(error, "EXECUTION_FAILED") ? ask(true) : Promise.reject(error)));
 }
 
 /** The tokens in which a tenant takes new orders for this name, or for NFTs of this type, by way. */

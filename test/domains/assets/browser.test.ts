@@ -275,7 +275,8 @@ test("the count, details and a later page cost at 200 NFTs what they do at 50", 
     return {
       count: await scriptUnits(net, () => assets.collections({ user })),
       details: await scriptUnits(net, () => assets.details({ user, asset: minted[0] })),
-      first: await scriptUnits(net, () => assets.nfts(list)),
+      // One NFT, since the cost of 25 varies with their places in storage by as much as 150 ids take.
+      first: await scriptUnits(net, () => assets.nfts({ ...list, limit: 1 })),
       last: await scriptUnits(net, async () => expect((await assets.nfts({ ...list, cursor })).items).toHaveLength(25)),
     };
   }

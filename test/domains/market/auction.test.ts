@@ -117,3 +117,47 @@ test("cancelAll ends an auction that is running, but not one that is won", async
   expect(await gains(stage, () => bob.kit.market.settle(won))).toMatchObject({ alice: "92.5" });
   expect(await gains(stage, () => bob.kit.market.voidOrders(running))).toEqual({ carol: "20" });
 });
+
+test("two days after the end, only the winner can take an unsettled bid back, and a pause moves that day", async () => {
+  const [first, second] = [await auction(), await auction({ asset: name })];
+  await bid(bob, first, "100");
+  await bid(bob, second, "20");
+  await at(stage, 2 * DAY);
+  await net.admin.kit.admin.pause({});
+  await at(stage, 3 * DAY - 1);
+  await refused(bob.kit.market.cancel(first), "NOT_ORDER_OWNER");
+  await at(stage, 3 * DAY);
+  expect(await gains(stage, () => bob.kit.market.cancel(first))).toEqual({ bob: "100" });
+  await net.admin.kit.admin.setState({ state: "running" });
+  expect(await read(second)).toMatchObject({
+    validUntil: later(start, 9 * DAY),
+    auction: { refundableAt: later(start, 4 * DAY) },
+  });
+  await refused(bob.kit.market.voidOrders(second), "ORDER_ALIVE");
+  await at(stage, 4 * DAY);
+  await refused(carol.kit.market.voidOrders(second), "ORDER_ALIVE");
+  expect((await bob.kit.market.voidOrders(second)).closed).toMatchObject([{ reason: "unsettled", refunded: "20" }]);
+});
+
+test("a pause takes none of a soft winner's days, and an auction that it cuts short has no sale", async () => {
+  const [won, cutShort] = [await auction({ escrowed: false }), await auction({ asset: name, duration: { days: 2 } })];
+  await bid(bob, won, "100");
+  await bid(carol, cutShort, "20");
+  await at(stage, 2 * DAY - 1);
+  await net.admin.kit.admin.pause({});
+  await at(stage, 6 * DAY - 1);
+  await net.admin.kit.admin.setState({ state: "running" });
+  await at(stage, 8 * DAY - 1);
+  expect(await deadReasons(stage, won, cutShort)).toEqual([null, "halted"]);
+  await refused(carol.kit.market.settle(cutShort), "ORDER_DEAD");
+  await at(stage, 8 * DAY);
+  expect(await deadReasons(stage, won)).toEqual(["expired"]);
+});
+
+test("in the last minute an outbid buyer is refunded through the inbox", async () => {
+  const order = await auction();
+  await bid(carol, order, "20");
+  await at(stage, DAY - 59);
+  expect(await gains(stage, () => bid(bob, order, "30"))).toEqual({ bob: "-30" });
+  expect((await net.kit.inbox.list({ user: carol.address })).items).toMatchObject([{ amount: "20" }]);
+});

@@ -1,7 +1,7 @@
 import { build, type Transaction } from "../../../src/client/cadence/source";
 import * as cadence from "../../../src/generated/market";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
-import { rawScript, withDevnet } from "../../support";
+import { rawScript, refused, withDevnet } from "../../support";
 import { claimAll, storedNfts, storedUsd } from "./guardsSupport";
 
 let net: Devnet, seller: TestAccount, buyer: TestAccount;
@@ -102,4 +102,19 @@ test("each cancel ends the listing of its own way", async () => {
     await run(seller, cancel, { tenant, ids: [uuid] });
     expect((await net.kit.market.book({})).items.map(({ way }) => way)).toEqual(left);
   }
+});
+
+test("an order that follows one in another token is out of reach by uuid for 15 minutes, except to end it", async () => {
+  const list = (ftAliasOrIdentifier: string) =>
+    run(seller, cadence.listNFTForSale, { ...terms, ftAliasOrIdentifier, directSellPrice: "100", validUntil: null });
+  const buy = () => run(buyer, cadence.buyNFTForSale, { tenant, user: seller.address, id: uuid, amount: "100" });
+  await list("FLOW");
+  await list("USD");
+  await run(seller, cadence.delistNFTSale, { tenant, ids: [uuid] });
+  await list("USD");
+  await net.advanceTime({ seconds: 899 });
+  await refused(buy(), "TOKEN_CHANGED");
+  await net.advanceTime({ seconds: 1 });
+  await buy();
+  await expectSoldFor100();
 });
