@@ -1,6 +1,7 @@
 import type { Address } from "../../values/address";
 import { hasCode } from "../../values/error";
 import { asScript } from "../cadence/asScript";
+import { cautiousFormOf } from "../cadence/cautious";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import * as cadence from "../generated/jobs";
@@ -82,7 +83,10 @@ export async function runs(
     if (error === OVERRUN || isTooLarge(error)) return false;
     // A sponsor adds storage credit only once it is asked to sign, so the run tells nothing.
     if (hasCode(error, "RENT_UNPAID") && client.sponsor !== null) return true;
-    throw error;
+    // `send` gets past another's broken receiver, so it is that form which has to fit.
+    const cautious = hasCode(error, "EXECUTION_FAILED") ? cautiousFormOf(built, client.contracts) : null;
+    if (cautious === null) throw error;
+    return runs(client, cautious, authorizers, options, ballast).catch(() => Promise.reject(error));
   }
 }
 

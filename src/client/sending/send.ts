@@ -23,6 +23,7 @@ import {
 } from "../signing/authorize";
 import { type FclVoucher, idOf } from "../signing/voucher";
 import { signerOf } from "../signing/wallet";
+import { cautiousRetry } from "./caution";
 import { checkBuilt } from "./checkBuilt";
 import type { Receipt } from "./receipt";
 import { report, wait, type WaitOptions } from "./wait";
@@ -36,7 +37,10 @@ export interface SendOptions extends WaitOptions {
   computeLimit?: number;
 }
 
-/** Signs and sends a built transaction, and resolves once it is sealed without error. */
+/**
+ * Signs and sends a built transaction, and resolves once it is sealed without error. If someone else's broken receiver
+ * made it fail, it is signed and sent once more, in a form that pays others through their inboxes.
+ */
 export async function send(client: Client, built: Built, options: SendOptions = {}): Promise<Receipt> {
   throwIfAborted(options.signal);
   checkCount("timeout", options.timeout ?? 0);
@@ -46,6 +50,20 @@ export async function send(client: Client, built: Built, options: SendOptions = 
   checkSigner("signer", signer);
   checkSigner("payer", options.payer ?? client.payer ?? signer);
   for (const cosigner of options.cosigners ?? []) checkSigner("A cosigner", cosigner);
+  // A wallet names its account only when it is shown the transaction.
+  let authorizers: Address[] = [];
+  try {
+    return await sendInTurn(client, signer, built, { ...options, onIntent: (intent) => ({ authorizers } = intent) });
+  } catch (error) {
+    const cautious = await cautiousRetry(client, built, error, { authorizers, signal: options.signal });
+    if (cautious === null) throw error;
+    return sendInTurn(client, signer, cautious, options);
+  }
+}
+
+type AttemptOptions = SendOptions & { onIntent?: (intent: Intent) => unknown };
+
+function sendInTurn(client: Client, signer: Signer, built: Built, options: AttemptOptions): Promise<Receipt> {
   return withProposalKey(client, signer, options.signal, async (roles) => {
     for (let attempt = 0; ; attempt++) {
       try {
@@ -67,10 +85,11 @@ async function sendOnce(
   client: Client,
   built: Built,
   roles: () => Promise<Roles>,
-  options: SendOptions,
+  options: AttemptOptions,
 ): Promise<Receipt> {
   let allowance: Promise<Allowance> | undefined;
   const limiter: Limiter = async (intent, sponsorship) => {
+    options.onIntent?.(intent);
     if (options.computeLimit !== undefined) return options.computeLimit;
     allowance = sponsorship?.allow(intent.authorizers[0] ?? intent.payer) ?? allow(client, intent, options);
     return (await allowance).computeLimit;

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { withoutCaution } from "../../client/cadence/cautious";
 import type { Contracts } from "../../client/networks";
 import { readCadence, resolvesTo } from "../disk/cadenceFiles";
 import { RELEASED_HASHES } from "./released";
@@ -24,7 +25,10 @@ export function isForUsers(path: string): boolean {
   return USER_DOMAINS.includes(folder) && !NOT_FOR_USERS.includes(name);
 }
 
-/** A test for whether Cadence is a user transaction, today's or a release's, that imports only from `contracts`. */
+/**
+ * A test for whether Cadence is a user transaction, today's or a release's, plain or in its cautious form, that imports
+ * only from `contracts`.
+ */
 export function userTransactionTest(contracts: Contracts): (cadence: string) => boolean {
   const shipped = readCadence("transactions").filter(({ folder, name }) => isForUsers(`${folder}/${name}`));
   const hashes = new Set([
@@ -34,7 +38,7 @@ export function userTransactionTest(contracts: Contracts): (cadence: string) => 
   return (cadence) => {
     const asWritten = cadence.replace(/^([ \t]*)import (\w+) from 0x\w+/gm, '$1import "$2"');
     // Putting this deployment's addresses back must give the very text that was sent.
-    return hashes.has(hashOf(asWritten)) && resolvesTo(asWritten, contracts, cadence);
+    return hashes.has(hashOf(withoutCaution(asWritten) ?? asWritten)) && resolvesTo(asWritten, contracts, cadence);
   };
 }
 

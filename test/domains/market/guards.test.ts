@@ -98,7 +98,7 @@ describe("receivers", () => {
     ]);
   });
 
-  test("one that stops compiling aborts an outbid, until the bidder is cautious", async () => {
+  test("one that stops compiling aborts a hand-written outbid, until the bidder is cautious", async () => {
     const orderId = await auctionWithBid();
     await rawTransaction(
       bob,
@@ -108,9 +108,10 @@ describe("receivers", () => {
       { contracts },
     );
     await removeFooting();
-    await refused(carol.kit.market.bid({ orderId, amount: "110" }), "EXECUTION_FAILED");
+    const bid = { ...(await carol.kit.market.bid.build({ orderId, amount: "110" })), name: "own" };
+    await refused(carol.kit.send(bid), "EXECUTION_FAILED");
     await carol.kit.inbox.setCautious({ cautious: true });
-    await carol.kit.market.bid({ orderId, amount: "110" });
+    await carol.kit.send(bid);
     await claimAll(bob);
     expect(await storedUsd(bob)).toBe(10_000);
   });
