@@ -5,7 +5,8 @@ import "FindCommitReveal"
 access(all) fun main(commitment: String, registrant: Address): Int? {
     if let committedAt = FindCommitReveal.getCommittedAt(commitment, registrant: registrant) {
         let age = Clock.time().saturatingSubtract(committedAt)
-        return age > FindCommitReveal.getMaxAge() ? nil : Int(FindCommitReveal.getMinAge().saturatingSubtract(age))
+        let wait = Int(FindCommitReveal.getMinAge().saturatingSubtract(age))
+        return FindCommitReveal.hasExpired(committedAt: committedAt) ? nil : wait
     }
     return nil
 }

@@ -108,16 +108,14 @@ transaction(name: String, network: String, address: String, oldAddress: String?,
             rent: rent
         )
 
-        if signer.storage.type(at: FindRelatedAccounts.storagePath) == nil {
-            signer.storage.save(
-                <-FindRelatedAccounts.createAccounts(signer.address),
-                to: FindRelatedAccounts.storagePath
-            )
+        let storagePath = FindRelatedAccounts.getStoragePath(signer.address)
+        if signer.storage.type(at: storagePath) == nil {
+            signer.storage.save(<-FindRelatedAccounts.createAccounts(signer.address), to: storagePath)
         }
-        if !signer.capabilities.exists(FindRelatedAccounts.publicPath) {
-            let accounts = signer.capabilities.storage
-                .issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath)
-            signer.capabilities.publish(accounts, at: FindRelatedAccounts.publicPath)
+        let publicPath = FindRelatedAccounts.getPublicPath(signer.address)
+        if !signer.capabilities.exists(publicPath) {
+            let accounts = signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(storagePath)
+            signer.capabilities.publish(accounts, at: publicPath)
         }
     }
 }

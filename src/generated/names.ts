@@ -227,7 +227,8 @@ import "FindCommitReveal"
 access(all) fun main(commitment: String, registrant: Address): Int? {
     if let committedAt = FindCommitReveal.getCommittedAt(commitment, registrant: registrant) {
         let age = Clock.time().saturatingSubtract(committedAt)
-        return age > FindCommitReveal.getMaxAge() ? nil : Int(FindCommitReveal.getMinAge().saturatingSubtract(age))
+        let wait = Int(FindCommitReveal.getMinAge().saturatingSubtract(age))
+        return FindCommitReveal.hasExpired(committedAt: committedAt) ? nil : wait
     }
     return nil
 }
@@ -819,20 +820,26 @@ transaction(name: String, owner: String?, years: UInt8, token: String, maxAmount
         }
 
         Profile.ensureProfile(signer, name: name.split(separator: ".")[0], createdAt: "find", rent: rent)
-        if signer.storage.type(at: Profile.storagePath) == nil {
-            signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+        let profilePath = Profile.getStoragePath(signer.address)
+        if signer.storage.type(at: profilePath) == nil {
+            signer.storage.save(<-Profile.createUser(signer.address), to: profilePath)
+            let publicPath = Profile.getPublicPath(signer.address)
             // If one was deleted, its capabilities point to the new one.
-            if !signer.capabilities.exists(Profile.publicPath) {
-                let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                signer.capabilities.publish(user, at: Profile.publicPath)
-                signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+            if !signer.capabilities.exists(publicPath) {
+                let user = signer.capabilities.storage.issue<&Profile.User>(profilePath)
+                signer.capabilities.publish(user, at: publicPath)
+                if !signer.capabilities.exists(Profile.publicReceiverPath) {
+                    signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                }
             }
         }
-        if signer.storage.type(at: FIND.LeaseStoragePath) == nil {
-            signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-            if !signer.capabilities.exists(FIND.LeasePublicPath) {
-                let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-                signer.capabilities.publish(leases, at: FIND.LeasePublicPath)
+        let leasesPath = FIND.getStoragePath(signer.address)
+        if signer.storage.type(at: leasesPath) == nil {
+            signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: leasesPath)
+            let publicPath = FIND.getPublicPath(signer.address)
+            if !signer.capabilities.exists(publicPath) {
+                let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(leasesPath)
+                signer.capabilities.publish(leases, at: publicPath)
             }
         }
     }

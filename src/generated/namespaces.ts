@@ -16,6 +16,36 @@ function decodePermitDraft(value: CadenceValue): PermitDraft {
   return decode.struct<PermitDraft>(value, { message: decode.string, expiry: decode.id });
 }
 
+export interface NamespaceRules {
+  name: string;
+  minLength: number;
+  maxLength: number;
+  characters: string;
+  transferable: boolean;
+  operator: Address;
+  feeReceiver: Address | null;
+  prices: Record<string, Amount>;
+  premium: Amount;
+  policyCount: number;
+  registrars: Address[];
+}
+
+function decodeNamespaceRules(value: CadenceValue): NamespaceRules {
+  return decode.struct<NamespaceRules>(value, {
+    name: decode.string,
+    minLength: decode.number,
+    maxLength: decode.number,
+    characters: decode.string,
+    transferable: decode.bool,
+    operator: decode.address,
+    feeReceiver: decode.optional(decode.address),
+    prices: decode.dictionary(decode.amount),
+    premium: decode.amount,
+    policyCount: decode.number,
+    registrars: decode.array(decode.address),
+  });
+}
+
 export interface Namespace {
   name: string;
   minLength: number;
@@ -102,6 +132,77 @@ access(all) fun main(name: String, owner: String, registrar: Address, seconds: U
 }
 `,
   decode: (value) => decodePermitDraft(value),
+};
+
+/** The kind of the policy at each position, in the namespace at the same place in the other list. */
+export const getKindsAt: Script<{ namespaces: ReadonlyArray<string>; positions: ReadonlyArray<number> }, string[]> = {
+  name: "namespaces/getKindsAt",
+  parameters: [
+    ["namespaces", { array: "String" }],
+    ["positions", { array: "Int" }],
+  ],
+  cadence: `import "FindPolicies"
+
+/// The kind of the policy at each position, in the namespace at the same place in the other list.
+access(all) fun main(namespaces: [String], positions: [Int]): [String] {
+    let kinds: [String] = []
+    for index, namespace in namespaces {
+        kinds.append(FindPolicies.getKind(namespace, position: positions[index]))
+    }
+    return kinds
+}
+`,
+  decode: (value) => decode.array(decode.string)(value),
+};
+
+/** As `getNamespaces`, but it runs no policy's code, and so no broken one can abort it. */
+export const getNamespaceRules: Script<{ only: string | null | undefined }, NamespaceRules[]> = {
+  name: "namespaces/getNamespaceRules",
+  parameters: [["only", { optional: "String" }]],
+  cadence: `import "FindInvites"
+import "FindNamespaces"
+import "FindPolicies"
+
+access(all) struct NamespaceRules {
+    access(all) let name: String
+    access(all) let minLength: Int
+    access(all) let maxLength: Int
+    access(all) let characters: String
+    access(all) let transferable: Bool
+    access(all) let operator: Address
+    access(all) let feeReceiver: Address?
+    access(all) let prices: {Int: UFix64}
+    access(all) let premium: UFix64
+    access(all) let policyCount: Int
+    access(all) let registrars: [Address]
+
+    init(_ namespace: &FindNamespaces.Namespace) {
+        self.name = namespace.name
+        self.minLength = namespace.minLength
+        self.maxLength = namespace.maxLength
+        self.characters = namespace.characters
+        self.transferable = namespace.transferable
+        self.operator = namespace.operator
+        self.feeReceiver = namespace.feeReceiver
+        self.prices = namespace.getPrices()
+        self.premium = namespace.premium
+        self.policyCount = FindPolicies.getCount(namespace.name)
+        self.registrars = FindInvites.getRegistrars(namespace.name)
+    }
+}
+
+/// As \`getNamespaces\`, but it runs no policy's code, and so no broken one can abort it.
+access(all) fun main(only: String?): [NamespaceRules] {
+    let namespaces: [NamespaceRules] = []
+    for name in FindNamespaces.getNames() {
+        if name == (only ?? name) {
+            namespaces.append(NamespaceRules(FindNamespaces.borrowNamespace(name)))
+        }
+    }
+    return namespaces
+}
+`,
+  decode: (value) => decode.array(decodeNamespaceRules)(value),
 };
 
 /** One namespace, or all. */

@@ -607,13 +607,17 @@ transaction(
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {
             Profile.ensureProfile(signer, name: (texts["name"] ?? nil) ?? "", createdAt: createdAt, rent: rent)
-            if signer.storage.type(at: Profile.storagePath) == nil {
-                signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+            let profilePath = Profile.getStoragePath(signer.address)
+            if signer.storage.type(at: profilePath) == nil {
+                signer.storage.save(<-Profile.createUser(signer.address), to: profilePath)
+                let publicPath = Profile.getPublicPath(signer.address)
                 // If one was deleted, its capabilities point to the new one.
-                if !signer.capabilities.exists(Profile.publicPath) {
-                    let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                    signer.capabilities.publish(user, at: Profile.publicPath)
-                    signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                if !signer.capabilities.exists(publicPath) {
+                    let user = signer.capabilities.storage.issue<&Profile.User>(profilePath)
+                    signer.capabilities.publish(user, at: publicPath)
+                    if !signer.capabilities.exists(Profile.publicReceiverPath) {
+                        signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                    }
                 }
             }
         }
@@ -717,11 +721,15 @@ transaction {
     prepare(signer: auth(LoadValue, UnpublishCapability, Profile.Edit) &Account) {
         Profile.removeProfile(signer)
         // A wallet that borrows the profile should find none, and not one whose getters abort.
-        if signer.storage.type(at: Profile.storagePath) == Type<@Profile.User>() {
-            destroy signer.storage.load<@Profile.User>(from: Profile.storagePath)
-            for path in [Profile.publicPath, Profile.publicReceiverPath] {
-                let _ = signer.capabilities.unpublish(path)
+        let storagePath = Profile.getStoragePath(signer.address)
+        if signer.storage.type(at: storagePath) == Type<@Profile.User>() {
+            for path in [Profile.getPublicPath(signer.address), Profile.publicReceiverPath] {
+                // The receiver may be that of a profile on the public .find.
+                if signer.capabilities.borrow<&Profile.User>(path) != nil {
+                    let _ = signer.capabilities.unpublish(path)
+                }
             }
+            destroy signer.storage.load<@Profile.User>(from: storagePath)
         }
     }
 }
@@ -839,13 +847,17 @@ transaction(onBehalfOf: String?, app: String, texts: {String: String?}) {
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {
             Profile.ensureProfile(signer, name: "", createdAt: app, rent: rent)
-            if signer.storage.type(at: Profile.storagePath) == nil {
-                signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+            let profilePath = Profile.getStoragePath(signer.address)
+            if signer.storage.type(at: profilePath) == nil {
+                signer.storage.save(<-Profile.createUser(signer.address), to: profilePath)
+                let publicPath = Profile.getPublicPath(signer.address)
                 // If one was deleted, its capabilities point to the new one.
-                if !signer.capabilities.exists(Profile.publicPath) {
-                    let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                    signer.capabilities.publish(user, at: Profile.publicPath)
-                    signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                if !signer.capabilities.exists(publicPath) {
+                    let user = signer.capabilities.storage.issue<&Profile.User>(profilePath)
+                    signer.capabilities.publish(user, at: publicPath)
+                    if !signer.capabilities.exists(Profile.publicReceiverPath) {
+                        signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                    }
                 }
             }
         }

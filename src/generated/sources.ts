@@ -166,6 +166,14 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     source: namespaces.draftPermit,
     doc: "What a registrar signs to let `owner` register a name within so many seconds.",
   },
+  {
+    source: namespaces.getKindsAt,
+    doc: "The kind of the policy at each position, in the namespace at the same place in the other list.",
+  },
+  {
+    source: namespaces.getNamespaceRules,
+    doc: "As `getNamespaces`, but it runs no policy's code, and so no broken one can abort it.",
+  },
   { source: namespaces.getNamespaces, doc: "One namespace, or all." },
   { source: namespaces.getReservation, doc: "A name's reservation, if it has one." },
   { source: packs.describePooled, doc: "Without `withDisplay` it runs none of the NFTs' code." },

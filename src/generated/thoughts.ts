@@ -516,6 +516,7 @@ access(all) struct Thought {
 }
 
 access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
+    FindThoughtCollect.dropAttachments(id)
     if let terms = FindThoughtCollect.getTerms(id) {
         return Collecting(
             open: isShown && FindThoughtCollect.isOpen(id),
@@ -575,6 +576,7 @@ export const collectThought: Transaction<{
   cadence: `import "FungibleToken"
 import "FlowToken"
 import "NonFungibleToken"
+import "FindPlaces"
 import "FindThoughtCollect"
 import "FindViews"
 import "FTRegistry"
@@ -604,7 +606,7 @@ transaction(id: UInt64, editedAt: UFix64?, token: String?, maxAmount: UFix64) {
             maxAmount: maxAmount,
             rent: rent
         )
-        let data = FindViews.getCollectionData(nft.getType())
+        let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
         if signer.storage.type(at: data.storagePath) == nil {
             signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
             if !signer.capabilities.exists(data.publicPath) {
@@ -707,12 +709,13 @@ transaction(header: String, body: String, tags: [String], kind: String) {
         PublishCapability,
         FindThoughts.Post
     ) &Account) {
-        if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
-            signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
-            if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                let thoughts = signer.capabilities.storage
-                    .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
-                signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
+        let thoughtsPath = FindThoughts.getStoragePath(signer.address)
+        if signer.storage.type(at: thoughtsPath) == nil {
+            signer.storage.save(<-FindThoughts.createEmptyCollection(), to: thoughtsPath)
+            let publicPath = FindThoughts.getPublicPath(signer.address)
+            if !signer.capabilities.exists(publicPath) {
+                let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(thoughtsPath)
+                signer.capabilities.publish(thoughts, at: publicPath)
             }
         }
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
@@ -813,12 +816,13 @@ transaction(
     ) &Account) {
         let author = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if author == signer.address {
-            if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
-                signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
-                if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                    let thoughts = signer.capabilities.storage
-                        .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
-                    signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
+            let thoughtsPath = FindThoughts.getStoragePath(signer.address)
+            if signer.storage.type(at: thoughtsPath) == nil {
+                signer.storage.save(<-FindThoughts.createEmptyCollection(), to: thoughtsPath)
+                let publicPath = FindThoughts.getPublicPath(signer.address)
+                if !signer.capabilities.exists(publicPath) {
+                    let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(thoughtsPath)
+                    signer.capabilities.publish(thoughts, at: publicPath)
                 }
             }
         }

@@ -5,11 +5,15 @@ transaction {
     prepare(signer: auth(LoadValue, UnpublishCapability, Profile.Edit) &Account) {
         Profile.removeProfile(signer)
         // A wallet that borrows the profile should find none, and not one whose getters abort.
-        if signer.storage.type(at: Profile.storagePath) == Type<@Profile.User>() {
-            destroy signer.storage.load<@Profile.User>(from: Profile.storagePath)
-            for path in [Profile.publicPath, Profile.publicReceiverPath] {
-                let _ = signer.capabilities.unpublish(path)
+        let storagePath = Profile.getStoragePath(signer.address)
+        if signer.storage.type(at: storagePath) == Type<@Profile.User>() {
+            for path in [Profile.getPublicPath(signer.address), Profile.publicReceiverPath] {
+                // The receiver may be that of a profile on the public .find.
+                if signer.capabilities.borrow<&Profile.User>(path) != nil {
+                    let _ = signer.capabilities.unpublish(path)
+                }
             }
+            destroy signer.storage.load<@Profile.User>(from: storagePath)
         }
     }
 }

@@ -16,13 +16,17 @@ transaction(onBehalfOf: String?, app: String, texts: {String: String?}) {
         let account = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if account == signer.address {
             Profile.ensureProfile(signer, name: "", createdAt: app, rent: rent)
-            if signer.storage.type(at: Profile.storagePath) == nil {
-                signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+            let profilePath = Profile.getStoragePath(signer.address)
+            if signer.storage.type(at: profilePath) == nil {
+                signer.storage.save(<-Profile.createUser(signer.address), to: profilePath)
+                let publicPath = Profile.getPublicPath(signer.address)
                 // If one was deleted, its capabilities point to the new one.
-                if !signer.capabilities.exists(Profile.publicPath) {
-                    let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                    signer.capabilities.publish(user, at: Profile.publicPath)
-                    signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                if !signer.capabilities.exists(publicPath) {
+                    let user = signer.capabilities.storage.issue<&Profile.User>(profilePath)
+                    signer.capabilities.publish(user, at: publicPath)
+                    if !signer.capabilities.exists(Profile.publicReceiverPath) {
+                        signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                    }
                 }
             }
         }

@@ -1,6 +1,7 @@
 import "FungibleToken"
 import "FlowToken"
 import "NonFungibleToken"
+import "FindPlaces"
 import "FindThoughtCollect"
 import "FindViews"
 import "FTRegistry"
@@ -30,7 +31,7 @@ transaction(id: UInt64, editedAt: UFix64?, token: String?, maxAmount: UFix64) {
             maxAmount: maxAmount,
             rent: rent
         )
-        let data = FindViews.getCollectionData(nft.getType())
+        let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
         if signer.storage.type(at: data.storagePath) == nil {
             signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
             if !signer.capabilities.exists(data.publicPath) {

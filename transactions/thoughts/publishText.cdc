@@ -11,12 +11,13 @@ transaction(header: String, body: String, tags: [String], kind: String) {
         PublishCapability,
         FindThoughts.Post
     ) &Account) {
-        if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
-            signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
-            if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                let thoughts = signer.capabilities.storage
-                    .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
-                signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
+        let thoughtsPath = FindThoughts.getStoragePath(signer.address)
+        if signer.storage.type(at: thoughtsPath) == nil {
+            signer.storage.save(<-FindThoughts.createEmptyCollection(), to: thoughtsPath)
+            let publicPath = FindThoughts.getPublicPath(signer.address)
+            if !signer.capabilities.exists(publicPath) {
+                let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(thoughtsPath)
+                signer.capabilities.publish(thoughts, at: publicPath)
             }
         }
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)

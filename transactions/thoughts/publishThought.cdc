@@ -36,12 +36,13 @@ transaction(
     ) &Account) {
         let author = FIND.resolveIfGiven(onBehalfOf) ?? signer.address
         if author == signer.address {
-            if signer.storage.type(at: FindThoughts.CollectionStoragePath) == nil {
-                signer.storage.save(<-FindThoughts.createEmptyCollection(), to: FindThoughts.CollectionStoragePath)
-                if !signer.capabilities.exists(FindThoughts.CollectionPublicPath) {
-                    let thoughts = signer.capabilities.storage
-                        .issue<&FindThoughts.Collection>(FindThoughts.CollectionStoragePath)
-                    signer.capabilities.publish(thoughts, at: FindThoughts.CollectionPublicPath)
+            let thoughtsPath = FindThoughts.getStoragePath(signer.address)
+            if signer.storage.type(at: thoughtsPath) == nil {
+                signer.storage.save(<-FindThoughts.createEmptyCollection(), to: thoughtsPath)
+                let publicPath = FindThoughts.getPublicPath(signer.address)
+                if !signer.capabilities.exists(publicPath) {
+                    let thoughts = signer.capabilities.storage.issue<&FindThoughts.Collection>(thoughtsPath)
+                    signer.capabilities.publish(thoughts, at: publicPath)
                 }
             }
         }

@@ -3,6 +3,7 @@ import "FlowToken"
 import "NonFungibleToken"
 import "FIND"
 import "FindInbox"
+import "FindPlaces"
 import "NameVoucher"
 import "Profile"
 
@@ -19,7 +20,7 @@ transaction(id: UInt64, name: String, proof: {String: String}) {
     ) &Account) {
         fun take(): @AnyResource {
             if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(
-                from: /storage/findNameVouchers
+                from: FindPlaces.getCollectionData(Type<@NameVoucher.NFT>(), holder: signer.address).storagePath
             ) {
                 if vouchers.borrowNFT(id) != nil {
                     return <-vouchers.withdraw(withdrawID: id)
@@ -37,20 +38,26 @@ transaction(id: UInt64, name: String, proof: {String: String}) {
         NameVoucher.redeem(signer, voucher: <-(take() as! @NameVoucher.NFT), name: name, proof: proof, rent: rent)
 
         Profile.ensureProfile(signer, name: name, createdAt: "find", rent: rent)
-        if signer.storage.type(at: Profile.storagePath) == nil {
-            signer.storage.save(<-Profile.createUser(signer.address), to: Profile.storagePath)
+        let profilePath = Profile.getStoragePath(signer.address)
+        if signer.storage.type(at: profilePath) == nil {
+            signer.storage.save(<-Profile.createUser(signer.address), to: profilePath)
+            let publicPath = Profile.getPublicPath(signer.address)
             // If one was deleted, its capabilities point to the new one.
-            if !signer.capabilities.exists(Profile.publicPath) {
-                let user = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
-                signer.capabilities.publish(user, at: Profile.publicPath)
-                signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+            if !signer.capabilities.exists(publicPath) {
+                let user = signer.capabilities.storage.issue<&Profile.User>(profilePath)
+                signer.capabilities.publish(user, at: publicPath)
+                if !signer.capabilities.exists(Profile.publicReceiverPath) {
+                    signer.capabilities.publish(user, at: Profile.publicReceiverPath)
+                }
             }
         }
-        if signer.storage.type(at: FIND.LeaseStoragePath) == nil {
-            signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-            if !signer.capabilities.exists(FIND.LeasePublicPath) {
-                let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-                signer.capabilities.publish(leases, at: FIND.LeasePublicPath)
+        let leasesPath = FIND.getStoragePath(signer.address)
+        if signer.storage.type(at: leasesPath) == nil {
+            signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: leasesPath)
+            let publicPath = FIND.getPublicPath(signer.address)
+            if !signer.capabilities.exists(publicPath) {
+                let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(leasesPath)
+                signer.capabilities.publish(leases, at: publicPath)
             }
         }
     }

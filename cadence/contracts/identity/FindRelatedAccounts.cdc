@@ -56,8 +56,13 @@ access(all) contract FindRelatedAccounts {
             self.account = account
         }
 
+        /// Once stored it shows the account that holds it, so nobody can publish another's list as their own.
+        access(self) view fun getAddress(): Address {
+            return self.owner?.address ?? self.account
+        }
+
         access(all) fun getFlowAccounts(): {String: [Address]} {
-            return FindRelatedAccounts.findRelatedFlowAccounts(address: self.account)
+            return FindRelatedAccounts.findRelatedFlowAccounts(address: self.getAddress())
         }
 
         access(all) fun getRelatedAccounts(_ network: String): {String: [String]} {
@@ -65,15 +70,15 @@ access(all) contract FindRelatedAccounts {
         }
 
         access(all) fun getAllRelatedAccounts(): {String: {String: [String]}} {
-            return FindRelatedAccounts.findRelatedAccounts(address: self.account)
+            return FindRelatedAccounts.findRelatedAccounts(address: self.getAddress())
         }
 
         access(all) view fun getAllRelatedAccountInfo(): {String: AccountInformation} {
-            return FindRelatedAccounts.getEntries(self.account)
+            return FindRelatedAccounts.getEntries(self.getAddress())
         }
 
         access(all) view fun verify(network: String, address: String): Bool {
-            return FindRelatedAccounts.lists(self.account, network: network, address: address)
+            return FindRelatedAccounts.lists(self.getAddress(), network: network, address: address)
         }
 
         /// Whether both accounts list each other under this name.
@@ -83,12 +88,12 @@ access(all) contract FindRelatedAccounts {
                     address,
                     name: name,
                     network: network,
-                    address: self.account.toString()
+                    address: self.getAddress().toString()
                 ) != nil
         }
 
         access(all) view fun getAccount(name: String, network: String, address: String): AccountInformation? {
-            return FindRelatedAccounts.getEntry(self.account, name: name, network: network, address: address)
+            return FindRelatedAccounts.getEntry(self.getAddress(), name: name, network: network, address: address)
         }
     }
 
@@ -99,9 +104,23 @@ access(all) contract FindRelatedAccounts {
         return <-create Accounts(account: account)
     }
 
+    /// The usual path, unless the account has something else there, as one that uses the public .find does.
+    access(all) view fun getStoragePath(_ account: Address): StoragePath {
+        let storage = getAccount(account).storage
+        let stored = storage.type(at: self.storagePath)
+        let spare = /storage/findkitRelatedAccounts
+        return stored == Type<@Accounts>() || (stored == nil && storage.type(at: spare) == nil)
+            ? self.storagePath
+            : spare
+    }
+
+    access(all) view fun getPublicPath(_ account: Address): PublicPath {
+        return self.getStoragePath(account) == self.storagePath ? self.publicPath : /public/findkitRelatedAccounts
+    }
+
     /// Nil unless the account publishes a window on its own list.
     access(all) view fun getCapability(_ addr: Address): Capability<&{Public}>? {
-        let capability = getAccount(addr).capabilities.get<&{Public}>(self.publicPath)
+        let capability = getAccount(addr).capabilities.get<&{Public}>(self.getPublicPath(addr))
         return (capability.borrow() as? &Accounts)?.account == addr ? capability : nil
     }
 

@@ -243,12 +243,25 @@ access(all) contract Profile {
         return <-create User(address: address)
     }
 
+    /// The usual path, unless the account has something else there, as one that uses the public .find does.
+    access(all) view fun getStoragePath(_ account: Address): StoragePath {
+        let storage = getAccount(account).storage
+        let stored = storage.type(at: self.storagePath)
+        return stored == Type<@User>() || (stored == nil && storage.type(at: /storage/findkitProfile) == nil)
+            ? self.storagePath
+            : /storage/findkitProfile
+    }
+
+    access(all) view fun getPublicPath(_ account: Address): PublicPath {
+        return self.getStoragePath(account) == self.storagePath ? self.publicPath : /public/findkitProfile
+    }
+
     access(all) view fun exists(_ address: Address): Bool {
         return FindProfiles.borrowRecord(address) != nil
     }
 
     access(all) view fun borrowUser(_ address: Address): &User? {
-        return self.exists(address) ? getAccount(address).capabilities.borrow<&User>(self.publicPath) : nil
+        return self.exists(address) ? getAccount(address).capabilities.borrow<&User>(self.getPublicPath(address)) : nil
     }
 
     access(all) view fun find(_ address: Address): &{Public} {

@@ -55,6 +55,7 @@ access(all) contract FIND {
     access(all) event LeaseCleared(name: String, owner: Address)
     access(all) event AddonActivated(name: String, addon: String)
     access(all) event AddonPriceSet(addon: String, price: UFix64)
+    /// Unless `signed`, `from` is only a claim.
     access(all) event FungibleTokenSent(
         from: Address,
         fromName: String?,
@@ -63,7 +64,8 @@ access(all) contract FIND {
         message: String,
         tag: String,
         amount: UFix64,
-        ftType: String
+        ftType: String,
+        signed: Bool?
     )
 
     // State
@@ -160,6 +162,21 @@ access(all) contract FIND {
 
     access(all) fun createEmptyLeaseCollection(): @LeaseCollection {
         return <-create LeaseCollection()
+    }
+
+    /// The usual path, unless the account has something else there, as one that uses the public .find does.
+    access(all) view fun getStoragePath(_ account: Address): StoragePath {
+        let storage = getAccount(account).storage
+        let stored = storage.type(at: self.LeaseStoragePath)
+        return stored == Type<@LeaseCollection>() || (stored == nil && storage.type(at: /storage/findkitLeases) == nil)
+            ? self.LeaseStoragePath
+            : /storage/findkitLeases
+    }
+
+    access(all) view fun getPublicPath(_ account: Address): PublicPath {
+        return self.getStoragePath(account) == self.LeaseStoragePath
+            ? self.LeasePublicPath
+            : /public/findkitLeases
     }
 
     // Look-ups
@@ -422,7 +439,8 @@ access(all) contract FIND {
             message: message,
             tag: tag,
             amount: vault.balance,
-            type: type
+            type: type,
+            signed: true
         )
         FindWallets.deliver(
             <-vault,
@@ -438,7 +456,7 @@ access(all) contract FIND {
         FindWallets.deposit(to: self.resolveOrPanic(to), from: <-from)
     }
 
-    /// `from` only labels the event: a plain reference proves nothing, so nothing is charged to its owner.
+    /// `from` only labels the event, which says that it is unsigned: a plain reference proves nothing.
     access(all) fun depositWithTagAndMessage(
         to: String,
         message: String,
@@ -453,7 +471,8 @@ access(all) contract FIND {
             message: message,
             tag: tag,
             amount: vault.balance,
-            type: vault.getType()
+            type: vault.getType(),
+            signed: false
         )
         FindWallets.deposit(to: recipient, from: <-vault)
     }
@@ -465,7 +484,8 @@ access(all) contract FIND {
         message: String,
         tag: String,
         amount: UFix64,
-        type: Type
+        type: Type,
+        signed: Bool
     ): Address {
         FindAdmin.assertRunning()
         assert(amount > 0.0, message: "AMOUNT_TOO_SMALL: a payment must be above zero")
@@ -482,7 +502,8 @@ access(all) contract FIND {
             message: message,
             tag: tag,
             amount: amount,
-            ftType: type.identifier
+            ftType: type.identifier,
+            signed: signed
         )
         return recipient
     }
@@ -499,8 +520,8 @@ access(all) contract FIND {
         let previousOwner = lease.holder
         assert(to != previousOwner, message: "ALREADY_OWNER: \(to) already holds \"\(lease.name)\"")
         FindLimits.checkAccount(to)
-        FindRent.charge(payer, bytes: 250, rent: rent)
         FindRegistry.reassign(lease, to: to)
+        FindRent.charge(payer, bytes: 250 + FindRegistry.trackExpiries(to), rent: rent)
         emit Moved(
             name: lease.name,
             previousOwner: previousOwner,
@@ -526,8 +547,9 @@ access(all) contract FIND {
             FindLimits.checkAccount(owner)
         }
         let lastGeneration = FindRegistry.borrowLease(name)?.generation ?? 0
-        FindRent.charge(payer, bytes: 400 + 3 * name.length, rent: rent)
-        self.announce(FindRegistry.issue(name: name, holder: owner, validUntil: Clock.time() + duration))
+        let lease = FindRegistry.issue(name: name, holder: owner, validUntil: Clock.time() + duration)
+        FindRent.charge(payer, bytes: 400 + 3 * name.length + FindRegistry.trackExpiries(owner), rent: rent)
+        self.announce(lease)
         return lastGeneration
     }
 

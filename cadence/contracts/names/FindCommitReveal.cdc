@@ -2,6 +2,7 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
+import "FindHalts"
 import "FindLabels"
 import "FindPolicies"
 import "FindRent"
@@ -50,6 +51,13 @@ access(all) contract FindCommitReveal {
         return 86_400.0
     }
 
+    /// Nobody can reveal in a pause, so that does not count.
+    access(all) view fun hasExpired(committedAt: UFix64): Bool {
+        let now = Clock.time()
+        let end = committedAt + self.getMaxAge()
+        return now > end && now > end + FindHalts.getHalted("pause", from: committedAt, to: now)
+    }
+
     access(all) fun commit(
         _ signer: auth(Commit) &Account,
         commitment: String,
@@ -63,7 +71,7 @@ access(all) contract FindCommitReveal {
         let now = Clock.time()
         if let earlier = self.committedAt.insert(key: "\(signer.address)\(commitment)", now) {
             assert(
-                now > earlier + self.getMaxAge(),
+                self.hasExpired(committedAt: earlier),
                 message: "COMMITMENT_EXISTS: this commitment is still good. Reveal it"
             )
         } else {
@@ -79,7 +87,7 @@ access(all) contract FindCommitReveal {
         let opens = committedAt + self.getMinAge()
         assert(now >= opens, message: "COMMITMENT_TOO_NEW: it cannot be revealed until @\(UInt64(opens))")
         assert(
-            now <= committedAt + self.getMaxAge(),
+            !self.hasExpired(committedAt: committedAt),
             message: "COMMITMENT_EXPIRED: it is over 24 hours old. Commit again"
         )
         FindRent.refund(registrant, amount: FindRent.getPrice(bytes: 150))

@@ -2,6 +2,7 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
+import "FindHalts"
 import "FindRegistry"
 import "FindRent"
 
@@ -21,15 +22,20 @@ access(all) contract FindGuardian {
 
     access(all) view fun isGuarded(_ lease: &FindRegistry.Lease): Bool {
         if let until = self.guardedUntil[lease.generation] {
-            return Clock.time() < until
+            return until == UFix64.max || Clock.time() < self.addPauses(until)
         }
         return false
     }
 
     /// Nil unless an unlock is under way.
     access(all) view fun getUnlocksAt(_ lease: &FindRegistry.Lease): UFix64? {
-        let until = self.guardedUntil[lease.generation]
-        return self.isGuarded(lease) && until != UFix64.max ? until : nil
+        let until = self.guardedUntil[lease.generation] ?? UFix64.max
+        return until != UFix64.max && self.isGuarded(lease) ? self.addPauses(until) : nil
+    }
+
+    /// Nobody can recover a name in a pause, so that does not count toward the 7 days.
+    access(self) view fun addPauses(_ until: UFix64): UFix64 {
+        return until + FindHalts.getHalted("pause", from: until - 604_800.0, to: Clock.time())
     }
 
     access(all) view fun assertUnguarded(_ lease: &FindRegistry.Lease) {

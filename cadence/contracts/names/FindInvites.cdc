@@ -26,7 +26,8 @@ access(all) contract FindInvites {
     access(self) let registrars: {String: [Address]}
 
     access(all) view fun getRegistrars(_ namespace: String): [Address] {
-        return self.registrars[namespace] ?? []
+        let haveEnded = FindNamespaces.findNamespace(namespace)?.haveRegistrarsEnded() ?? true
+        return haveEnded ? [] : self.registrars[namespace] ?? []
     }
 
     /// What a registrar signs, under the tag "FLOW-V0.0-user". A permit is good once, with no record kept,
@@ -47,7 +48,7 @@ access(all) contract FindInvites {
         namespace: String,
         registrars: [Address]
     ) {
-        let _ = FindNamespaces.borrowOperated(namespace, by: signer.address)
+        FindNamespaces.borrowOperated(namespace, by: signer.address).resumeRegistrars()
         FindLimits.checkCount(registrars.length, field: "registrars", max: 16)
         self.registrars[namespace] = registrars
         emit RegistrarsSet(namespace: namespace, registrars: registrars)

@@ -9,6 +9,7 @@ access(all) contract FindNamespaces {
     access(all) entitlement Operate
 
     access(all) event Created(namespace: String, minLength: Int, maxLength: Int, characters: String, transferable: Bool)
+    /// A change of operator also ends the namespace's registrars.
     access(all) event OperatorSet(namespace: String, operator: Address)
     access(all) event PricesSet(namespace: String, prices: {Int: UFix64})
     access(all) event FeeReceiverSet(namespace: String, feeReceiver: Address?)
@@ -84,6 +85,27 @@ access(all) contract FindNamespaces {
             FindLimits.checkAccount(operator)
             self.operator = operator
             emit OperatorSet(namespace: self.name, operator: operator)
+        }
+
+        /// The fees, unless they go to the treasury, and the registrars were the last operator's choice.
+        access(contract) fun handOver(to operator: Address) {
+            let isNew = operator != self.operator
+            self.setOperator(operator)
+            if isNew {
+                self.extra["registrarsEnded"] = true
+                if self.feeReceiver != nil {
+                    self.setFeeReceiver(operator)
+                }
+            }
+        }
+
+        /// From a handover until the new operator names their own.
+        access(all) view fun haveRegistrarsEnded(): Bool {
+            return self.extra.containsKey("registrarsEnded")
+        }
+
+        access(account) fun resumeRegistrars() {
+            self.extra.remove(key: "registrarsEnded")
         }
 
         access(contract) fun setFeeReceiver(_ feeReceiver: Address?) {
@@ -187,7 +209,7 @@ access(all) contract FindNamespaces {
         namespace: String,
         operator: Address
     ) {
-        self.borrowNamespace(namespace).setOperator(operator)
+        self.borrowNamespace(namespace).handOver(to: operator)
     }
 
     /// The prices of .find.

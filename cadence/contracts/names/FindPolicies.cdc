@@ -61,6 +61,15 @@ access(all) contract FindPolicies {
         return kinds
     }
 
+    access(all) view fun getCount(_ namespace: String): Int {
+        return self.policies[namespace]?.length ?? 0
+    }
+
+    /// It runs the code of that policy alone.
+    access(all) view fun getKind(_ namespace: String, position: Int): String {
+        return (self.policies[namespace] ?? [])[position].borrow()?.getKind() ?? "unavailable"
+    }
+
     access(all) fun setPolicies(
         _ signer: auth(FindNamespaces.Operate) &Account,
         namespace: String,

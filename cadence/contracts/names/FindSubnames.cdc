@@ -4,6 +4,7 @@ import "FindAdmin"
 import "FindIndex"
 import "FindLabels"
 import "FindLimits"
+import "FindNamespaces"
 import "FindRegistry"
 import "FindRent"
 
@@ -48,7 +49,12 @@ access(all) contract FindSubnames {
     }
 
     access(all) view fun getSubname(_ label: String, parent: &FindRegistry.Lease): Subname? {
-        return self.subnames["\(parent.generation).\(label)"]
+        return self.isNamespace(parent) ? nil : self.subnames["\(parent.generation).\(label)"]
+    }
+
+    /// Such a name has no subnames, or "alice.moca.find" could pass for "alice.moca".
+    access(all) view fun isNamespace(_ parent: &FindRegistry.Lease): Bool {
+        return FindNamespaces.findNamespace(parent.name) != nil
     }
 
     /// A page of labels.
@@ -94,6 +100,9 @@ access(all) contract FindSubnames {
             bytes = -size
         }
         if let target = address {
+            if self.isNamespace(parent) {
+                panic("NAME_INVALID: .\(parent.name) is a namespace, so \"\(parent.name)\" can have no subnames")
+            }
             FindLimits.checkAccount(target)
             self.lastId = self.lastId + 1
             self.subnames[key] = Subname(id: self.lastId, name: fullName, address: target)

@@ -1,4 +1,6 @@
 import "Clock"
+import "FindExpiries"
+import "FindHalts"
 import "FindIndex"
 
 /// The truth about every name: who holds it and until when.
@@ -26,9 +28,12 @@ access(all) contract FindRegistry {
             self.extra = {}
         }
 
-        /// For 90 days after expiry a name can only be renewed.
+        /// For 90 days after expiry a name can only be renewed. Nobody can renew in a pause, so that does not count.
         access(all) view fun getLockedUntil(): UFix64 {
-            return self.validUntil + 7_776_000.0
+            let now = Clock.time()
+            let hasExpired = self.validUntil > 0.0 && self.validUntil < now
+            let paused = hasExpired ? FindHalts.getHalted("pause", from: self.validUntil, to: now) : 0.0
+            return self.validUntil + 7_776_000.0 + paused
         }
 
         access(all) view fun getAddons(): [String] {
@@ -41,6 +46,19 @@ access(all) contract FindRegistry {
 
         access(account) fun setValidUntil(_ validUntil: UFix64) {
             self.validUntil = validUntil
+            if let slot = self.extra["slot"] as? Int {
+                FindExpiries.borrowTree(self.holder)?.set(slot, validUntil: validUntil)
+            }
+        }
+
+        access(contract) fun enter(_ tree: &FindExpiries.Tree) {
+            self.extra["slot"] = tree.add(self.name, validUntil: self.validUntil)
+        }
+
+        access(contract) fun leaveTree() {
+            if let slot = self.extra.remove(key: "slot") as? Int {
+                FindExpiries.borrowTree(self.holder)?.remove(slot)
+            }
         }
 
         access(contract) fun reassign(holder: Address, generation: UInt64) {
@@ -110,7 +128,7 @@ access(all) contract FindRegistry {
         })
     }
 
-    /// The name that an account chose, or else the first live one among its 8 oldest.
+    /// The name that an account chose, or else its oldest live one.
     access(all) view fun getPrimaryName(_ account: Address): String? {
         if let primary = self.primaries[account] {
             if self.borrowLiveLease(primary) != nil {
@@ -119,10 +137,21 @@ access(all) contract FindRegistry {
         }
         if let names = self.borrowHoldings(account) {
             let count = names.getCount()
+            let now = Clock.time()
             var position = 0
-            while position < count && position < 8 {
+            if count > 8 {
+                if let tree = FindExpiries.borrowTree(account) {
+                    if let name = tree.findLive(now: now) {
+                        return name
+                    }
+                    position = tree.count
+                }
+            }
+            // At most 8 are left, unless the account had more before there were trees, and has not caught up.
+            let end = count < position + 100 ? count : position + 100
+            while position < end {
                 let name = names.getValue(at: position) as! String
-                if self.borrowLiveLease(name) != nil {
+                if now < (self.leases[name]?.validUntil ?? 0.0) {
                     return name
                 }
                 position = position + 1
@@ -162,6 +191,28 @@ access(all) contract FindRegistry {
             self.primaries[holder] = nil
         }
         self.borrowHoldings(holder)?.remove(id: lease.generation)
+        lease.leaveTree()
+    }
+
+    /// Puts all but an account's 8 newest names in its tree, up to 4 at a time. Returns the bytes added.
+    access(account) fun trackExpiries(_ account: Address): Int {
+        var bytes = 0
+        if let names = self.borrowHoldings(account) {
+            let due = names.getCount() - 8
+            if due > 0 {
+                let planted = FindExpiries.borrowTree(account)
+                let tree = planted ?? FindExpiries.plant(account)
+                let end = due < tree.count + 4 ? due : tree.count + 4
+                bytes = planted == nil ? 500 : 0
+                while tree.count < end {
+                    let name = names.getValue(at: tree.count) as! String
+                    let lease = self.borrowLease(name) ?? panic("NAME_NOT_REGISTERED: \"\(name)\" was not stored")
+                    lease.enter(tree)
+                    bytes = bytes + 100 + name.length
+                }
+            }
+        }
+        return bytes
     }
 
     access(self) fun list(name: String, holder: Address): UInt64 {

@@ -52,7 +52,7 @@ access(all) contract FindThoughtCollect {
         access(all) let followersOnly: Bool
         access(all) let soulBound: Bool
         /// They share what the platform and a referrer leave. Their rates add up to 1.
-        access(all) let recipients: [FindPayout.Share]
+        access(all) var recipients: [FindPayout.Share]
         /// The fraction of the price for the mirror that referred the collector.
         access(all) let referralRate: UFix64
         /// The platform's cut when the terms were set.
@@ -91,6 +91,16 @@ access(all) contract FindThoughtCollect {
             self.referralRate = referralRate
             self.platformRate = FindTenants.platformCut
             self.extra = {}
+            self.rebuildRecipients()
+        }
+
+        /// A caller's shares can carry attachments, and these do not.
+        access(contract) fun rebuildRecipients() {
+            let rebuilt: [FindPayout.Share] = []
+            for share in &self.recipients as &[FindPayout.Share] {
+                rebuilt.append(FindPayout.Share(kind: share.kind, receiver: share.receiver, rate: share.rate))
+            }
+            self.recipients = rebuilt
         }
 
         /// The platform, the referrer, then the recipients.
@@ -120,12 +130,18 @@ access(all) contract FindThoughtCollect {
         return self.terms[thoughtId]
     }
 
+    /// Anyone may. It changes no term, and drops attachments that were stored before shares were rebuilt.
+    /// `getTerms` would abort on one whose contract has broken.
+    access(all) fun dropAttachments(_ thoughtId: UInt64) {
+        (&self.terms[thoughtId] as &Terms?)?.rebuildRecipients()
+    }
+
     access(all) view fun getCount(_ thoughtId: UInt64): UInt64 {
         return self.counts[thoughtId] ?? 0
     }
 
     access(all) view fun isOpen(_ thoughtId: UInt64): Bool {
-        if let terms = self.terms[thoughtId] {
+        if let terms = &self.terms[thoughtId] as &Terms? {
             return !self.closed.containsKey(thoughtId) && Clock.time() < (terms.endsAt ?? UFix64.max)
                 && self.getCount(thoughtId) < (terms.limit ?? UInt64.max)
         }
@@ -133,6 +149,7 @@ access(all) contract FindThoughtCollect {
     }
 
     /// They are fixed by the first collect, so that a limit is a promise.
+    /// A change counts as an edit of the thought, so that a collect on its way fails.
     access(all) fun setTerms(
         _ signer: auth(Offer) &Account,
         thoughtId: UInt64,
@@ -140,7 +157,8 @@ access(all) contract FindThoughtCollect {
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         FindAdmin.assertRunning()
-        self.assertAuthor(signer.address, of: FindThoughts.borrowOriginal(thoughtId))
+        let thought = FindThoughts.borrowOriginal(thoughtId)
+        self.assertAuthor(signer.address, of: thought)
         assert(self.getCount(thoughtId) == 0, message: "TERMS_FIXED: thought \(thoughtId) has been collected already")
         // Built anew, since a struct that arrives as a transaction's argument has skipped its `init`.
         let terms = Terms(
@@ -153,8 +171,11 @@ access(all) contract FindThoughtCollect {
             recipients: given.recipients,
             referralRate: given.referralRate
         )
+        self.dropAttachments(thoughtId)
         if self.terms.insert(key: thoughtId, terms) == nil {
             FindRent.charge(signer.address, bytes: 1500, rent: rent)
+        } else {
+            FindThoughts.touch(thought)
         }
         self.closed[thoughtId] = nil
         emit TermsSet(
@@ -181,7 +202,7 @@ access(all) contract FindThoughtCollect {
 
     /// `thoughtId` can be a mirror, whose author then gets the referral share,
     /// unless they are the collector or are banned.
-    /// `editedAt` is the thought's `lastUpdated` as the collector saw it, so that they get what they read.
+    /// `editedAt` is the thought's `lastUpdated` as the collector saw it, which stands for its text and its terms.
     access(all) fun collect(
         _ signer: auth(Collect) &Account,
         thoughtId: UInt64,
@@ -200,7 +221,7 @@ access(all) contract FindThoughtCollect {
             ?? panic("NOT_COLLECTABLE: thought \(id) is not open for collecting")
         assert(
             UInt64(thought.lastUpdated ?? 0.0) == UInt64(editedAt ?? 0.0),
-            message: "THOUGHT_EDITED: thought \(id) has changed. Read it again"
+            message: "THOUGHT_EDITED: thought \(id) or its terms have changed. Read it again"
         )
         FindGraph.assertNotBanned(collector, by: thought.creator)
         assert(

@@ -1,8 +1,6 @@
-import "FindCatalog"
 import "FindGraph"
 import "FindHoldings"
 import "FindLimits"
-import "FindViews"
 import "FTRegistry"
 
 /// Who may reply to, quote or mirror a thought.
@@ -109,9 +107,9 @@ access(all) contract FindThoughtRules {
         access(all) fun prepareSettings(_ settings: {String: String}): {String: String} {
             let min = UInt32.fromString(settings["min"] ?? "1") ?? 0
             assert(min > 0, message: "RULE_INVALID: min is a whole number above zero")
-            let type = FindCatalog.getNFTType(settings["collection"] ?? "")
-            let path = FindViews.getCollectionData(type).publicPath.toString()
-            return {"collection": type.identifier, "path": path.split(separator: "/")[2], "min": min.toString()}
+            let gate = FindHoldings.describeGate(collection: settings["collection"] ?? "")
+            gate["min"] = min.toString()
+            return gate
         }
 
         access(all) view fun allows(
@@ -120,12 +118,7 @@ access(all) contract FindThoughtRules {
             settings: {String: String},
             proof: {String: String}
         ): Bool {
-            let type = CompositeType(settings["collection"] ?? "")
-                ?? panic("RULE_UNAVAILABLE: the collection's type is gone")
-            let path = PublicPath(identifier: settings["path"] ?? "")
-                ?? panic("RULE_UNAVAILABLE: the path is not valid")
-            let held = FindHoldings.borrowCollectionAt(actor, path: path, type: type)?.getLength() ?? 0
-            return held >= (Int.fromString(settings["min"] ?? "") ?? 1)
+            return FindHoldings.countHeld(actor, gate: settings) >= (Int.fromString(settings["min"] ?? "") ?? 1)
         }
     }
 

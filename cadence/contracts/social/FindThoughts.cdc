@@ -6,13 +6,13 @@ import "FindAdmin"
 import "FindCatalog"
 import "FindDelegates"
 import "FindGraph"
-import "FindHoldings"
 import "FindIndex"
 import "FindLabels"
 import "FindLimits"
 import "FindNFT"
 import "FindRent"
 import "FindThoughtAudience"
+import "FindViews"
 
 /// On-chain posts, replies, mirrors and reactions, in the interface of .find.
 ///
@@ -82,8 +82,9 @@ access(all) contract FindThoughts {
 
         init(holder: Address, collection: String, id: UInt64) {
             let type = FindCatalog.getNFTType(collection)
-            let nft = (FindHoldings.borrowCollection(holder, type: type)?.borrowNFT(id) ?? nil)
-                ?? panic("NFT_NOT_FOUND: \(holder) shows no \(type.identifier) \(id)")
+            let missing = "NFT_NOT_FOUND: \(holder) shows no \(type.identifier) \(id)"
+            let shown = FindViews.borrowPublicCollection(holder, type: type) ?? panic(missing)
+            let nft = FindViews.findNFT(shown, type: type, id: id) ?? panic(missing)
             let display = MetadataViews.getDisplay(nft)
             let thumbnail = display?.thumbnail?.uri()
             self.holder = holder
@@ -241,7 +242,11 @@ access(all) contract FindThoughts {
             self.header = header
             self.body = body
             self.tags = tags
-            // Each version has a second of its own, by which a collector names the one that they read.
+            self.touch()
+        }
+
+        /// Each version has a second of its own, by which a collector names the one that they read.
+        access(contract) fun touch() {
             let now = Clock.time()
             let earliest = (self.lastUpdated ?? 0.0) + 1.0
             self.lastUpdated = now > earliest ? now : earliest
@@ -310,7 +315,22 @@ access(all) contract FindThoughts {
     }
 
     access(all) view fun getFindThoughtsCapability(_ user: Address): Capability<&{CollectionPublic}> {
-        return getAccount(user).capabilities.get<&{CollectionPublic}>(self.CollectionPublicPath)
+        return getAccount(user).capabilities.get<&{CollectionPublic}>(self.getPublicPath(user))
+    }
+
+    /// The usual path, unless the account has something else there, as one that uses the public .find does.
+    access(all) view fun getStoragePath(_ account: Address): StoragePath {
+        let storage = getAccount(account).storage
+        let stored = storage.type(at: self.CollectionStoragePath)
+        return stored == Type<@Collection>() || (stored == nil && storage.type(at: /storage/findkitThoughts) == nil)
+            ? self.CollectionStoragePath
+            : /storage/findkitThoughts
+    }
+
+    access(all) view fun getPublicPath(_ account: Address): PublicPath {
+        return self.getStoragePath(account) == self.CollectionStoragePath
+            ? self.CollectionPublicPath
+            : /public/findkitThoughts
     }
 
     /// Nil if it was deleted.
@@ -471,8 +491,18 @@ access(all) contract FindThoughts {
         assert(thought.hasContent(), message: "THOUGHT_INVALID: a thought needs some content")
         let bytes = self.measureText(thought) - sizeBefore
         FindRent.settle(bytes > 0 ? signer.address : thought.creator, bytes: bytes, rent: rent)
+        self.announceEdit(thought)
+    }
+
+    /// Starts a new version with the same text, so that a collect that names the last one fails.
+    access(account) fun touch(_ thought: &Thought) {
+        thought.touch()
+        self.announceEdit(thought)
+    }
+
+    access(self) fun announceEdit(_ thought: &Thought) {
         emit Edited(
-            id: id,
+            id: thought.id,
             creator: thought.creator,
             header: thought.header,
             body: thought.body,

@@ -635,6 +635,7 @@ export interface EventData {
     addon: string;
     price: Amount;
   };
+  /** Unless `signed`, `from` is only a claim. */
   "FIND.FungibleTokenSent": {
     from: Address;
     fromName: string | null;
@@ -644,6 +645,7 @@ export interface EventData {
     tag: string;
     amount: Amount;
     ftType: string;
+    signed: boolean | null;
   };
   "FindCommitReveal.Committed": {
     registrant: Address;
@@ -682,6 +684,7 @@ export interface EventData {
     characters: string;
     transferable: boolean;
   };
+  /** A change of operator also ends the namespace's registrars. */
   "FindNamespaces.OperatorSet": {
     namespace: string;
     operator: Address;
@@ -1158,6 +1161,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       tag: decode.string,
       amount: decode.amount,
       ftType: decode.string,
+      signed: decode.optional(decode.bool),
     }),
   "FindCommitReveal.Committed": (value) =>
     decode.struct(value, { registrant: decode.address, commitment: decode.string, committedAt: decode.time }),

@@ -7,6 +7,7 @@ import * as cadence from "../../generated/namespaces";
 import type { Amount } from "../../values/amount";
 import { FindKitError, quote } from "../../values/error";
 import { normalizeName, normalizeNamespace, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
+import { load } from "./loading";
 
 export type { Namespace } from "../../generated/namespaces";
 export * from "./permits";
@@ -23,12 +24,12 @@ const BUILT_IN = ["inviteOnly", "reserved", "commitReveal"] as const;
 const UNITS_A_NAME = 90;
 
 export async function get(client: Client, namespace: string, options?: ReadOptions): Promise<cadence.Namespace | null> {
-  return (await query(client, cadence.getNamespaces, { only: normalizeNamespace(namespace) }, options))[0] ?? null;
+  return (await load(client, normalizeNamespace(namespace), options))[0] ?? null;
 }
 
 /** Every namespace, of which there are at most 100. */
 export async function all(client: Client, options?: ReadOptions): Promise<cadence.Namespace[]> {
-  const namespaces = await query(client, cadence.getNamespaces, { only: null }, options);
+  const namespaces = await load(client, null, options);
   return namespaces.sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 

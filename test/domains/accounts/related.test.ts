@@ -227,5 +227,9 @@ describe("the .find interface", () => {
       signer.capabilities.publish(signer.capabilities.storage.issue<&FindRelatedAccounts.Accounts>(FindRelatedAccounts.storagePath), at: FindRelatedAccounts.publicPath)`,
     );
     expect(await rawScript(net.kit, `return FindRelatedAccounts.getCapability(${carol.address})`)).toBeNull();
+    await alice.kit.accounts.add({ name: "only hers", address: bob.address });
+    const shown = `return getAccount(${carol.address}).capabilities
+      .borrow<&{FindRelatedAccounts.Public}>(FindRelatedAccounts.publicPath)!.getFlowAccounts()`;
+    expect(await rawScript(net.kit, shown)).toEqual({});
   });
 });

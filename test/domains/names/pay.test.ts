@@ -35,6 +35,7 @@ test("a payment arrives with its tag and message", async () => {
     tag: "food",
     amount: "1.5",
     ftType: expect.stringMatching(/DevUSD\.Vault$/),
+    signed: true,
   });
   expect([await usd(alice), await usd(bob)]).toEqual(["9996.5", "9993.5"]);
 });

@@ -33,6 +33,12 @@ test("registers a name straight from the inbox, once and for nothing", async () 
   await refused(redeem("other"), "VOUCHER_NOT_FOUND");
 });
 
+test("is redeemed though something else lies at the path of vouchers", async () => {
+  await rawTransaction(alice, `signer.storage.save("taken", to: /storage/findNameVouchers)`);
+  await redeem("alis");
+  expect(await net.kit.names.resolve("alis")).toBe(alice.address);
+});
+
 test("renews one's own name from the collection, also once it has expired", async () => {
   const { validUntil } = await alice.kit.names.register({ name: "alice", maxAmount: "5" });
   await claim(alice);
