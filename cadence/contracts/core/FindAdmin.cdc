@@ -45,6 +45,14 @@ access(all) contract FindAdmin {
         return self.state
     }
 
+    /// The seconds between two times, neither in the future, for which the system was paused.
+    access(all) view fun getPaused(from: UFix64, to: UFix64): UFix64 {
+        // A pause that began before the upgrade that brought the record is not on it until it ends.
+        return self.state == "paused" && !FindHalts.isOnRecord("pause")
+            ? to.saturatingSubtract(from > FindHalts.installedAt ? from : FindHalts.installedAt)
+            : FindHalts.getHalted("pause", from: from, to: to)
+    }
+
     access(all) view fun assertRunning() {
         assert(self.state != "paused", message: "PAUSED: the system is paused. Claims, cancels and refunds still work")
     }

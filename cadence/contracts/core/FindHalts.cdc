@@ -18,7 +18,7 @@ access(all) contract FindHalts {
 
     /// Under "pause", "option <tenant> <name>" or "block <subject>", oldest first.
     access(self) let marks: {String: [Mark]}
-    access(self) let installedAt: UFix64
+    access(all) let installedAt: UFix64
 
     /// The seconds between two times, neither in the future, for which `key` was halted.
     access(all) view fun getHalted(_ key: String, from: UFix64, to: UFix64): UFix64 {

@@ -129,7 +129,10 @@ access(all) contract FindOrders {
 
         /// The schedule's end. Once it is bound, the time for which it could not complete is added.
         access(all) view fun getValidUntil(): UFix64? {
-            return self.schedule.validUntil?.saturatingAdd(self.getHaltedSinceBound())
+            if let validUntil = self.schedule.validUntil {
+                return self.addHalts(validUntil)
+            }
+            return nil
         }
 
         /// From when a bidder can take their escrow back, since the asset's own code may never let it settle.
@@ -138,8 +141,8 @@ access(all) contract FindOrders {
             if self.schedule.boundAt == nil || self.buyer == self.maker || self.getEscrow() == 0.0 {
                 return nil
             }
-            let halted = FindAdmin.getState() == "paused" ? 0.0 : self.getHaltedSinceBound()
-            return self.schedule.boundAt?.saturatingAdd(172_800.0 + halted)
+            let deadline = (self.schedule.boundAt ?? 0.0).saturatingAdd(172_800.0)
+            return FindAdmin.getState() == "paused" ? deadline : self.addHalts(deadline)
         }
 
         access(all) view fun isBound(at time: UFix64): Bool {
@@ -181,18 +184,37 @@ access(all) contract FindOrders {
             if let startsAt = details["startsAt"] {
                 let endsAt = self.schedule.boundAt ?? startsAt
                 let lastHour = endsAt.saturatingSubtract(3600.0)
-                return self.getHalted(from: lastHour > startsAt ? lastHour : startsAt, to: endsAt) > 0.0
+                for seconds in self.getHalts(from: lastHour > startsAt ? lastHour : startsAt, to: endsAt) {
+                    if seconds > 0.0 {
+                        return true
+                    }
+                }
             }
             return false
         }
 
-        access(self) view fun getHaltedSinceBound(): UFix64 {
+        /// Every halt between the binding and the deadline counts. Past it only the longest does: halts can overlap,
+        /// and their sum could outrun the clock and bring an expired order back.
+        access(self) view fun addHalts(_ deadline: UFix64): UFix64 {
             let now = Clock.time()
-            return self.isBound(at: now) ? self.getHalted(from: self.schedule.boundAt ?? now, to: now) : 0.0
+            let boundAt = self.schedule.boundAt ?? now
+            let end = now < deadline ? now : deadline
+            var before = 0.0
+            for seconds in self.getHalts(from: boundAt, to: end) {
+                before = before + seconds
+            }
+            if before == 0.0 {
+                return deadline
+            }
+            var after = 0.0
+            for seconds in self.getHalts(from: deadline, to: now) {
+                after = seconds > after ? seconds : after
+            }
+            return deadline.saturatingAdd((before < end - boundAt ? before : end - boundAt) + after)
         }
 
-        access(self) view fun getHalted(from: UFix64, to: UFix64): UFix64 {
-            return FindTenants.borrowTenant(self.tenant).getHalted(
+        access(self) view fun getHalts(from: UFix64, to: UFix64): [UFix64] {
+            return FindTenants.borrowTenant(self.tenant).getHalts(
                 option: self.option,
                 assetType: self.assetType,
                 token: self.token,

@@ -147,52 +147,42 @@ access(all) contract FindTenants {
             return self.bans.containsKey(account)
         }
 
-        /// The seconds between two times for which such an order could not complete. Causes that overlap each count,
-        /// up to the whole span: the answer is never too small, and its cost does not grow with their number.
-        access(all) view fun getHalted(
+        /// For each cause, the seconds between two times for which it kept such an order from completing.
+        access(all) view fun getHalts(
             option: String,
             assetType: String,
             token: String,
             way: String,
             from: UFix64,
             to: UFix64
-        ): UFix64 {
-            let span = to.saturatingSubtract(from)
-            if span == 0.0 {
-                return 0.0
+        ): [UFix64] {
+            if to <= from {
+                return []
             }
-            var total = self.getDenied(assetType: assetType, token: token, way: way, from: from, to: to)
-            for key in ["pause", self.getHaltKey(option), "block \(assetType)", "block \(token)", "block \(way)"] {
-                total = total.saturatingAdd(FindHalts.getHalted(key, from: from, to: to))
-            }
-            return total < span ? total : span
-        }
-
-        access(self) view fun getDenied(
-            assetType: String,
-            token: String,
-            way: String,
-            from: UFix64,
-            to: UFix64
-        ): UFix64 {
-            var total = 0.0
+            var halts = [
+                FindAdmin.getPaused(from: from, to: to),
+                FindHalts.getHalted(self.getHaltKey(option), from: from, to: to),
+                FindHalts.getHalted("block \(assetType)", from: from, to: to),
+                FindHalts.getHalted("block \(token)", from: from, to: to),
+                FindHalts.getHalted("block \(way)", from: from, to: to)
+            ]
             let rules = &self.denyRules as &{String: Rule}
             for name in self.denyRules {
                 if rules[name]?.matches(assetType: assetType, token: token, way: way) == true {
                     let since = self.getSince(name)
-                    total = total + to.saturatingSubtract(since > from ? since : from)
+                    halts = halts.concat([to.saturatingSubtract(since > from ? since : from)])
                 }
             }
             if self.extra.containsKey("lifts") {
-                for place in ["0", "1", "2", "3", "4", "5", "6", "7", "earlier"] {
+                for place in ["0", "1", "2", "3", "4", "5", "6", "7"] {
                     if let denial = self.borrowDenial(place) {
                         if denial.to > from && denial.rule.matches(assetType: assetType, token: token, way: way) {
-                            total = total + denial.getOverlap(from: from, to: to)
+                            halts = halts.concat([denial.getOverlap(from: from, to: to)])
                         }
                     }
                 }
             }
-            return total
+            return halts
         }
 
         access(self) view fun getSince(_ rule: String): UFix64 {
@@ -344,18 +334,9 @@ access(all) contract FindTenants {
             self.denyRules = rules
         }
 
-        /// The last 8 are kept as they were. Those before merge into one span that matches every order,
-        /// so that an operator cannot wipe a halt off the record by lifting more rules.
+        /// Only the last 8 are kept. Forgetting one can only shorten a deadline, as a ban can.
         access(self) fun remember(_ denial: Denial) {
             let count = self.extra["lifts"] as? Int ?? 0
-            if let oldest = self.borrowDenial((count % 8).toString()) {
-                let from = self.borrowDenial("earlier")?.from ?? oldest.from
-                self.extra["lifted earlier"] = Denial(
-                    rule: FindTenants.matchAll(),
-                    from: from < oldest.from ? from : oldest.from,
-                    to: oldest.to
-                )
-            }
             self.extra["lifted \(count % 8)"] = denial
             self.extra["lifts"] = count + 1
         }

@@ -2,7 +2,6 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
-import "FindHalts"
 import "FindLabels"
 import "FindPolicies"
 import "FindRent"
@@ -55,7 +54,7 @@ access(all) contract FindCommitReveal {
     access(all) view fun hasExpired(committedAt: UFix64): Bool {
         let now = Clock.time()
         let end = committedAt + self.getMaxAge()
-        return now > end && now > end + FindHalts.getHalted("pause", from: committedAt, to: now)
+        return now > end && now > end + FindAdmin.getPaused(from: committedAt, to: now)
     }
 
     access(all) fun commit(

@@ -2,7 +2,6 @@ import "FungibleToken"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
-import "FindHalts"
 import "FindRegistry"
 import "FindRent"
 
@@ -35,7 +34,7 @@ access(all) contract FindGuardian {
 
     /// Nobody can recover a name in a pause, so that does not count toward the 7 days.
     access(self) view fun addPauses(_ until: UFix64): UFix64 {
-        return until + FindHalts.getHalted("pause", from: until - 604_800.0, to: Clock.time())
+        return until + FindAdmin.getPaused(from: until - 604_800.0, to: Clock.time())
     }
 
     access(all) view fun assertUnguarded(_ lease: &FindRegistry.Lease) {

@@ -1,6 +1,6 @@
 import "Clock"
+import "FindAdmin"
 import "FindExpiries"
-import "FindHalts"
 import "FindIndex"
 
 /// The truth about every name: who holds it and until when.
@@ -32,7 +32,7 @@ access(all) contract FindRegistry {
         access(all) view fun getLockedUntil(): UFix64 {
             let now = Clock.time()
             let hasExpired = self.validUntil > 0.0 && self.validUntil < now
-            let paused = hasExpired ? FindHalts.getHalted("pause", from: self.validUntil, to: now) : 0.0
+            let paused = hasExpired ? FindAdmin.getPaused(from: self.validUntil, to: now) : 0.0
             return self.validUntil + 7_776_000.0 + paused
         }
 

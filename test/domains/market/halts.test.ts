@@ -1,0 +1,37 @@
+import { DAY, refused, withDevnet } from "../../support";
+import { at, deadReasons, setStage } from "./stage";
+
+let stage, order;
+// Bob wins at day 1, and has until day 4 to pay.
+withDevnet(async (net) => {
+  stage = await setStage(net);
+  order = await stage.alice.kit.market.auction({ asset: stage.nft, startPrice: "20", escrowed: false });
+  await stage.bob.kit.market.bid({ orderId: order.orderId, amount: "20" });
+});
+
+/** A pause and a block at once. */
+async function haltTwice(fromDay: number, toDay: number) {
+  const { admin } = stage.net.admin.kit;
+  await at(stage, fromDay * DAY);
+  await admin.block({ ways: ["auctionSoft"] });
+  await admin.pause({});
+  await at(stage, toDay * DAY);
+  await admin.setState({ state: "running" });
+  await admin.unblock({ ways: ["auctionSoft"] });
+}
+
+test("halts that overlap do not bring an expired order back", async () => {
+  await haltTwice(5, 9);
+  expect(await deadReasons(stage, order)).toEqual(["expired"]);
+  await refused(stage.bob.kit.market.buy({ orderId: order.orderId, maxAmount: "20" }), "ORDER_DEAD");
+});
+
+test("a halt across the deadline leaves the time that was left, and no later one adds to it", async () => {
+  await haltTwice(2, 30);
+  await at(stage, 32 * DAY);
+  expect(await deadReasons(stage, order)).toEqual([null]);
+  await at(stage, 33 * DAY);
+  expect(await deadReasons(stage, order)).toEqual(["expired"]);
+  await haltTwice(34, 60);
+  expect(await deadReasons(stage, order)).toEqual(["expired"]);
+});
