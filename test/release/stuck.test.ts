@@ -4,7 +4,7 @@ import { ownNft, storedUsd } from "../domains/market/guardsSupport";
 import { auctionOf, breakFooting } from "../domains/market/racks";
 import { deployFixtures, rawTransaction } from "../support";
 import { COLD_START } from "./packages";
-import { RELEASES } from "./releases";
+import { type Release, RELEASES } from "./releases";
 import { withScratch } from "./scratch";
 import { fixtureOf } from "./stored/fixture";
 
@@ -31,7 +31,7 @@ async function strandBids(net: Devnet): Promise<void> {
 test(
   "bids that were stranded under the first release come out after the upgrade",
   async () => {
-    const { code } = await fixtureOf(RELEASES[0]!, scratch());
+    const { code } = await fixtureOf(RELEASES[0] as Release, scratch());
     const saveTo = join(scratch(), "stranded");
     const released = await code.testing.startDevnet();
     await strandBids(released).finally(() => released.stop({ saveTo }));

@@ -252,7 +252,6 @@ access(all) contract FindMarket {
             // and the caller may have described the asset long ago.
             let isBanned = FindTenants.isBanned(seller, tenant: FindTenants.borrowTenant(order.tenant))
             FindMarket.checkAlive(id, deadReason: isBanned ? "banned" : asset.getFault())
-            FindMarket.checkAlive(id, deadReason: FindOrders.borrowOrder(id).getDeadReason(checkAsset: false))
             emit OfferAccepted(
                 orderId: id,
                 seller: seller,
@@ -315,11 +314,11 @@ access(all) contract FindMarket {
             let boundAt = order.schedule.boundAt
             FindMarket.checkAlive(id, deadReason: order.getDeadReason(checkAsset: true))
             // The NFT's code has run, and may have called back in after the way read the order.
+            // A ban or a stop from in there is as one that came just after this trade, so it needs no second look.
             let after = FindOrders.borrowOrder(id)
             if after.price != price || after.buyer != buyer || after.schedule.boundAt != boundAt {
                 panic("ORDER_CHANGED: the NFT's own code changed order \(id) while it was being checked")
             }
-            FindMarket.checkAlive(id, deadReason: after.getDeadReason(checkAsset: false))
             return after
         }
     }

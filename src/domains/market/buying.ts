@@ -23,7 +23,7 @@ export type OfferOptions = SubjectOptions &
   };
 
 export interface BasketOptions {
-  /** Up to 50 direct sales, all in `token`. On mainnet about 23 fit, and more are refused at no cost. */
+  /** Up to 50 direct sales, all in `token`. On mainnet about 20 fit, and more are refused at no cost. */
   orderIds: readonly IdInput[];
   /** For all of them together. */
   maxAmount: Amount;

@@ -60,6 +60,23 @@ test("a contract in another account adds a way, under the engine's rules and pay
   expect(await Promise.all([seller, buyer].map(storedUsd))).toEqual([10_000 - 5 + 97.5, 9_900]);
 });
 
+test("an attachment on its schedule is not stored", async () => {
+  const stickers = await deployFixtures(net, buyer, "Footing", "Stickers");
+  const schedule = `attach Stickers.OnStruct() to ${SCHEDULE}`;
+  const stored = "FindOrders.borrowOrder(id).schedule[Stickers.OnStruct] != nil";
+  await rawTransaction(
+    author,
+    `let way = signer.storage.borrow<auth(FindMarket.Trade) &FindMarket.Way>(from: /storage/risingWay)!
+    let id = way.offer(signer, tenant: "find", assetType: "DevNFT", asset: nil, token: "USD", price: 1.0,
+      schedule: ${schedule}, from: nil, rent: ${FLOW_VAULT})
+    if ${stored} { panic("kept on opening") }
+    way.bid(signer, id: id, price: 2.0, schedule: ${schedule}, from: nil, rent: nil)
+    if ${stored} { panic("kept on a bid") }`,
+    { auth: "FindMarket.Buy", contracts: stickers },
+  );
+  expect((await net.kit.market.book({})).items).toMatchObject([{ way: "rising", price: "2" }]);
+});
+
 test("only governance adds one, and not under a name in use", async () => {
   await refused(grantWay(buyer, "other"), "ROLE_REQUIRED");
   await refused(grantWay(net.admin, "sale"), "WAY_INVALID");
