@@ -117,7 +117,6 @@ access(all) struct Thought {
 }
 
 access(all) fun getCollecting(_ id: UInt64, isShown: Bool): Collecting? {
-    FindThoughtCollect.dropAttachments(id)
     if let terms = FindThoughtCollect.getTerms(id) {
         return Collecting(
             open: isShown && FindThoughtCollect.isOpen(id),

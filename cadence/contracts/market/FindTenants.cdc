@@ -74,8 +74,8 @@ access(all) contract FindTenants {
         access(all) view fun getAllCuts(): [FindPayout.Share] {
             let rate = FindTenants.platformCut
             return rate == 0.0
-                ? self.copyCuts()
-                : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.copyCuts())
+                ? self.cuts
+                : [FindPayout.Share(kind: "platform", receiver: nil, rate: rate)].concat(self.cuts)
         }
 
         /// Made anew, and so without the attachments that a caller's struct can carry.
@@ -129,7 +129,7 @@ access(all) contract FindTenants {
         access(contract) var capabilityId: UInt64?
         /// A new order goes under the first active one that allows it.
         access(all) let options: [Option]
-        access(all) var denyRules: {String: Rule}
+        access(all) let denyRules: {String: Rule}
         access(contract) let bans: {Address: Bool}
         access(self) let extra: {String: AnyStruct}
 
@@ -247,8 +247,7 @@ access(all) contract FindTenants {
         }
 
         access(all) view fun getOption(_ name: String): Option {
-            let option = self.borrowOption(name)
-            return option.rebuild(status: option.status)
+            return self.options[self.getPosition(option: name)]
         }
 
         /// The platform's cut and then the option's.
@@ -257,9 +256,11 @@ access(all) contract FindTenants {
         }
 
         access(contract) view fun borrowOption(_ name: String): &Option {
-            return &self.options[
-                self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")
-            ]
+            return &self.options[self.getPosition(option: name)]
+        }
+
+        access(self) view fun getPosition(option name: String): Int {
+            return self.findOption(name) ?? panic("OPTION_NOT_FOUND: \(self.name) has no option \"\(name)\"")
         }
 
         access(contract) fun setOperator(_ operator: Address, capabilityId: UInt64) {
@@ -284,9 +285,9 @@ access(all) contract FindTenants {
             let position = self.findOption(name)
             let wasStopped = self.isStopped(option: name)
             if let index = position {
-                // Written over first, since moving it out would load the contracts of any attachments on it.
-                self.options[index] = option ?? Option(name: name, status: "", allows: FindTenants.matchAll(), cuts: [])
-                if option == nil {
+                if let replacement = option {
+                    self.options[index] = replacement
+                } else {
                     self.options.remove(at: index)
                 }
             } else if let added = option {
@@ -314,24 +315,11 @@ access(all) contract FindTenants {
             if !self.denyRules.containsKey(name) {
                 return false
             }
-            if !self.extra.containsKey("since \(name)") {
-                self.rebuildDenyRules()
-            }
             let rule = self.denyRules.remove(key: name) ?? FindTenants.matchAll()
             self.remember(Denial(rule: rule, from: self.getSince(name), to: Clock.time()))
             self.extra.remove(key: "since \(name)")
             self.refund("rule \(name)", bytes: 600)
             return true
-        }
-
-        /// One from before rules were made anew may carry an attachment whose contract has broken since.
-        access(self) fun rebuildDenyRules() {
-            let stored = &self.denyRules as &{String: Rule}
-            let rules: {String: Rule} = {}
-            for name in self.denyRules {
-                rules[name] = stored[name]?.rebuild()
-            }
-            self.denyRules = rules
         }
 
         /// Only the last 8 are kept. Forgetting one can only shorten a deadline, as a ban can.
@@ -366,7 +354,7 @@ access(all) contract FindTenants {
 
         /// What its payer can have back of an option.
         access(contract) view fun getDeposit(option name: String): Int {
-            let bytes = FindTenants.measure(self.borrowOption(name).allows.rebuild(), name: name)
+            let bytes = FindTenants.measure(self.getOption(name).allows, name: name)
             let isGift = self.name == "find" && name == "default" && !self.hasPayer("option default")
             return isGift ? bytes - FindTenants.measure(FindTenants.matchAll(), name: name) : bytes
         }

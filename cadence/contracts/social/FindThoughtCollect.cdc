@@ -52,7 +52,7 @@ access(all) contract FindThoughtCollect {
         access(all) let followersOnly: Bool
         access(all) let soulBound: Bool
         /// They share what the platform and a referrer leave. Their rates add up to 1.
-        access(all) var recipients: [FindPayout.Share]
+        access(all) let recipients: [FindPayout.Share]
         /// The fraction of the price for the mirror that referred the collector.
         access(all) let referralRate: UFix64
         /// The platform's cut when the terms were set.
@@ -87,20 +87,13 @@ access(all) contract FindThoughtCollect {
             self.endsAt = endsAt
             self.followersOnly = followersOnly
             self.soulBound = soulBound
-            self.recipients = recipients
+            // Made anew, and so without the attachments that a caller's struct can carry.
+            self.recipients = recipients.map(fun (share: FindPayout.Share): FindPayout.Share {
+                return FindPayout.Share(kind: share.kind, receiver: share.receiver, rate: share.rate)
+            })
             self.referralRate = referralRate
             self.platformRate = FindTenants.platformCut
             self.extra = {}
-            self.rebuildRecipients()
-        }
-
-        /// A caller's shares can carry attachments, and these do not.
-        access(contract) fun rebuildRecipients() {
-            let rebuilt: [FindPayout.Share] = []
-            for share in &self.recipients as &[FindPayout.Share] {
-                rebuilt.append(FindPayout.Share(kind: share.kind, receiver: share.receiver, rate: share.rate))
-            }
-            self.recipients = rebuilt
         }
 
         /// The platform, the referrer, then the recipients.
@@ -128,12 +121,6 @@ access(all) contract FindThoughtCollect {
 
     access(all) view fun getTerms(_ thoughtId: UInt64): Terms? {
         return self.terms[thoughtId]
-    }
-
-    /// Anyone may. It changes no term, and drops attachments that were stored before shares were rebuilt.
-    /// `getTerms` would abort on one whose contract has broken.
-    access(all) fun dropAttachments(_ thoughtId: UInt64) {
-        (&self.terms[thoughtId] as &Terms?)?.rebuildRecipients()
     }
 
     access(all) view fun getCount(_ thoughtId: UInt64): UInt64 {
@@ -171,7 +158,6 @@ access(all) contract FindThoughtCollect {
             recipients: given.recipients,
             referralRate: given.referralRate
         )
-        self.dropAttachments(thoughtId)
         if self.terms.insert(key: thoughtId, terms) == nil {
             FindRent.charge(signer.address, bytes: 1500, rent: rent)
         } else {
