@@ -7,6 +7,7 @@ import {
   NETWORKS,
   publicContracts,
   standardContracts,
+  withLaterContracts,
 } from "./networks";
 import type { Fcl, Signer } from "./signer";
 
@@ -92,7 +93,7 @@ export function createClient(options: ClientOptions): Client {
   const given = Object.entries(options.contracts ?? publicContracts(network));
   const contracts: Contracts = {
     ...standardContracts(network),
-    ...Object.fromEntries(given.map(([name, address]) => [name, parseAddress(address)])),
+    ...withLaterContracts(Object.fromEntries(given.map(([name, address]) => [name, parseAddress(address)]))),
   };
   return {
     network,

@@ -53,6 +53,9 @@ const PRESETS: Record<Network, Preset> = {
 
 const PUBLIC_CONTRACTS = ["FIND", "Profile", "FindRelatedAccounts", "FindThoughts"];
 
+/** What every deployment has gained since the first release, whose users have saved its addresses. */
+const LATER_CONTRACTS = "FindExpiries FindFixedRate FindForgeGate FindHalts FindOrderTokens FindPackTerms FindPlaces";
+
 export const NETWORKS: readonly Network[] = ["mainnet", "testnet", "emulator"];
 
 export function defaultAccessNode(network: Network): string {
@@ -67,4 +70,11 @@ export function standardContracts(network: Network): Contracts {
 export function publicContracts(network: Network): Contracts {
   const address = PRESETS[network].find;
   return address === null ? {} : Object.fromEntries(PUBLIC_CONTRACTS.map((name) => [name, address]));
+}
+
+/** An upgrade puts its new contracts in the account of the others. */
+export function withLaterContracts(contracts: Contracts): Contracts {
+  const address = contracts.FindRegistry;
+  if (address === undefined) return contracts;
+  return { ...Object.fromEntries(LATER_CONTRACTS.split(" ").map((name) => [name, address])), ...contracts };
 }

@@ -29,16 +29,20 @@ describe.each(RELEASES)("a live deployment of $version, once upgraded", (release
     world = await populate(net, released, "live");
     before = await readChain(released, world);
 
-    const { client } = castOf(today, { accessNode, contracts: live.contracts }, accounts).admin;
-    const { contracts } = await apply(client, await plan(client, { dollarToken: live.dollarToken }));
-    cast = castOf(today, { accessNode, contracts }, accounts);
+    // With the addresses that the release gave, as a program written against it has them.
+    cast = castOf(today, { accessNode, contracts: live.contracts }, accounts);
+    const { client } = cast.admin;
+    await apply(client, await plan(client, { dollarToken: live.dollarToken }));
     upgraded = await net.snapshot();
   }, COLD_START);
   beforeEach(() => net.restore(upgraded));
   afterAll(() => net?.stop());
 
-  test("has today's live contracts", async () => {
-    expect(await plan(cast.admin.client)).toMatchObject({ target: "live", waves: [] });
+  test("has today's live contracts, which the client finds from the release's addresses", async () => {
+    const { target, waves, contracts } = await plan(cast.admin.client);
+    expect([target, waves]).toEqual(["live", []]);
+    // A new contract goes in `LATER_CONTRACTS`.
+    expect(cast.admin.client.contracts).toMatchObject(contracts);
   });
 
   test("reads as it did, with either client", async () => {

@@ -1,6 +1,6 @@
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
-import type { Contracts } from "../networks";
+import { type Contracts, withLaterContracts } from "../networks";
 import { notOnPublicFind } from "../seam/refusal";
 import { served } from "../seam/served";
 import type { Decoder } from "./decode";
@@ -48,13 +48,14 @@ export function build<Args>(client: Client, source: Source<Args>, args: Args): B
 
 /** Turns each `import "Name"` into an import from that contract's address. */
 export function resolveImports(cadence: string, contracts: Contracts): string {
+  const known = withLaterContracts(contracts);
   return cadence.replace(/^([ \t]*)import "(\w+)"/gm, (_, indent: string, name: string) => {
-    if (!Object.hasOwn(contracts, name)) {
+    if (!Object.hasOwn(known, name)) {
       throw new FindKitError(
         "NOT_ON_THIS_DEPLOYMENT",
         `\`contracts\` has no address for ${name}. Deploy it and add it.`,
       );
     }
-    return `${indent}import ${name} from ${contracts[name]}`;
+    return `${indent}import ${name} from ${known[name]}`;
   });
 }
