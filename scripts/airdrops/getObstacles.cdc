@@ -2,7 +2,7 @@ import "NonFungibleToken"
 import "FIND"
 import "FindAirdropper"
 import "FindCatalog"
-import "FindPlaces"
+import "FindNFT"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
@@ -14,12 +14,12 @@ access(all) fun main(
     mode: String
 ): [String?] {
     let type = FindCatalog.getNFTType(collection)
-    let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
-        .borrow<&{NonFungibleToken.Collection}>(from: FindPlaces.getCollectionData(type, holder: sender).storagePath)
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
+    let place = FindNFT.Source(type, holder: sender)
 
     fun find(_ id: UInt64): &{NonFungibleToken.NFT}? {
-        if let held = source {
-            return FindViews.findNFT(held, type: type, id: id)
+        if let source = storage.borrow<&{NonFungibleToken.Collection}>(from: place.getPath(id)) {
+            return FindViews.findNFT(source, type: type, id: id)
         }
         return nil
     }

@@ -22,7 +22,7 @@ export const getObstacles: Script<
 import "FIND"
 import "FindAirdropper"
 import "FindCatalog"
-import "FindPlaces"
+import "FindNFT"
 import "FindViews"
 
 /// Why an airdrop would pass over each NFT, or nil where it would send it.
@@ -34,12 +34,12 @@ access(all) fun main(
     mode: String
 ): [String?] {
     let type = FindCatalog.getNFTType(collection)
-    let source = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
-        .borrow<&{NonFungibleToken.Collection}>(from: FindPlaces.getCollectionData(type, holder: sender).storagePath)
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(sender).storage
+    let place = FindNFT.Source(type, holder: sender)
 
     fun find(_ id: UInt64): &{NonFungibleToken.NFT}? {
-        if let held = source {
-            return FindViews.findNFT(held, type: type, id: id)
+        if let source = storage.borrow<&{NonFungibleToken.Collection}>(from: place.getPath(id)) {
+            return FindViews.findNFT(source, type: type, id: id)
         }
         return nil
     }
@@ -80,18 +80,19 @@ export const tryWithdraw: Script<{ holder: string; collection: string; ids: Read
   ],
   cadence: `import "NonFungibleToken"
 import "FindCatalog"
-import "FindPlaces"
+import "FindNFT"
 import "FindViews"
 
 /// Aborts if the holder could not withdraw one of these, which is the only sign of a lock that all contracts give.
 /// It passes over those that are missing or soulbound, and returns how many it tried. A script's changes are not kept.
 access(all) fun main(holder: Address, collection: String, ids: [UInt64]): Int {
     let type = FindCatalog.getNFTType(collection)
-    let path = FindPlaces.getCollectionData(type, holder: holder).storagePath
+    let place = FindNFT.Source(type, holder: holder)
     let storage = getAuthAccount<auth(BorrowValue) &Account>(holder).storage
     var tried = 0
-    if let source = storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path) {
-        for id in ids {
+    for id in ids {
+        let path = place.getPath(id)
+        if let source = storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path) {
             if let nft = FindViews.findNFT(source, type: type, id: id) {
                 if !FindViews.isSoulBound(nft) {
                     destroy source.withdraw(withdrawID: id)
@@ -138,7 +139,6 @@ import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
 import "FindNFT"
-import "FindPlaces"
 import "FindViews"
 
 /// One batch of an airdrop: each of the signer's NFTs to its recipient.
@@ -155,12 +155,13 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
-        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
-            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
+        let place = FindNFT.Source(type, holder: signer.address)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address): String? {
+            let source = signer.storage
+                .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: place.getPath(id))
+                ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
             if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"
@@ -227,7 +228,6 @@ import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
 import "FindNFT"
-import "FindPlaces"
 import "FindViews"
 
 /// \`airdrop\` for a batch in which some rows would abort. Each of those has its reason in \`aborts\`, and is passed over.
@@ -245,15 +245,16 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
-        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
-            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
+        let place = FindNFT.Source(type, holder: signer.address)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address, abort: String?): String? {
             if abort != nil && (abort != "brokenReceiver" || mode != "forced") {
                 return abort
             }
+            let source = signer.storage
+                .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: place.getPath(id))
+                ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
             if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"
@@ -298,17 +299,18 @@ export const burnNFTs: Transaction<{ collection: string; ids: ReadonlyArray<IdIn
   cadence: `import "NonFungibleToken"
 import "FindAirdropper"
 import "FindCatalog"
-import "FindPlaces"
+import "FindNFT"
 import "FindViews"
 
 /// Destroys the signer's NFTs, with a public message.
 transaction(collection: String, ids: [UInt64], message: String) {
     prepare(signer: auth(BorrowValue, FindAirdropper.Send) &Account) {
         let type = FindCatalog.getNFTType(collection)
-        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
-        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
-            ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
+        let place = FindNFT.Source(type, holder: signer.address)
         for id in ids {
+            let source = signer.storage
+                .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: place.getPath(id))
+                ?? panic("NFT_NOT_FOUND: \\(signer.address) has no collection of \\(type.identifier)")
             if FindViews.findNFT(source, type: type, id: id) == nil {
                 panic("NFT_NOT_FOUND: \\(signer.address) has no \\(type.identifier) \\(id)")
             }

@@ -311,8 +311,8 @@ transaction(
         FindForge.Create,
         FindJobs.Run
     ) &Account) {
-        fun store(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+        fun setUp(_ type: Type): StoragePath {
+            let data = FindPlaces.getCollectionData(type, holder: signer.address)
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -325,10 +325,14 @@ transaction(
                     )
                 }
             }
-            FindViews.deposit(
-                <-nft,
-                into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: data.storagePath)
-            )
+            return data.storagePath
+        }
+
+        let paths: {Type: StoragePath} = {}
+        fun store(_ nft: @{NonFungibleToken.NFT}) {
+            let path = paths[nft.getType()] ?? setUp(nft.getType())
+            paths[nft.getType()] = path
+            FindViews.deposit(<-nft, into: signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path))
         }
 
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)

@@ -54,6 +54,17 @@ describe.each(RELEASES)("a devnet that $version saved", (release) => {
     expect(failures).toEqual([]);
   });
 
+  test("its packs never lapse, and its forged NFTs show their generation once the name has moved on", async () => {
+    const { alice, bobby } = castOf(today, net, accountsOf(net, "devnet"));
+    const { packs, forged } = fixture.world;
+    await alice.packs.takeBack({ dropId: packs.dropId });
+    await expect(alice.packs.announceLapse({ dropId: packs.dropId })).rejects.toMatchObject({ code: "LAPSE_REFUSED" });
+    const user = (await alice.names.resolve("alice")) ?? "";
+    await alice.names.move({ name: "alice", to: "bobby" });
+    const shown = await bobby.assets.details({ user, asset: forged[0] });
+    expect(shown?.traits?.map(({ name }) => name)).toContain("forgedGeneration");
+  });
+
   describe.each(["today's client", "the release's client"])("with %s", (client) => {
     const cast = (): Cast =>
       castOf(client === "today's client" ? today : fixture.code.root, net, accountsOf(net, "devnet"));

@@ -7,7 +7,6 @@ import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
 import "FindNFT"
-import "FindPlaces"
 import "FindViews"
 
 /// One batch of an airdrop: each of the signer's NFTs to its recipient.
@@ -24,12 +23,13 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
-        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
-            ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
+        let place = FindNFT.Source(type, holder: signer.address)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address): String? {
+            let source = signer.storage
+                .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: place.getPath(id))
+                ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
             if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"

@@ -7,7 +7,6 @@ import "FindCatalog"
 import "FindJobs"
 import "FindLimits"
 import "FindNFT"
-import "FindPlaces"
 import "FindViews"
 
 /// `airdrop` for a batch in which some rows would abort. Each of those has its reason in `aborts`, and is passed over.
@@ -25,15 +24,16 @@ transaction(
     prepare(signer: auth(BorrowValue, FindAirdropper.Send, FindJobs.Run) &Account) {
         FindLimits.checkText(message, field: "message", max: 256)
         let type = FindCatalog.getNFTType(collection)
-        let path = FindPlaces.getCollectionData(type, holder: signer.address).storagePath
-        let source = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
-            ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
+        let place = FindNFT.Source(type, holder: signer.address)
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
 
         fun send(_ id: UInt64, to: Address, abort: String?): String? {
             if abort != nil && (abort != "brokenReceiver" || mode != "forced") {
                 return abort
             }
+            let source = signer.storage
+                .borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: place.getPath(id))
+                ?? panic("NFT_NOT_FOUND: \(signer.address) has no collection of \(type.identifier)")
             if let nft = FindViews.findNFT(source, type: type, id: id) {
                 let obstacle = FindViews.isSoulBound(nft)
                     ? "soulBound"

@@ -8,7 +8,7 @@ import "FindPlaces"
 /// Burns one of the signer's packs, and commits to its draw.
 transaction(packId: UInt64) {
     prepare(signer: auth(BorrowValue, FindPack.Buy) &Account) {
-        let path = FindPlaces.getCollectionData(Type<@FindPack.NFT>(), holder: signer.address).storagePath
+        let path = FindPlaces.getSourcePath(Type<@FindPack.NFT>(), id: packId, holder: signer.address)
         let packs = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &FindPack.Collection>(from: path)
             ?? panic("NFT_NOT_FOUND: \(signer.address) has no packs")
         // Withdrawing a lapsed pack would say only that it is soulbound.

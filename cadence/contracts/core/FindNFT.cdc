@@ -3,6 +3,8 @@ import "NonFungibleToken"
 import "MetadataViews"
 import "Burner"
 import "FindLimits"
+import "FindPayout"
+import "FindPlaces"
 import "FindViews"
 
 /// What findkit's own NFT contracts share, so that each states only what is special about it.
@@ -51,16 +53,39 @@ access(all) contract FindNFT {
         }
     }
 
-    /// Withdraws an NFT of this type and no other, whichever collection the type's contract has pointed to.
+    /// One of ours that tells the market its royalties itself. They never change.
+    /// The standard view has to look at each receiver's link, which aborts if that one's contract has broken.
+    access(all) resource interface Royal {
+        access(all) fun getShares(): [FindPayout.Share]
+    }
+
+    /// `FindPlaces.getSourcePath` for many ids. It looks for each only in an account that has used the spare path.
+    access(all) struct Source {
+        access(self) let type: Type
+        access(self) let holder: Address
+        access(self) let only: StoragePath?
+
+        init(_ type: Type, holder: Address) {
+            let path = FindPlaces.getCollectionData(type, holder: holder).storagePath
+            let spare = StoragePath(identifier: FindViews.getSpareName(type.identifier)) ?? path
+            self.type = type
+            self.holder = holder
+            self.only = spare == path || getAccount(holder).storage.type(at: spare) == nil ? path : nil
+        }
+
+        access(all) fun getPath(_ id: UInt64): StoragePath {
+            return self.only ?? FindPlaces.getSourcePath(self.type, id: id, holder: self.holder)
+        }
+    }
+
+    /// Withdraws an NFT of this type and no other, whatever the collection has shown.
     access(all) fun take(
         from: auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection},
         type: Type,
         id: UInt64
     ): @{NonFungibleToken.NFT} {
-        let uuid = FindViews.findNFT(from, type: type, id: id)?.uuid
-            ?? panic("NFT_NOT_FOUND: the collection has no \(type.identifier) \(id)")
         let nft <- from.withdraw(withdrawID: id)
-        assert(nft.uuid == uuid, message: "WRONG_ASSET: the collection gave another NFT than it showed")
+        assert(nft.getType() == type, message: "WRONG_ASSET: the collection gave another NFT than it showed")
         return <-nft
     }
 

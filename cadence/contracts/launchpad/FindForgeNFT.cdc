@@ -3,13 +3,14 @@ import "MetadataViews"
 import "FindForge"
 import "FindLabels"
 import "FindNFT"
+import "FindPayout"
 import "FindRegistry"
 import "FindViews"
 
 /// The NFT that the forge mints by default. It holds only its series and number, so minting many is cheap.
 access(all) contract FindForgeNFT: NonFungibleToken {
 
-    access(all) resource NFT: NonFungibleToken.NFT {
+    access(all) resource NFT: NonFungibleToken.NFT, FindNFT.Royal {
         access(all) let id: UInt64
         access(all) let seriesId: UInt64
         access(all) let number: UInt64
@@ -18,6 +19,19 @@ access(all) contract FindForgeNFT: NonFungibleToken {
             self.id = self.uuid
             self.seriesId = seriesId
             self.number = number
+        }
+
+        access(all) fun getShares(): [FindPayout.Share] {
+            let series = FindForge.borrowSeries(self.seriesId)
+            let shares: [FindPayout.Share] = []
+            if series.platformRoyalty > 0.0 {
+                shares.append(FindPayout.Share(kind: "royalty", receiver: nil, rate: series.platformRoyalty))
+            }
+            let royalties = series.item.royalties
+            for receiver in royalties {
+                shares.append(FindPayout.Share(kind: "royalty", receiver: receiver, rate: royalties[receiver] ?? 0.0))
+            }
+            return shares
         }
 
         access(all) view fun getViews(): [Type] {

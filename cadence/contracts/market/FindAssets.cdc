@@ -6,6 +6,7 @@ import "MetadataViews"
 import "Clock"
 import "FIND"
 import "FindGuardian"
+import "FindNFT"
 import "FindPayout"
 import "FindRegistry"
 import "FindTreasury"
@@ -323,6 +324,9 @@ access(all) contract FindAssets {
 
     /// Only the address of a royalty's receiver is used. The receiver itself is never called.
     access(contract) fun readRoyalties(_ nft: &{NonFungibleToken.NFT}): [FindPayout.Share] {
+        if let own = self.asRoyal(nft) {
+            return own.getShares()
+        }
         let shares: [FindPayout.Share] = []
         for royalty in self.resolveRoyalties(nft) {
             shares.append(FindPayout.Share(
@@ -334,6 +338,10 @@ access(all) contract FindAssets {
         return shares
     }
 
+    access(self) view fun asRoyal(_ nft: &{NonFungibleToken.NFT}): &{FindNFT.Royal}? {
+        return nft.getType().address == self.account.address ? nft as? &{FindNFT.Royal} : nil
+    }
+
     /// Nil is the treasury.
     access(self) view fun getPayee(_ receiver: Capability<&{FungibleToken.Receiver}>): Address? {
         let address = receiver.address
@@ -341,6 +349,9 @@ access(all) contract FindAssets {
     }
 
     access(contract) fun hasRoyalties(_ nft: &{NonFungibleToken.NFT}, _ shares: &[FindPayout.Share]): Bool {
+        if self.asRoyal(nft) != nil {
+            return true
+        }
         let royalties = self.resolveRoyalties(nft)
         if royalties.length != shares.length {
             return false

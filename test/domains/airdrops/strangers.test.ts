@@ -58,6 +58,21 @@ test("a recipient whose link cannot be looked at is passed over, or served throu
   expect((await net.kit.inbox.list({ user: fan.address })).items).toMatchObject([{ nftId: own[0] }]);
 });
 
+test("NFTs are found in both of an account's collections, at its own path and at the spare one", async () => {
+  const spare = `findNfts_${wayward.type.replaceAll(".", "_")}`;
+  await wayward.run(
+    sender,
+    `signer.storage.save(<-signer.storage.load<@WaywardNFT.Collection>(from: /storage/wayward)!, to: /storage/${spare})
+    signer.capabilities.unpublish(/public/wayward)
+    signer.capabilities.publish(signer.capabilities.storage.issue<&WaywardNFT.Collection>(/storage/${spare}), at: /public/${spare})`,
+  );
+  await wayward.give(sender, [4, 5, 6]);
+  const collection = wayward.type;
+  await sender.kit.airdrops.burn({ collection, ids: [1, 4] });
+  await sender.kit.packs.fill({ dropId, collection, ids: [2, 5] });
+  expect((await sender.kit.airdrops.send({ collection, items: to(fan, [3, 6]), mode: "forced" })).skipped).toEqual([]);
+});
+
 test("a job keeps no attachment of a skip", async () => {
   const body = `let skip = attach WaywardNFT.Stowaway(load: "${"s".repeat(5000)}") to FindJobs.Skip(position: 0, reason: "r")
     FindJobs.advance(signer, job: "laden", from: 0, count: 1, skips: [skip], rent: ${FLOW_VAULT})`;

@@ -1,7 +1,7 @@
 import { eventOf } from "../../../src/client/sending/receipt";
-import { deployFixtures, expectStoragePaid, FLOW_VAULT, refused, withDevnet } from "../../support";
+import { deployFixtures, expectStoragePaid, FLOW_VAULT, refused, usd, withDevnet } from "../../support";
 import { deployWayward } from "../packs/wayward";
-import { item, openForge } from "./support";
+import { item, openForge, sell } from "./support";
 
 let net, alice, heir, stranger, wayward;
 withDevnet(async (started) => {
@@ -36,6 +36,14 @@ test("a series keeps no attachment of its item", async () => {
     let laden = attach WaywardNFT.Stowaway(load: "${"s".repeat(5000)}") to item
     FindForge.createSeries(signer, name: "${name}", key: "k", item: laden, rent: ${FLOW_VAULT})`;
   await expectStoragePaid(net, [alice], () => wayward.run(alice, body, "FindForge.Create"));
+});
+
+test("a royalty's receiver whose link stops compiling cannot keep the NFT from selling", async () => {
+  const { nfts } = await mint(alice, { royalties: [{ receiver: stranger.address, cut: "0.1" }] });
+  await wayward.give(stranger, [], { publicPath: "findProfileReceiver" });
+  await wayward.stopCompiling();
+  await sell(alice, heir, nfts[0]);
+  expect(await usd(stranger)).toBe("10010");
 });
 
 test("a name's next holder passes neither for its creator nor at the creator's gates", async () => {
