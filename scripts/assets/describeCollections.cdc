@@ -1,5 +1,6 @@
 import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 
 access(all) struct CollectionSummary {
     access(all) let count: Int?
@@ -16,9 +17,9 @@ access(all) struct CollectionSummary {
     }
 }
 
-access(all) view fun borrowHost(_ type: Type): &{NonFungibleToken}? {
+access(all) view fun borrowHost(_ type: Type): &{ViewResolver}? {
     if let address = type.address {
-        return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+        return getAccount(address).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
     }
     return nil
 }

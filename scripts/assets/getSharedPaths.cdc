@@ -1,11 +1,12 @@
 import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 
 /// Where an account has collections for an NFT whose contract chose another contract's type of collection.
 /// It runs the NFT's code, which can abort it.
 access(all) fun main(address: Address, nftType: String): [StoragePath] {
     let type = CompositeType(nftType) ?? Type<Void>()
-    let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let host = getAccount(type.address ?? address).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
     let view = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
     let paths: [StoragePath] = []
     if let data = (view ?? nil) as? MetadataViews.NFTCollectionData {

@@ -265,6 +265,7 @@ export const describeCollections: Script<
   ],
   cadence: `import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 
 access(all) struct CollectionSummary {
     access(all) let count: Int?
@@ -281,9 +282,9 @@ access(all) struct CollectionSummary {
     }
 }
 
-access(all) view fun borrowHost(_ type: Type): &{NonFungibleToken}? {
+access(all) view fun borrowHost(_ type: Type): &{ViewResolver}? {
     if let address = type.address {
-        return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+        return getAccount(address).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
     }
     return nil
 }
@@ -432,9 +433,14 @@ export const getNFTCatalogIDs: Script<{ address: string; path: string }, bigint[
 /// The ids in one collection. The standard has no way to ask for a part of them.
 access(all) fun main(address: Address, path: String): [UInt64] {
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    return account.storage
+    if let collection = account.storage
         .borrow<&{NonFungibleToken.Collection}>(from: StoragePath(identifier: path) ?? /storage/none)
-        ?.getIDs() ?? []
+    {
+        let ids = collection.getIDs()
+        // A collection that does not write \`getIDs\` inherits one that lists nothing.
+        return ids.length > 0 ? ids : *collection.ownedNFTs.keys
+    }
+    return []
 }
 `,
   decode: (value) => decode.array(decode.id)(value),
@@ -761,12 +767,13 @@ export const getSharedPaths: Script<{ address: string; nftType: string }, string
   ],
   cadence: `import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 
 /// Where an account has collections for an NFT whose contract chose another contract's type of collection.
 /// It runs the NFT's code, which can abort it.
 access(all) fun main(address: Address, nftType: String): [StoragePath] {
     let type = CompositeType(nftType) ?? Type<Void>()
-    let host = getAccount(type.address ?? address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let host = getAccount(type.address ?? address).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
     let view = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
     let paths: [StoragePath] = []
     if let data = (view ?? nil) as? MetadataViews.NFTCollectionData {

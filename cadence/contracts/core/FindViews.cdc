@@ -1,5 +1,6 @@
 import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 
 /// Views that an NFT can resolve for findkit's sake.
 access(all) contract FindViews {
@@ -26,7 +27,7 @@ access(all) contract FindViews {
     /// The paths and types of an NFT's collection, as its own contract states them.
     access(all) fun getCollectionData(_ nftType: Type): MetadataViews.NFTCollectionData {
         let host = getAccount(nftType.address ?? self.account.address)
-        let data = host.contracts.borrow<&{NonFungibleToken}>(name: nftType.contractName ?? "")?.resolveContractView(
+        let data = host.contracts.borrow<&{ViewResolver}>(name: nftType.contractName ?? "")?.resolveContractView(
             resourceType: nftType,
             viewType: Type<MetadataViews.NFTCollectionData>()
         )
