@@ -68,20 +68,23 @@ access(all) struct HeldPage {
 /// Looks through 2,000 of a user's forged NFTs for one of a name's generation, by default its present one.
 access(all) fun main(user: String, name: String, generation: UInt64?, cursor: UInt64?): HeldPage {
     let wanted = generation ?? FindRegistry.borrowTakenLease(name).generation
-    if let collection = FindForgeNFT.borrowCollection(FIND.resolveOrPanic(user)) {
-        let ids = collection.getIDs()
-        let start = Int(cursor ?? 0)
-        let end = start + 2000 < ids.length ? start + 2000 : ids.length
-        for id in ids.slice(from: start < end ? start : end, upTo: end) {
+    let collections = FindForgeNFT.borrowCollections(FIND.resolveOrPanic(user))
+    let ids: [UInt64] = []
+    for collection in collections {
+        ids.appendAll(collection.getIDs())
+    }
+    let start = Int(cursor ?? 0)
+    let end = start + 2000 < ids.length ? start + 2000 : ids.length
+    for id in ids.slice(from: start < end ? start : end, upTo: end) {
+        for collection in collections {
             if let nft = collection.borrowNFT(id) as? &FindForgeNFT.NFT {
                 if FindForge.borrowSeries(nft.seriesId).generation == wanted {
                     return HeldPage(items: [id], cursor: nil)
                 }
             }
         }
-        return HeldPage(items: [], cursor: end < ids.length ? UInt64(end) : nil)
     }
-    return HeldPage(items: [], cursor: nil)
+    return HeldPage(items: [], cursor: end < ids.length ? UInt64(end) : nil)
 }
 `,
   decode: (value) => decodeHeldPage(value),
@@ -312,7 +315,13 @@ transaction(
         FindJobs.Run
     ) &Account) {
         fun setUp(_ type: Type): StoragePath {
-            let data = FindPlaces.getCollectionData(type, holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                type,
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -1066,7 +1066,13 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- pay(order.way, from: from) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1127,7 +1133,13 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
             }
             let price = FindMarketSale.getPrice(FindOrders.borrowOrder(id))
             if let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent) {
-                let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+                let data = FindPlaces.getCollectionData(
+                    nft.getType(),
+                    holder: signer.address,
+                    peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                        return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                    }
+                )
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {
@@ -1187,7 +1199,13 @@ transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketSale.buy(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1407,7 +1425,13 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketAuction.pay(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1525,7 +1549,13 @@ transaction(tenant: String, id: UInt64, amount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
         if let nft <- FindMarketOffer.pay(signer, id: orderId, from: from, maxAmount: amount, rent: rent) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

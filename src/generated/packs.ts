@@ -512,7 +512,13 @@ transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
         let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
         while packs.length > 0 {
             let pack <- packs.removeFirst()
-            let data = FindPlaces.getCollectionData(pack.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                pack.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -585,7 +591,13 @@ transaction(dropId: UInt64, phase: Int, count: Int, nftId: UInt64?, maxAmount: U
         )
         while packs.length > 0 {
             let pack <- packs.removeFirst()
-            let data = FindPlaces.getCollectionData(pack.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                pack.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -983,7 +995,13 @@ transaction(dropId: UInt64, count: Int) {
         let nfts <- FindPack.takeBack(signer, dropId: dropId, count: count)
         while nfts.length > 0 {
             let nft <- nfts.removeLast()
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {
@@ -1032,7 +1050,13 @@ transaction(dropId: UInt64, kept: Int, count: Int) {
         let nfts <- FindPack.takeBackPast(signer, dropId: dropId, kept: kept, count: count)
         while nfts.length > 0 {
             let nft <- nfts.removeLast()
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -17,7 +17,7 @@ import "NameVoucher"
 
 /// Whether a voucher is in an account's collection, as opposed to its inbox.
 access(all) fun main(account: Address, id: UInt64): Bool {
-    let path = FindPlaces.getCollectionData(Type<@NameVoucher.NFT>(), holder: account).storagePath
+    let path = FindPlaces.getSourcePath(Type<@NameVoucher.NFT>(), id: id, holder: account)
     let vouchers = getAuthAccount<auth(BorrowValue) &Account>(account).storage
         .borrow<&NameVoucher.Collection>(from: path)
     return (vouchers?.borrowNFT(id) ?? nil) != nil
@@ -111,7 +111,7 @@ transaction(id: UInt64, name: String, proof: {String: String}) {
     ) &Account) {
         fun take(): @AnyResource {
             if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(
-                from: FindPlaces.getCollectionData(Type<@NameVoucher.NFT>(), holder: signer.address).storagePath
+                from: FindPlaces.getSourcePath(Type<@NameVoucher.NFT>(), id: id, holder: signer.address)
             ) {
                 if vouchers.borrowNFT(id) != nil {
                     return <-vouchers.withdraw(withdrawID: id)

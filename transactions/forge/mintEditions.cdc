@@ -34,7 +34,13 @@ transaction(
         FindJobs.Run
     ) &Account) {
         fun setUp(_ type: Type): StoragePath {
-            let data = FindPlaces.getCollectionData(type, holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                type,
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -15,7 +15,13 @@ transaction(ids: [UInt64]) {
         FindInbox.Claim
     ) &Account) {
         fun storeNFT(_ nft: @{NonFungibleToken.NFT}) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

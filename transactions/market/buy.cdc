@@ -36,7 +36,13 @@ transaction(orderId: UInt64, maxAmount: UFix64) {
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(currency.alias)")
         if let nft <- pay(order.way, from: from) {
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -28,7 +28,13 @@ transaction(orderIds: [UInt64], token: String, maxAmount: UFix64) {
             }
             let price = FindMarketSale.getPrice(FindOrders.borrowOrder(id))
             if let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent) {
-                let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+                let data = FindPlaces.getCollectionData(
+                    nft.getType(),
+                    holder: signer.address,
+                    peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                        return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                    }
+                )
                 if signer.storage.type(at: data.storagePath) == nil {
                     signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
                     if !signer.capabilities.exists(data.publicPath) {

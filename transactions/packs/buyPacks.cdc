@@ -22,7 +22,13 @@ transaction(dropId: UInt64, count: Int, maxAmount: UFix64) {
         let packs <- FindPack.buy(signer, dropId: dropId, count: count, from: from, maxAmount: maxAmount, rent: rent)
         while packs.length > 0 {
             let pack <- packs.removeFirst()
-            let data = FindPlaces.getCollectionData(pack.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                pack.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -31,7 +31,13 @@ transaction(dropId: UInt64, phase: Int, count: Int, nftId: UInt64?, maxAmount: U
         )
         while packs.length > 0 {
             let pack <- packs.removeFirst()
-            let data = FindPlaces.getCollectionData(pack.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                pack.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -15,7 +15,13 @@ transaction(dropId: UInt64, count: Int) {
         let nfts <- FindPack.takeBack(signer, dropId: dropId, count: count)
         while nfts.length > 0 {
             let nft <- nfts.removeLast()
-            let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+            let data = FindPlaces.getCollectionData(
+                nft.getType(),
+                holder: signer.address,
+                peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                    return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+                }
+            )
             if signer.storage.type(at: data.storagePath) == nil {
                 signer.storage.save(<-data.createEmptyCollection(), to: data.storagePath)
                 if !signer.capabilities.exists(data.publicPath) {

@@ -31,7 +31,13 @@ transaction(id: UInt64, editedAt: UFix64?, token: String?, maxAmount: UFix64) {
             maxAmount: maxAmount,
             rent: rent
         )
-        let data = FindPlaces.getCollectionData(nft.getType(), holder: signer.address)
+        let data = FindPlaces.getCollectionData(
+            nft.getType(),
+            holder: signer.address,
+            peek: fun (path: StoragePath): &{NonFungibleToken.Collection}? {
+                return signer.storage.borrow<&{NonFungibleToken.Collection}>(from: path)
+            }
+        )
         if signer.storage.type(at: data.storagePath) == nil {
             signer.storage.save(<-nft.createEmptyCollection(), to: data.storagePath)
             if !signer.capabilities.exists(data.publicPath) {

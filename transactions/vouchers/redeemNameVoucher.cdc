@@ -20,7 +20,7 @@ transaction(id: UInt64, name: String, proof: {String: String}) {
     ) &Account) {
         fun take(): @AnyResource {
             if let vouchers = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &NameVoucher.Collection>(
-                from: FindPlaces.getCollectionData(Type<@NameVoucher.NFT>(), holder: signer.address).storagePath
+                from: FindPlaces.getSourcePath(Type<@NameVoucher.NFT>(), id: id, holder: signer.address)
             ) {
                 if vouchers.borrowNFT(id) != nil {
                     return <-vouchers.withdraw(withdrawID: id)

@@ -34,7 +34,15 @@ access(all) contract FindHoldings {
 
     /// `collection` is an alias in the catalog, or the identifier of an NFT's type.
     access(all) fun countNFTs(_ account: Address, collection: String): Int {
-        return self.borrowCollection(account, type: FindCatalog.getNFTType(collection))?.getLength() ?? 0
+        let type = FindCatalog.getNFTType(collection)
+        let first = self.borrowCollection(account, type: type)
+        let count = first?.getLength() ?? 0
+        if let spare = FindViews.borrowSpare(account, type: type) {
+            if spare.uuid != first?.uuid && FindViews.isCollectionOf(spare, type: type) {
+                return count + spare.getLength()
+            }
+        }
+        return count
     }
 
     /// All that `countHeld` needs, read once, so that checking a gate never asks the NFT's contract for a view.
@@ -50,17 +58,21 @@ access(all) contract FindHoldings {
     /// It loads nothing of the NFT's contract for an account that publishes no collection there.
     access(all) view fun countHeld(_ account: Address, gate: {String: String}): Int {
         let identifier = gate["collection"] ?? ""
+        var count = 0
+        // Both links can lead to one collection.
+        var counted: UInt64? = nil
         for name in [gate["path"] ?? "", FindViews.getSpareName(identifier)] {
             if let collection = FindViews.borrowPublished(account, path: PublicPath(identifier: name) ?? /public/none) {
                 let type = CompositeType(identifier) ?? Type<Void>()
                 let held = collection.getType()
-                if FindViews.areKin(held, type)
+                let isOwn = FindViews.areKin(held, type)
                     || (held.identifier == gate["collectionType"] && collection.isSupportedNFTType(type: type))
-                {
-                    return collection.getLength()
+                if isOwn && collection.uuid != counted {
+                    count = count + collection.getLength()
+                    counted = collection.uuid
                 }
             }
         }
-        return 0
+        return count
     }
 }

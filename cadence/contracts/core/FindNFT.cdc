@@ -66,8 +66,8 @@ access(all) contract FindNFT {
         access(self) let only: StoragePath?
 
         init(_ type: Type, holder: Address) {
-            let path = FindPlaces.getCollectionData(type, holder: holder).storagePath
-            let spare = StoragePath(identifier: FindViews.getSpareName(type.identifier)) ?? path
+            let path = FindPlaces.getUsualPath(type, holder: holder)
+            let spare = FindPlaces.getSparePath(type)
             self.type = type
             self.holder = holder
             self.only = spare == path || getAccount(holder).storage.type(at: spare) == nil ? path : nil

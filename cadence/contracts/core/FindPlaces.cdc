@@ -1,3 +1,4 @@
+import "NonFungibleToken"
 import "MetadataViews"
 import "FindCatalog"
 import "FindViews"
@@ -15,13 +16,23 @@ access(all) contract FindPlaces {
     access(self) let followed: {String: Bool}
 
     /// The contract's own data, with the paths at which `holder` has the collection or should set it up.
-    access(all) fun getCollectionData(_ type: Type, holder: Address): MetadataViews.NFTCollectionData {
+    /// Contracts that share a type of collection can share its path too, so `peek` shows the one that is stored there.
+    access(all) fun getCollectionData(
+        _ type: Type,
+        holder: Address,
+        peek: fun (StoragePath): &{NonFungibleToken.Collection}?
+    ): MetadataViews.NFTCollectionData {
         let data = FindViews.getCollectionData(type)
         let account = getAccount(holder)
         let stored = account.storage.type(at: data.storagePath)
         if let held = stored {
-            if FindViews.areKin(held, type) || self.isShared(held, type: type, data: data, holder: holder) {
+            if FindViews.areKin(held, type) {
                 return data
+            }
+            if held == FindViews.getCollectionType(type) {
+                if peek(data.storagePath)?.isSupportedNFTType(type: type) == true {
+                    return data
+                }
             }
         }
         let name = FindViews.getSpareName(type.identifier)
@@ -44,12 +55,27 @@ access(all) contract FindPlaces {
     /// Where to take an NFT from. An account can have come to its own path after it used the spare one.
     access(all) fun getSourcePath(_ type: Type, id: UInt64, holder: Address): StoragePath {
         if let spare = FindViews.borrowSpare(holder, type: type) {
-            let path = StoragePath(identifier: FindViews.getSpareName(type.identifier)) ?? /storage/findNfts
+            let path = self.getSparePath(type)
             if getAccount(holder).storage.type(at: path) != nil && FindViews.findNFT(spare, type: type, id: id) != nil {
                 return path
             }
         }
-        return self.getCollectionData(type, holder: holder).storagePath
+        return self.getUsualPath(type, holder: holder)
+    }
+
+    /// Where to take NFTs from that are not at the spare path: the type's own, if its type of collection lies there.
+    access(all) fun getUsualPath(_ type: Type, holder: Address): StoragePath {
+        let path = FindViews.getCollectionData(type).storagePath
+        if let held = getAccount(holder).storage.type(at: path) {
+            if FindViews.areKin(held, type) || held == FindViews.getCollectionType(type) {
+                return path
+            }
+        }
+        return self.getSparePath(type)
+    }
+
+    access(all) view fun getSparePath(_ type: Type): StoragePath {
+        return StoragePath(identifier: FindViews.getSpareName(type.identifier)) ?? /storage/findNfts
     }
 
     /// Where `holder` has a vault or should set it up: at the path that its contract states, or at a spare one.
@@ -129,16 +155,6 @@ access(all) contract FindPlaces {
             }
         }
         return false
-    }
-
-    /// Whether the collection at an NFT's path is of the type that its contract chose, and is for this NFT.
-    access(self) fun isShared(_ held: Type, type: Type, data: MetadataViews.NFTCollectionData, holder: Address): Bool {
-        if held != FindViews.getCollectionType(type) {
-            return false
-        }
-        // Contracts that share a type of collection can share its path too.
-        return FindViews.borrowPublished(holder, path: data.publicPath)?.isSupportedNFTType(type: type)
-            ?? !self.isReserved(data.storagePath, against: type)
     }
 
     /// What findkit stores, and what it reads of Flow's standard contracts.

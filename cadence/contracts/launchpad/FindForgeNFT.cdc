@@ -112,21 +112,24 @@ access(all) contract FindForgeNFT: NonFungibleToken {
         }
     }
 
-    /// The account's public collection, at its own path or the spare one.
-    access(all) view fun borrowCollection(_ account: Address): &Collection? {
+    /// The account's public collections, at its own path and the spare one.
+    access(all) view fun borrowCollections(_ account: Address): [&Collection] {
+        var collections: [&Collection] = []
         for name in ["findForgeNfts", FindViews.getSpareName(Type<@NFT>().identifier)] {
             let published = FindViews.borrowPublished(account, path: PublicPath(identifier: name) ?? /public/none)
             if let collection = published as? &Collection {
-                return collection
+                collections = collections.concat([collection])
             }
         }
-        return nil
+        return collections
     }
 
     /// Whether an account shows this NFT, and it was forged under this generation of a name.
     access(all) view fun holds(_ account: Address, id: UInt64, generation: UInt64): Bool {
-        if let nft = (self.borrowCollection(account)?.borrowNFT(id) ?? nil) as? &NFT {
-            return FindForge.borrowSeries(nft.seriesId).generation == generation
+        for collection in self.borrowCollections(account) {
+            if let nft = collection.borrowNFT(id) as? &NFT {
+                return FindForge.borrowSeries(nft.seriesId).generation == generation
+            }
         }
         return false
     }

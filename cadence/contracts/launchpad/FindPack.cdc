@@ -265,6 +265,9 @@ access(all) contract FindPack: NonFungibleToken {
             message: "SOULBOUND: this NFT cannot go in a pack"
         )
         let _ = self.borrowFilling(dropId, creator: signer.address)
+        if let pack = (&nft as &{NonFungibleToken.NFT}) as? &NFT {
+            FindPackTerms.ruleOutLapse(dropId: pack.dropId)
+        }
         emit Filled(dropId: dropId, type: nft.getType().identifier, id: nft.id, key: nft.uuid)
         FindPackPool.put(<-nft, dropId: dropId, creator: signer.address, rent: rent)
     }
@@ -419,11 +422,11 @@ access(all) contract FindPack: NonFungibleToken {
         return openingId
     }
 
-    /// Ends the sale, and returns up to `count` of what was not sold. Works while paused.
+    /// Ends the sale, and returns up to `count` of what was not sold, from the pool's end. Works while paused.
     /// While any pack is sealed or waits for its draw, the creator gets sealed packs,
     /// so that they cannot pick from its odds.
     access(all) fun takeBack(_ signer: auth(Create) &Account, dropId: UInt64, count: Int): @[{NonFungibleToken.NFT}] {
-        return <-self.takeBackPast(signer, dropId: dropId, kept: 0, count: count)
+        return <-self.takeUnsold(dropId, creator: signer.address, position: nil, count: count)
     }
 
     /// `takeBack` that leaves the pool's first `kept` NFTs untouched, to get past those that cannot be moved.
@@ -434,7 +437,17 @@ access(all) contract FindPack: NonFungibleToken {
         kept: Int,
         count: Int
     ): @[{NonFungibleToken.NFT}] {
-        let drop = self.borrowOwn(dropId, creator: signer.address)
+        return <-self.takeUnsold(dropId, creator: signer.address, position: kept, count: count)
+    }
+
+    /// With no `position`, each NFT is the pool's last.
+    access(self) fun takeUnsold(
+        _ dropId: UInt64,
+        creator: Address,
+        position: Int?,
+        count: Int
+    ): @[{NonFungibleToken.NFT}] {
+        let drop = self.borrowOwn(dropId, creator: creator)
         if drop.state == "launched" {
             drop.end()
         }
@@ -450,8 +463,8 @@ access(all) contract FindPack: NonFungibleToken {
         drop.count(unsold: -drop.unsold, sealed: 0)
         let nfts: @[{NonFungibleToken.NFT}] <- []
         let keys: [UInt64] = []
-        while nfts.length < count && FindPackPool.getUndrawnCount(dropId) > kept {
-            let nft <- FindPackPool.takeAt(kept, dropId: dropId)
+        while nfts.length < count && FindPackPool.getUndrawnCount(dropId) > (position ?? 0) {
+            let nft <- FindPackPool.takeAt(position ?? FindPackPool.getUndrawnCount(dropId) - 1, dropId: dropId)
             keys.append(nft.uuid)
             nfts.append(<-nft)
         }

@@ -8,10 +8,13 @@ access(all) contract FindPackTerms {
 
     access(all) event Fixed(dropId: UInt64, gates: [{String: String}])
     access(all) event LapseAnnounced(dropId: UInt64, lapsesAt: UFix64)
+    access(all) event LapseRuledOut(dropId: UInt64)
 
     /// By drop, one for each phase, and empty for a phase with no gate. The first release's drops have none.
     access(self) let gates: {UInt64: [{String: String}]}
     access(self) let lapses: {UInt64: UFix64}
+    /// Drops of which a pack has gone into a pool.
+    access(self) let lasting: {UInt64: Bool}
 
     /// What `FindHoldings.describeGate` gave at the launch. "forgedBy" and "generation" narrow it to one creator.
     access(all) view fun getGate(dropId: UInt64, phase: Int): {String: String}? {
@@ -81,13 +84,26 @@ access(all) contract FindPackTerms {
         pre {
             self.gates.containsKey(dropId): "LAPSE_REFUSED: the packs of drop \(dropId) were sold as never lapsing"
             !self.lapses.containsKey(dropId): "LAPSE_REFUSED: drop \(dropId) has its date already"
+            !self.lasting.containsKey(dropId): "LAPSE_REFUSED: a pack of drop \(dropId) has gone into another drop"
         }
         let lapsesAt = Clock.time() + 365.0 * 86_400.0
         self.lapses[dropId] = lapsesAt
         emit LapseAnnounced(dropId: dropId, lapsesAt: lapsesAt)
     }
 
+    /// A pack cannot be opened while it is in a pool, and whoever buys from there sees no date.
+    /// The note takes the room that was paid for a lapse.
+    access(account) fun ruleOutLapse(dropId: UInt64) {
+        pre {
+            !self.lapses.containsKey(dropId): "DROP_INVALID: packs of drop \(dropId) lapse, so they cannot go in a pack"
+        }
+        if self.gates.containsKey(dropId) && self.lasting.insert(key: dropId, true) == nil {
+            emit LapseRuledOut(dropId: dropId)
+        }
+    }
+
     init() {
+        self.lasting = {}
         self.gates = {}
         self.lapses = {}
     }

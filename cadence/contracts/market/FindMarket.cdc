@@ -534,13 +534,14 @@ access(all) contract FindMarket {
             payer: payer,
             rent: rent
         ) {
-            FindInbox.deliverNFT(
-                <-nft,
-                to: buyer,
-                bytes: usedBefore.saturatingSubtract(source.used),
-                payer: payer,
-                rent: rent
-            )
+            let bytes = usedBefore.saturatingSubtract(source.used)
+            // A seller can attach anything to an NFT, so the buyer chooses whether a large one gets their room.
+            if bytes > 100_000 && payer != buyer {
+                let nftId = nft.id
+                FindInbox.hold(<-nft, recipient: buyer, amount: nil, nftId: nftId, payer: payer, rent: rent)
+            } else {
+                FindInbox.deliverNFT(<-nft, to: buyer, bytes: bytes, payer: payer, rent: rent)
+            }
         }
     }
 

@@ -82,9 +82,8 @@ access(all) contract FindThoughts {
 
         init(holder: Address, collection: String, id: UInt64) {
             let type = FindCatalog.getNFTType(collection)
-            let missing = "NFT_NOT_FOUND: \(holder) shows no \(type.identifier) \(id)"
-            let shown = FindViews.borrowPublicCollection(holder, type: type) ?? panic(missing)
-            let nft = FindViews.findNFT(shown, type: type, id: id) ?? panic(missing)
+            let nft = FindViews.findPublicNFT(holder, type: type, id: id)
+                ?? panic("NFT_NOT_FOUND: \(holder) shows no \(type.identifier) \(id)")
             let display = MetadataViews.getDisplay(nft)
             let thumbnail = display?.thumbnail?.uri()
             self.holder = holder

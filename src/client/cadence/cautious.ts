@@ -44,8 +44,14 @@ export function withoutCaution(cadence: string): string | null {
   return withCaution(plain) === cadence ? plain : null;
 }
 
+/** For a caller that gets past a failure by itself, and does better than to send everything to inboxes. */
+export function neverCautious(built: Built): Built & { neverCautious: true } {
+  return { ...built, neverCautious: true };
+}
+
 /** Only for a transaction from a `.cdc` file, whose name has its folder: one written by hand is sent as it is. */
 export function cautiousFormOf(built: Built, contracts: Contracts): Built | null {
+  if ("neverCautious" in built) return null;
   const applies = built.name?.includes("/") && NEEDED.every((name) => Object.hasOwn(contracts, name));
   const cadence = applies ? withCaution(built.cadence) : null;
   return cadence === null ? null : { ...built, cadence: resolveImports(cadence, contracts) };

@@ -493,6 +493,9 @@ export interface EventData {
     dropId: bigint;
     lapsesAt: Date;
   };
+  "FindPackTerms.LapseRuledOut": {
+    dropId: bigint;
+  };
   "FindMarket.WayAdded": {
     way: string;
   };
@@ -1061,6 +1064,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
   "FindPackTerms.Fixed": (value) =>
     decode.struct(value, { dropId: decode.id, gates: decode.array(decode.dictionary(decode.string)) }),
   "FindPackTerms.LapseAnnounced": (value) => decode.struct(value, { dropId: decode.id, lapsesAt: decode.time }),
+  "FindPackTerms.LapseRuledOut": (value) => decode.struct(value, { dropId: decode.id }),
   "FindMarket.WayAdded": (value) => decode.struct(value, { way: decode.string }),
   "FindMarket.OrderOpened": (value) =>
     decode.struct(value, {

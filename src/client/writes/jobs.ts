@@ -3,6 +3,7 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { isRecord } from "../../values/json";
+import { neverCautious } from "../cadence/cautious";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import * as cadence from "../generated/jobs";
@@ -75,7 +76,10 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
   // Only a batch that failed on the chain lowers this for good.
   let ceiling = job.batchSize;
   for (let done = resumedAt, size = ceiling; done < total;) {
-    const buildFor = (count: number): Built => job.build(key, done, done + count);
+    const buildFor = (count: number): Built => {
+      const built = job.build(key, done, done + count);
+      return job.recover === undefined ? built : neverCautious(built);
+    };
     size = Math.min(size, ceiling, total - done);
     while (size > 1 && serialize(buildFor(size).args).length > MAX_ARGUMENT_BYTES) size >>= 1;
     try {

@@ -1,5 +1,6 @@
 import { FindKitError, hasCode } from "../../values/error";
 import { contractErrorCodes } from "../../values/generated/errorCodes";
+import { neverCautious } from "../cadence/cautious";
 import type { Built } from "../cadence/source";
 import type { Client } from "../client";
 import { runs } from "../fees/gauge";
@@ -36,10 +37,11 @@ export async function sendSome(
   build: (count: number) => Built,
   options: SendOptions,
 ): Promise<Attempt> {
+  const plain = (count: number): Built => neverCautious(build(count));
   for (let count = most; ; count >>= 1) {
     try {
-      count = await rehearsed(client, count, build, options);
-      return { receipt: await send(client, build(count), options), count };
+      count = await rehearsed(client, count, plain, options);
+      return { receipt: await send(client, plain(count), options), count };
     } catch (error) {
       if (!(error instanceof FindKitError) || !(await mayBeOfPiece(client, error))) throw error;
       if (count <= 1) return { error };

@@ -1,3 +1,4 @@
+import { neverCautious } from "../../client/cadence/cautious";
 import { build } from "../../client/cadence/source";
 import type { Client } from "../../client/client";
 import { query } from "../../client/reading/query";
@@ -34,7 +35,7 @@ export const commit = write(
  * Anyone may. It fails only if it delivers nothing.
  */
 export async function complete(client: Client, options: { openingId: IdInput } & SendOptions): Promise<Contents> {
-  const built = build(client, cadence.completeOpening, options);
+  const built = neverCautious(build(client, cadence.completeOpening, options));
   try {
     for (;;) {
       const contents = contentsOf([await send(client, built, options)]);

@@ -1,6 +1,6 @@
 import { explain } from "../../../src/tools/cli/csv/airdropRows";
-import { expectStoragePaid, FLOW_VAULT, refused, withDevnet } from "../../support";
-import { heldIds } from "../forge/support";
+import { expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
+import { heldIds, moveToSparePath } from "../forge/support";
 import { deployWayward } from "../packs/wayward";
 
 let net, sender, fan, wayward, own, dropId;
@@ -54,7 +54,11 @@ test("a recipient whose link cannot be looked at is passed over, or served throu
   await wayward.stopCompiling();
   const job = { collection: "DevNFT", items: [...to(fan, [own[0]]), ...to(sender, [own[1]])] };
   expect((await sender.kit.airdrops.send(job)).skipped).toEqual([{ position: 0, reason: "brokenReceiver" }]);
-  expect((await sender.kit.airdrops.send({ ...job, mode: "forced" })).skipped).toEqual([]);
+  const sound = await net.createAccount();
+  await net.mintNft({ to: sound.address });
+  const items = [...to(fan, [own[0]]), ...to(sound, [own[1]])];
+  expect((await sender.kit.airdrops.send({ ...job, items, mode: "forced" })).skipped).toEqual([]);
+  expect(await heldIds(sound, "DevNFT")).toContain(own[1]);
   expect((await net.kit.inbox.list({ user: fan.address })).items).toMatchObject([{ nftId: own[0] }]);
 });
 
@@ -71,6 +75,30 @@ test("NFTs are found in both of an account's collections, at its own path and at
   await sender.kit.airdrops.burn({ collection, ids: [1, 4] });
   await sender.kit.packs.fill({ dropId, collection, ids: [2, 5] });
   expect((await sender.kit.airdrops.send({ collection, items: to(fan, [3, 6]), mode: "forced" })).skipped).toEqual([]);
+});
+
+test("NFTs at both of their paths are counted once each, shown and sent", async () => {
+  const collection = "DevNFT";
+  const spare = (await net.mintNfts(2, { to: sender.address })).map(({ id }) => id);
+  await moveToSparePath(sender, collection, spare);
+  const counts = `return [
+    FindHoldings.countNFTs(${sender.address}, collection: "DevNFT"),
+    FindHoldings.countHeld(${sender.address}, gate: FindHoldings.describeGate(collection: "DevNFT"))
+  ]`;
+  expect(await rawScript(net.kit, counts)).toEqual(["4", "4"]);
+  await sender.kit.thoughts.publish({ body: "Mine", nft: { type: collection, id: spare[0] } });
+
+  const job = { collection, items: to(fan, [spare[0], own[0]]), mode: "forced" };
+  expect(await net.kit.airdrops.obstacles({ ...job, sender: sender.address })).toEqual([null, null]);
+  expect((await sender.kit.airdrops.send(job)).skipped).toEqual([]);
+  // A second link to one collection does not count it twice.
+  await rawTransaction(
+    sender,
+    `signer.capabilities.unpublish(/public/devNft)
+    let path = FindPlaces.getSparePath(Type<@DevNFT.NFT>())
+    signer.capabilities.publish(signer.capabilities.storage.issue<&DevNFT.Collection>(path), at: /public/devNft)`,
+  );
+  expect(await rawScript(net.kit, counts)).toEqual(["1", "1"]);
 });
 
 test("a job keeps no attachment of a skip", async () => {

@@ -1,7 +1,7 @@
 import { eventOf } from "../../../src/client/sending/receipt";
 import { deployFixtures, expectStoragePaid, FLOW_VAULT, refused, usd, withDevnet } from "../../support";
 import { deployWayward } from "../packs/wayward";
-import { item, openForge, sell } from "./support";
+import { item, moveToSparePath, openForge, sell } from "./support";
 
 let net, alice, heir, stranger, wayward;
 withDevnet(async (started) => {
@@ -89,6 +89,8 @@ test("a name's next holder passes neither for its creator nor at the creator's g
   await refused(buy({ phase: 0, nftId: nfts[1].id }), "NOT_ELIGIBLE");
   await refused(answer(copy.id), "NOT_IN_AUDIENCE");
   await alice.kit.airdrops.send({ collection: "FindForgeNFT", items: [{ id: nfts[1].id, to: heir.address }] });
+  // The gates find it beside a usual collection too.
+  await moveToSparePath(heir, "FindForgeNFT", [nfts[1].id]);
   expect(await net.kit.forge.findHeld({ user: heir.address, name })).toBe(copy.id);
   expect((await buy()).packIds).toHaveLength(1);
   await answer(nfts[1].id);

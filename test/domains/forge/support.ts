@@ -1,5 +1,5 @@
 import type { TestAccount } from "../../../src/tools/testing";
-import { collect } from "../../support";
+import { collect, rawTransaction } from "../../support";
 
 export const item = { title: "Moth", thumbnail: "ipfs://moth" };
 
@@ -22,4 +22,20 @@ export async function heldIds({ kit, address }: TestAccount, collection: string)
 export async function sell(seller: TestAccount, buyer: TestAccount, asset: { type: string; id: bigint }) {
   const { orderId } = await seller.kit.market.list({ asset, price: "100" });
   await buyer.kit.market.buy({ orderId, maxAmount: "100" });
+}
+
+/** Moves NFTs of one of the deployment's contracts to the spare path. The usual collection stays. */
+export function moveToSparePath(account: TestAccount, contract: string, ids: bigint[]): Promise<unknown> {
+  return rawTransaction(
+    account,
+    `let type = Type<@${contract}.NFT>()
+    let usual = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(
+      from: FindViews.getCollectionData(type).storagePath)!
+    let spare <- usual.createEmptyCollection()
+    for id in [${ids.join()}] as [UInt64] { spare.deposit(token: <-usual.withdraw(withdrawID: id)) }
+    let name = FindViews.getSpareName(type.identifier)
+    signer.storage.save(<-spare, to: StoragePath(identifier: name)!)
+    let link = signer.capabilities.storage.issue<&{NonFungibleToken.Collection}>(StoragePath(identifier: name)!)
+    signer.capabilities.publish(link, at: PublicPath(identifier: name)!)`,
+  );
 }

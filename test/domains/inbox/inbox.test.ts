@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Contracts } from "../../../src";
+import { type Contracts, resolveImports } from "../../../src";
 import { readCadence } from "../../../src/services/disk/cadenceFiles";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { deployFixtures, FLOW_VAULT, rawScript, rawTransaction, refused, USD_VAULT, withDevnet } from "../../support";
@@ -105,6 +105,30 @@ describe("the paths that a new collection leaves alone", () => {
     expect(left.filter((path) => !elsewhere.test(path))).toEqual(["/storage/racked"]);
   });
 
+  /** Catalogues so many further types, each at paths of its own. */
+  async function catalogMany(count: number): Promise<void> {
+    const source = readFileSync(join(__dirname, "../../fixtures/RackedNFT.cdc"), "utf8");
+    const [nft = ""] = /^ {4}access\(all\) resource NFT[^]*?^ {4}\}/m.exec(source) ?? [];
+    const more = Array.from({ length: count }, (_, n) => nft.replace("resource NFT", `resource NFT${n}`));
+    const Crowd = source.replace(nft, [nft, ...more].join("\n")).replaceAll("RackedNFT", "Crowd");
+    const code = Crowd.replaceAll("/racked", "/crowd");
+    const crowd = await net.deploy({
+      to: author,
+      contracts: { Crowd: resolveImports(code, { ...net.kit.client.contracts, ...contracts }) },
+    });
+    await rawTransaction(
+      net.admin,
+      `let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+      for n in InclusiveRange(0, ${count - 1}) {
+        Crowd.setPaths(StoragePath(identifier: "crowd\\(n)")!, PublicPath(identifier: "crowd\\(n)")!)
+        FindCatalog.setEntry(governor, alias: "Crowd\\(n)", type: "A.${author.address.slice(2)}.Crowd.NFT\\(n)", verified: true)
+      }
+      FindPlaces.followCatalog()`,
+      { contracts: crowd },
+    );
+    expect(await free([`/storage/crowd${count - 1}`])).toEqual([]);
+  }
+
   test("follow the catalog, at a cost that does not grow with it", async () => {
     const { type } = racked(author, 1);
     const mimic = "Type<@Mimic.Vault>()";
@@ -121,6 +145,9 @@ describe("the paths that a new collection leaves alone", () => {
     await net.admin.kit.admin.setToken({ alias: "MIMIC", type: `A.${author.address.slice(2)}.Mimic.Vault` });
     await cost();
     expect(await cost()).toBeLessThanOrEqual(before + 2);
+    await catalogMany(40);
+    // A dictionary that outgrows its slab takes one more read.
+    expect(await cost()).toBeLessThanOrEqual(before + 5);
     await net.admin.kit.admin.removeCollection({ collection: "Racked" });
     expect(await free(paths, mimic)).toEqual(paths);
   });

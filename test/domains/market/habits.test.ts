@@ -78,6 +78,35 @@ test("an NFT that states another's paths goes to spare ones, and is sold from th
   expect([await held(bob), await held(artist)]).toEqual([[], [2, 1]]);
 });
 
+test("an NFT gets round another's collection of the same type, at its storage path or at its public one", async () => {
+  const other = "CommonRack.createCollection(nftType: Type<@DevNFT.NFT>())";
+  await as(bob, `signer.storage.save(<-${other}, to: /storage/racked)`);
+  await as(
+    artist,
+    `signer.storage.save(<-${other}, to: /storage/other)
+    signer.capabilities.publish(signer.capabilities.storage.issue<&CommonRack.Collection>(/storage/other), at: /public/racked)`,
+  );
+  await buy(await list(1));
+  await buy(await list(1, bob), artist);
+  await buy(await list(2), artist);
+  await buy(await list(1, artist), studio);
+  const stored = `return getAuthAccount<auth(BorrowValue) &Account>(${artist.address}).storage
+    .borrow<&{NonFungibleToken.Collection}>(from: /storage/racked)?.getIDs()`;
+  expect([await rawScript(net.kit, stored), await held(studio)]).toEqual([["2"], [1]]);
+});
+
+test("an NFT that its seller has made large waits in the inbox of an escrowed buyer", async () => {
+  await buy(await list(1));
+  const { orderId } = await bob.kit.market.offer({ asset: nft(2), holder: seller.address, amount: "10" });
+  await as(
+    seller,
+    `let plain <- ${RACK}.withdraw(withdrawID: 2) as! @RackedNFT.NFT
+    ${RACK}.deposit(token: <-attach Stickers.OnResource(text: "${"x".repeat(110_000)}") to <-plain)`,
+  );
+  await seller.kit.market.accept({ orderId });
+  expect([await held(bob), await waiting(bob)]).toEqual([[1], [2n]]);
+});
+
 test("a royalty follows a switchboard's route, and one for no account stays with the seller", async () => {
   const routeTo = (receiver: string) => `let board <- FungibleTokenSwitchboard.createSwitchboard()
     board.addNewVaultWrapper(capability: ${receiver}, type: Type<@DevUSD.Vault>())

@@ -1,4 +1,6 @@
+import { build } from "../../../src/client/cadence/source";
 import { eventsOf } from "../../../src/client/sending/receipt";
+import { takeBack } from "../../../src/generated/packs";
 import { collect, DAY, later, rawScript, rawTransaction, refused, usd, withDevnet } from "../../support";
 import { heldIds, sorted } from "../forge/support";
 import { deployWayward } from "./wayward";
@@ -59,6 +61,35 @@ test("an NFT whose views abort waits in the inbox, and the rest of its pack arri
   expect((await net.kit.packs.openings({ user: buyer.address })).items).toEqual([]);
 });
 
+test("such an NFT sends no other of its pack to the inbox of an opener who has a collection", async () => {
+  await net.mintNft({ to: buyer.address });
+  await launch(mixed);
+  const { openingId } = await buyer.kit.packs.commit({ packId: await buy(mixed) });
+  await wayward.adopt("mute");
+  expect((await holder.kit.packs.complete({ openingId })).inboxIds).toHaveLength(1);
+  expect(await heldIds(buyer, "DevNFT")).toHaveLength(3);
+});
+
+test("the first release's take-back undoes the last fill", async () => {
+  await creator.kit.send(build(creator.kit.client, takeBack, { dropId: mixed, count: 1 }));
+  expect(await heldIds(creator, "DevNFT")).toEqual(sound.slice(1));
+});
+
+test("a pack in another drop's pool never lapses", async () => {
+  await launch(mixed);
+  const ids = [await buy(mixed, creator)];
+  await creator.kit.packs.takeBack({ dropId: mixed });
+  const dropId = await filled(1);
+  const nest = () => creator.kit.packs.fill({ dropId, collection: "FindPack", ids });
+  const ended = await net.snapshot();
+  await creator.kit.packs.announceLapse({ dropId: mixed });
+  await refused(nest(), "DROP_INVALID");
+
+  await net.restore(ended);
+  expect(eventsOf((await nest()).receipts[0], "FindPackTerms.LapseRuledOut")).toEqual([{ dropId: mixed }]);
+  await refused(creator.kit.packs.announceLapse({ dropId: mixed }), "LAPSE_REFUSED");
+});
+
 test("only a script can borrow from the pool", async () => {
   const [{ key }] = await contents(mixed);
   const borrow = `FindPackPool.borrowPooled(signer, key: ${key})`;
@@ -106,7 +137,14 @@ test("packs, and what comes back from a drop, go round a path that is taken or i
   const dropId = await filled(1, ["DevNFT", [sound[2]]]);
   await launch(dropId);
   await rawTransaction(buyer, `signer.storage.save("a squatter", to: /storage/findPacks)`);
-  expect((await buyer.kit.packs.open({ packId: await buy(dropId) })).nfts).toMatchObject([{ id: sound[2] }]);
+  const packId = await buy(dropId);
+  // The pack stays at the spare path when the usual collection comes.
+  await rawTransaction(
+    buyer,
+    `signer.storage.load<String>(from: /storage/findPacks)
+    signer.storage.save(<-FindPack.createEmptyCollection(nftType: Type<@FindPack.NFT>()), to: /storage/findPacks)`,
+  );
+  expect((await buyer.kit.packs.open({ packId })).nfts).toMatchObject([{ id: sound[2] }]);
 
   await wayward.adopt("path", "findProfile");
   expect(await creator.kit.packs.takeBack({ dropId: mixed })).toEqual({ nfts: 3, packs: 0 });

@@ -1,5 +1,5 @@
 import { DAY, expectStoragePaid, later, rawTransaction, refused, usd, withDevnet } from "../../support";
-import { heldIds, sell } from "../forge/support";
+import { heldIds, moveToSparePath, sell } from "../forge/support";
 
 let net, alice, bob, voucherId;
 withDevnet(async (started) => {
@@ -31,6 +31,13 @@ test("registers a name straight from the inbox, once and for nothing", async () 
     [],
   ]);
   await refused(redeem("other"), "VOUCHER_NOT_FOUND");
+});
+
+test("is redeemed from the spare path, beside a usual collection", async () => {
+  await claim(alice);
+  await moveToSparePath(alice, "NameVoucher", [voucherId]);
+  await redeem("alis");
+  expect(await net.kit.names.resolve("alis")).toBe(alice.address);
 });
 
 test("is redeemed though something else lies at the path of vouchers", async () => {
