@@ -91,7 +91,7 @@ test("an NFT gets round another's collection of the same type, at its storage pa
   await buy(await list(2), artist);
   await buy(await list(1, artist), studio);
   const stored = `return getAuthAccount<auth(BorrowValue) &Account>(${artist.address}).storage
-    .borrow<&{NonFungibleToken.Collection}>(from: /storage/racked)?.getIDs()`;
+    .borrow<&{NonFungibleToken.Collection}>(from: /storage/racked)!.ownedNFTs.keys`;
   expect([await rawScript(net.kit, stored), await held(studio)]).toEqual([["2"], [1]]);
 });
 
