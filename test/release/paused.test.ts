@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { startDevnet } from "findkit/testing";
 import { COLD_START } from "./packages";
-import { RELEASES } from "./releases";
+import { type Release, RELEASES } from "./releases";
 import { withScratch } from "./scratch";
 import { fixtureOf } from "./stored/fixture";
 
@@ -10,7 +10,7 @@ const scratch = withScratch();
 test(
   "a pause that began under the first release stops the guardian's clock from the upgrade on",
   async () => {
-    const { code } = await fixtureOf(RELEASES[0]!, scratch());
+    const { code } = await fixtureOf(RELEASES[0] as Release, scratch());
     const saveTo = join(scratch(), "paused");
     const released = await code.testing.startDevnet();
     try {

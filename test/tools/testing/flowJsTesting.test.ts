@@ -67,9 +67,9 @@ beforeAll(async () => {
     BASE_PATH: packageRoot(),
   });
   const admin = await fundedAccount("admin");
-  const register = readCadence("transactions/names").find((file) => file.name === "register");
+  const used = readCadence("transactions").filter(({ name }) => ["register", "setToken"].includes(name));
   const addresses = { ...net.kit.client.contracts };
-  for (const { name, code } of contractsBehind(register?.code ?? "")) {
+  for (const { name, code } of contractsBehind(used.map(({ code }) => code).join("\n"))) {
     // `deployContract` cannot resolve `import "Name"` by itself.
     await flow.shallPass(flow.deployContract({ to: admin, name, code: resolveImports(code, addresses) }));
     addresses[name] = admin;
