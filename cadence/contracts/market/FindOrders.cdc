@@ -184,11 +184,14 @@ access(all) contract FindOrders {
             if let startsAt = details["startsAt"] {
                 let endsAt = self.schedule.boundAt ?? startsAt
                 let lastHour = endsAt.saturatingSubtract(3600.0)
-                for seconds in self.getHalts(from: lastHour > startsAt ? lastHour : startsAt, to: endsAt) {
+                let from = lastHour > startsAt ? lastHour : startsAt
+                for seconds in self.getHalts(from: from, to: endsAt) {
                     if seconds > 0.0 {
                         return true
                     }
                 }
+                // Or an operator could shut rivals out with a rule, and then push it off the record.
+                return FindTenants.borrowTenant(self.tenant).hasForgottenRule(after: from)
             }
             return false
         }

@@ -322,9 +322,19 @@ access(all) contract FindTenants {
             return true
         }
 
-        /// Only the last 8 are kept. Forgetting one can only shorten a deadline, as a ban can.
+        /// Whether a deny rule that is no longer on record held at some time after this one.
+        access(all) view fun hasForgottenRule(after time: UFix64): Bool {
+            return (self.extra["forgottenUntil"] as? UFix64 ?? 0.0) > time
+        }
+
+        /// Only the last 8 are kept. Forgetting one can shorten a deadline, as a ban can.
         access(self) fun remember(_ denial: Denial) {
             let count = self.extra["lifts"] as? Int ?? 0
+            if let oldest = self.borrowDenial((count % 8).toString()) {
+                if oldest.to > oldest.from {
+                    self.extra["forgottenUntil"] = oldest.to
+                }
+            }
             self.extra["lifted \(count % 8)"] = denial
             self.extra["lifts"] = count + 1
         }

@@ -1,4 +1,4 @@
-import { DAY, refused, withDevnet } from "../../support";
+import { DAY, FLOW_VAULT, rawTransaction, refused, withDevnet } from "../../support";
 import { at, deadReasons, setStage } from "./stage";
 
 let stage, order;
@@ -34,4 +34,21 @@ test("a halt across the deadline leaves the time that was left, and no later one
   expect(await deadReasons(stage, order)).toEqual(["expired"]);
   await haltTwice(34, 60);
   expect(await deadReasons(stage, order)).toEqual(["expired"]);
+});
+
+test("a rule that shut rivals out of the last hour cannot be pushed off the record", async () => {
+  const { admin } = stage.net;
+  await admin.kit.tenants.setDenyRule({ tenant: "find", rule: "shut" });
+  await at(stage, DAY);
+  const churn = `client.setDenyRule(signer, name: "x", rule: rule, rent: ${FLOW_VAULT})
+    client.removeDenyRule(signer, name: "x")\n`;
+  await rawTransaction(
+    admin,
+    `let client = FindTenants.asOperator(signer.storage.copy<Capability>(from: /storage/findTenant_find), tenant: "find")
+    let rule = FindTenants.Rule(assetTypes: ["x"], tokens: [], ways: [])
+    client.removeDenyRule(signer, name: "shut")
+    ${churn.repeat(8)}`,
+    { auth: "FindTenants.PayRent" },
+  );
+  expect(await deadReasons(stage, order)).toEqual(["halted"]);
 });
