@@ -32,6 +32,10 @@ export class Budget {
     return own < shared ? own : shared;
   }
 
+  spending(): { spent: string; budget: string } {
+    return { spent: fromUnits(this.current().total), budget: fromUnits(this.limits.total) };
+  }
+
   /** Whether other accounts' bookings are what limits this one. */
   isCrowded(account: string | null): boolean {
     const { own, shared } = this.left(account);

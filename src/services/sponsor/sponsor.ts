@@ -18,6 +18,7 @@ import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { checkComputeLimit, MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
 import { type Duration, toSeconds } from "../../values/time";
+import type { Database } from "../indexer/database/database";
 import { signedWeight } from "../signIn/signatures";
 import { userTransactionTest } from "./allowed";
 import { AwaitedFees } from "./awaitedFees";
@@ -38,6 +39,12 @@ export interface SponsorOptions {
   computeLimit?: number;
   /** What a new account gets above its minimum balance. Default "0". */
   accountFunding?: Amount;
+  /** Keeps the budgets and what has been paid for. Without one they last as long as the process. */
+  database?: Database;
+  /** Hears of each payment once, when its real cost is known. */
+  onSpend?: (spend: { kind: "signature" | "topUp" | "account"; amount: string }) => void;
+  /** Hears at the start of settings that pay for less than they seem to. By default it goes to stderr. */
+  onWarning?: (message: string) => void;
 }
 
 export interface Sponsor {
@@ -46,6 +53,10 @@ export interface Sponsor {
   /** The payer's signature, as hex. */
   sign(voucher: Voucher): Promise<string>;
   createAccount(key: Record<string, unknown>): Promise<{ address: Address; blockId: string }>;
+  /** In FLOW, for this period. What is booked counts as spent. */
+  spending(): Promise<{ spent: string; budget: string }>;
+  /** Resolves once it no longer uses the node or the database. */
+  stop(): Promise<void>;
 }
 
 // A storage credit of 50 kB, topped up when it falls below the 20 kB that most writes stay within.
@@ -112,6 +123,9 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
     toUnits(await credit(client, user)) < toUnits(LOW_CREDIT);
 
   return {
+    spending: async () => budget.spending(),
+    stop: async () => undefined,
+
     async offer(user) {
       const [funds, needsCredit] = await Promise.all([
         fundsOf(client, address),

@@ -1,3 +1,5 @@
+import { SPONSOR_TABLES } from "./sponsorTables";
+
 // `seq` is an event's place on the chain, and rises with time.
 // Chain times are the contracts' own, which a devnet can move.
 const INITIAL = `
@@ -222,4 +224,4 @@ create index on notifications (account, at, seq);
 const START_HEIGHTS = `alter table checkpoint add column first_height bigint, add column deploy_height bigint`;
 
 /** A released migration never changes: add another. */
-export const MIGRATIONS: readonly string[] = [INITIAL, START_HEIGHTS];
+export const MIGRATIONS: readonly string[] = [INITIAL, START_HEIGHTS, SPONSOR_TABLES];
