@@ -9,6 +9,8 @@ import { Client } from "pg";
 export interface Postgres {
   /** Makes an empty database, and returns its URL. */
   createDatabase(): Promise<string>;
+  /** Shuts the server down, runs `meanwhile`, and starts it again with its data. */
+  restart(meanwhile?: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -37,8 +39,7 @@ export async function startPostgres(): Promise<Postgres> {
     ["-D", "data", "-U", "findkit", "-A", "trust", "-E", "UTF8", "--locale=C.UTF-8", "--no-sync"],
     how,
   );
-  const server = spawn(join(programs, "postgres"), ["-D", "data", "-k", folder, "-c", "listen_addresses="], how);
-  const exited = once(server, "exit");
+  const program = join(programs, "postgres");
   const urlOf = (name: string): string => `postgres://findkit@/${name}?host=${encodeURIComponent(folder)}`;
 
   async function run(statement: string): Promise<void> {
@@ -47,15 +48,23 @@ export async function startPostgres(): Promise<Postgres> {
     await client.query(statement).finally(() => client.end());
   }
 
-  while (
-    !(await run("select 1").then(
-      () => true,
-      () => false,
-    ))
-  ) {
-    if (server.exitCode !== null) throw new Error("PostgreSQL did not start.");
-    await sleep(50);
+  /** Resolves, once it answers, to the way to stop it. */
+  async function launch(): Promise<(signal: NodeJS.Signals) => Promise<unknown>> {
+    const server = spawn(program, ["-D", "data", "-k", folder, "-c", "listen_addresses="], how);
+    const exited = once(server, "exit");
+    const answers = (): Promise<boolean> =>
+      run("select 1").then(
+        () => true,
+        () => false,
+      );
+    while (!(await answers())) {
+      if (server.exitCode !== null) throw new Error("PostgreSQL did not start.");
+      await sleep(50);
+    }
+    return (signal) => (server.kill(signal), exited);
   }
+
+  let end = await launch();
   let count = 0;
   return {
     async createDatabase() {
@@ -63,9 +72,16 @@ export async function startPostgres(): Promise<Postgres> {
       await run(`create database ${name}`);
       return urlOf(name);
     },
+    async restart(meanwhile) {
+      await end("SIGINT");
+      try {
+        await meanwhile?.();
+      } finally {
+        end = await launch();
+      }
+    },
     async stop() {
-      server.kill("SIGQUIT");
-      await exited;
+      await end("SIGQUIT");
       rmSync(folder, { recursive: true, force: true });
     },
   };

@@ -1,0 +1,47 @@
+import { openDatabase } from "../../../../src/services/indexer";
+import { DATABASES, withPostgres } from "../../../support/postgres";
+import { refused } from "../../../support/refused";
+
+const postgres = withPostgres();
+const select = (sql) => sql.query("select 1 as one");
+
+(DATABASES.includes("PostgreSQL") ? describe : describe.skip)("PostgreSQL", () => {
+  let url, database;
+  beforeAll(async () => (database = await openDatabase({ url: (url = await postgres()) })));
+  afterAll(() => database.close());
+
+  test("a restart costs the writer its lock, which it can take again", async () => {
+    const writer = await database.lockWriter();
+    const underWay = refused(database.query("select pg_sleep(20)"), "DATABASE_UNAVAILABLE");
+    await postgres.restart(async () => {
+      await underWay;
+      await refused(writer.transaction(select), "DATABASE_UNAVAILABLE");
+      await refused(database.lockWriter(), "DATABASE_UNAVAILABLE");
+      await refused(select(database), "DATABASE_UNAVAILABLE");
+    });
+    await refused(writer.transaction(select), "DATABASE_UNAVAILABLE");
+    const next = await database.lockWriter();
+    await writer.release();
+    await writer.release();
+    await refused(database.lockWriter(), "DATABASE_LOCKED");
+    expect(await next.transaction(select)).toEqual([{ one: 1 }]);
+    await next.release();
+  });
+
+  test("a server that has fallen silent is given up on", async () => {
+    const silenced = async (sql) => {
+      const [{ pid }] = await sql.query("select pg_backend_pid() as pid");
+      process.kill(pid, "SIGSTOP");
+      await select(sql).finally(() => process.kill(pid, "SIGCONT"));
+    };
+    await refused(database.transaction(silenced, { timeout: 1000 }), "TIMEOUT");
+    expect(await select(database)).toEqual([{ one: 1 }]);
+  });
+
+  test("closing does not wait for a writer that was never released", async () => {
+    const other = await openDatabase({ url });
+    const writer = await other.lockWriter();
+    await other.close();
+    await refused(writer.transaction(select), "DATABASE_UNAVAILABLE");
+  });
+});
