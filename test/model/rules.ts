@@ -16,12 +16,11 @@ function halted(model: Model, halt: Halt, from: number, to = model.now): number 
     .reduce((total, jump) => total + Math.max(0, Math.min(jump.to, to) - Math.max(jump.from, from)), 0);
 }
 
-/** Each halt between the binding and the deadline moves it. If one did, so does the longest after it. */
+/** A bound order's clock stands still for each jump in a halt, until its time has run out. */
 function withHalts(model: Model, { boundAt }: Order, deadline: number): number {
-  const end = Math.min(model.now, deadline);
-  const before = halted(model, "paused", boundAt, end) + halted(model, "stopped", boundAt, end);
-  const after = Math.max(halted(model, "paused", deadline), halted(model, "stopped", deadline));
-  return before === 0 ? deadline : deadline + Math.min(before, end - boundAt) + after;
+  return model.jumps
+    .filter(({ halts, to }) => halts.length > 0 && to > boundAt)
+    .reduce((due, { from, to }) => (from < due ? due + to - Math.max(from, boundAt) : due), deadline);
 }
 
 export function expiresAt(model: Model, order: Order): number {

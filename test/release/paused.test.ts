@@ -1,43 +1,36 @@
-import { join } from "node:path";
-import { startDevnet } from "findkit/testing";
-import { COLD_START } from "./packages";
-import { type Release, RELEASES } from "./releases";
-import { withScratch } from "./scratch";
-import { fixtureOf } from "./stored/fixture";
+import { withUpgraded } from "./upgraded";
 
-const scratch = withScratch();
+// A guardian's 7 days and a winner's last 2 are running when a block and a pause begin.
+const upgraded = withUpgraded(async (net) => {
+  const [seller, winner] = await net.createAccounts(2);
+  await net.freezeTime();
+  const asset = await net.mintNft({ to: seller.address });
+  const { orderId } = await seller.kit.market.auction({ asset, startPrice: "10", escrowed: false });
+  await winner.kit.market.bid({ orderId, amount: "10" });
+  await net.advanceTime({ days: 2 });
+  await seller.kit.names.register({ name: "guarded", maxAmount: "5" });
+  await seller.kit.names.lock({ name: "guarded" });
+  await seller.kit.names.requestUnlock({ name: "guarded" });
+  await net.admin.kit.admin.block({ ways: ["auctionSoft"] });
+  await net.admin.kit.admin.pause({});
+});
 
-test(
-  "a pause that began under the first release stops the guardian's clock from the upgrade on",
-  async () => {
-    const { code } = await fixtureOf(RELEASES[0] as Release, scratch());
-    const saveTo = join(scratch(), "paused");
-    const released = await code.testing.startDevnet();
-    try {
-      const { kit } = await released.createAccount();
-      await released.freezeTime();
-      await kit.names.register({ name: "guarded", maxAmount: "5" });
-      await kit.names.lock({ name: "guarded" });
-      await kit.names.requestUnlock({ name: "guarded" });
-      await released.admin.kit.admin.pause({});
-    } finally {
-      await released.stop({ saveTo });
-    }
+const daysUntil = async (time: Date | null) => (Number(time) - Number(await upgraded().now())) / 86_400_000;
 
-    const net = await startDevnet({ from: saveTo });
-    try {
-      const daysLeft = async () => {
-        const { unlocksAt } = await net.kit.names.safety("guarded");
-        return (Number(unlocksAt) - Number(await net.now())) / 86_400_000;
-      };
-      await net.advanceTime({ days: 10 });
-      expect(await daysLeft()).toBe(7);
-      await net.admin.kit.admin.setState({ state: "running" });
-      await net.advanceTime({ days: 1 });
-      expect(await daysLeft()).toBe(6);
-    } finally {
-      await net.stop();
-    }
-  },
-  COLD_START,
-);
+test("a pause that began under the first release stops the guardian's clock from the upgrade on", async () => {
+  const net = upgraded();
+  const daysLeft = async () => daysUntil((await net.kit.names.safety("guarded")).unlocksAt);
+  await net.advanceTime({ days: 10 });
+  expect(await daysLeft()).toBe(7);
+  await net.admin.kit.admin.setState({ state: "running" });
+  await net.advanceTime({ days: 1 });
+  expect(await daysLeft()).toBe(6);
+});
+
+test("so does a block, for a winner's time to pay", async () => {
+  const net = upgraded();
+  await net.admin.kit.admin.setState({ state: "running" });
+  await net.advanceTime({ days: 10 });
+  const [order] = (await net.kit.market.book({})).items;
+  expect([order.deadReason, await daysUntil(order.validUntil)]).toEqual(["blocked", 2]);
+});

@@ -28,6 +28,49 @@ access(all) contract FindHalts {
         return 0.0
     }
 
+    /// The start and the end, in turn, of the first 16 halts of `key` that end after `from`. One that goes on ends now.
+    /// The cap keeps whoever can halt from making an order too costly to close.
+    /// `isHalted` tells of one that began before this contract came, and so is not on record until it ends.
+    access(all) view fun getSpans(_ key: String, after from: UFix64, isHalted: Bool): [UFix64] {
+        if let marks = &self.marks[key] as &[Mark]? {
+            var spans: [UFix64] = []
+            // Starts and ends alternate.
+            var start = self.countUpTo(marks, from) / 2 * 2
+            while start < marks.length && spans.length < 32 {
+                let end = start + 1 < marks.length ? marks[start + 1].time : Clock.time()
+                spans = spans.concat([marks[start].time, end])
+                start = start + 2
+            }
+            return spans
+        }
+        return isHalted ? [self.installedAt, Clock.time()] : []
+    }
+
+    /// The deadline that leaves as much time outside the spans as there is from `from` to `deadline`.
+    /// Spans can overlap, and come in any order.
+    access(all) view fun extend(_ deadline: UFix64, from: UFix64, by spans: [UFix64]): UFix64 {
+        var extended = deadline
+        var countedTo = from
+        while true {
+            var start = UFix64.max
+            var end = countedTo
+            var index = 0
+            while index < spans.length {
+                if spans[index + 1] > countedTo && spans[index] < start {
+                    start = spans[index]
+                    end = spans[index + 1]
+                }
+                index = index + 2
+            }
+            if start >= extended {
+                break
+            }
+            extended = extended.saturatingAdd(end - (start > countedTo ? start : countedTo))
+            countedTo = end
+        }
+        return extended
+    }
+
     access(all) view fun isOnRecord(_ key: String): Bool {
         return self.marks.containsKey(key)
     }
@@ -39,21 +82,31 @@ access(all) contract FindHalts {
         }
         if let marks = &self.marks[key] as auth(Mutate) &[Mark]? {
             let now = Clock.time()
-            marks.append(Mark(time: now, total: self.getTotal(marks, at: now), halted: halted))
+            if marks.length > 0 && marks[marks.length - 1].time == now {
+                // It undoes the last change, which so took no time.
+                marks.removeLast()
+            } else {
+                marks.append(Mark(time: now, total: self.getTotal(marks, at: now), halted: halted))
+            }
         }
     }
 
-    access(self) view fun getTotal(_ marks: &[Mark], at time: UFix64): UFix64 {
+    access(self) view fun countUpTo(_ marks: &[Mark], _ time: UFix64): Int {
         var low = 0
         var high = marks.length
         while low < high {
             let middle = (low + high) / 2
             if marks[middle].time <= time { low = middle + 1 } else { high = middle }
         }
-        if low == 0 {
+        return low
+    }
+
+    access(self) view fun getTotal(_ marks: &[Mark], at time: UFix64): UFix64 {
+        let count = self.countUpTo(marks, time)
+        if count == 0 {
             return 0.0
         }
-        let mark = marks[low - 1]
+        let mark = marks[count - 1]
         return mark.halted ? mark.total + (time - mark.time) : mark.total
     }
 

@@ -3,6 +3,7 @@ import "FlowToken"
 import "Clock"
 import "FindAdmin"
 import "FindAssets"
+import "FindHalts"
 import "FindIndex"
 import "FindOrderTokens"
 import "FindPayout"
@@ -185,45 +186,28 @@ access(all) contract FindOrders {
                 let endsAt = self.schedule.boundAt ?? startsAt
                 let lastHour = endsAt.saturatingSubtract(3600.0)
                 let from = lastHour > startsAt ? lastHour : startsAt
-                for seconds in self.getHalts(from: from, to: endsAt) {
-                    if seconds > 0.0 {
-                        return true
-                    }
-                }
-                // Or an operator could shut rivals out with a rule, and then push it off the record.
-                return FindTenants.borrowTenant(self.tenant).hasForgottenRule(after: from)
+                // An operator could also shut rivals out with a rule, and then push it off the record.
+                return FindHalts.extend(endsAt, from: from, by: self.getHalts(after: from)) > endsAt
+                    || FindTenants.borrowTenant(self.tenant).hasForgottenRule(after: from)
             }
             return false
         }
 
-        /// Every halt between the binding and the deadline counts. Past it only the longest does: halts can overlap,
-        /// and their sum could outrun the clock and bring an expired order back.
+        /// The clock of a bound order stands still during a halt. One that begins after the deadline is too late.
         access(self) view fun addHalts(_ deadline: UFix64): UFix64 {
-            let now = Clock.time()
-            let boundAt = self.schedule.boundAt ?? now
-            let end = now < deadline ? now : deadline
-            var before = 0.0
-            for seconds in self.getHalts(from: boundAt, to: end) {
-                before = before + seconds
-            }
-            if before == 0.0 {
-                return deadline
-            }
-            var after = 0.0
-            for seconds in self.getHalts(from: deadline, to: now) {
-                after = seconds > after ? seconds : after
-            }
-            return deadline.saturatingAdd((before < end - boundAt ? before : end - boundAt) + after)
+            let boundAt = self.schedule.boundAt ?? UFix64.max
+            return boundAt < Clock.time()
+                ? FindHalts.extend(deadline, from: boundAt, by: self.getHalts(after: boundAt))
+                : deadline
         }
 
-        access(self) view fun getHalts(from: UFix64, to: UFix64): [UFix64] {
+        access(self) view fun getHalts(after from: UFix64): [UFix64] {
             return FindTenants.borrowTenant(self.tenant).getHalts(
                 option: self.option,
                 assetType: self.assetType,
                 token: self.token,
                 way: self.way,
-                from: from,
-                to: to
+                after: from
             )
         }
 

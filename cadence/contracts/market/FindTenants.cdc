@@ -117,10 +117,6 @@ access(all) contract FindTenants {
             self.from = from
             self.to = to
         }
-
-        access(all) view fun getOverlap(from: UFix64, to: UFix64): UFix64 {
-            return (to < self.to ? to : self.to).saturatingSubtract(from > self.from ? from : self.from)
-        }
     }
 
     access(all) resource Tenant {
@@ -147,42 +143,37 @@ access(all) contract FindTenants {
             return self.bans.containsKey(account)
         }
 
-        /// For each cause, the seconds between two times for which it kept such an order from completing.
+        /// When such an order could not complete, after a time, as `FindHalts.getSpans` gives them for each cause.
         access(all) view fun getHalts(
             option: String,
             assetType: String,
             token: String,
             way: String,
-            from: UFix64,
-            to: UFix64
+            after from: UFix64
         ): [UFix64] {
-            if to <= from {
-                return []
+            let isStopped = self.isStopped(option: option)
+            var spans = FindHalts.getSpans("pause", after: from, isHalted: FindAdmin.getState() == "paused")
+                .concat(FindHalts.getSpans(self.getHaltKey(option), after: from, isHalted: isStopped))
+            for subject in [assetType, token, way] {
+                let isBlocked = FindTenants.blocked.containsKey(subject)
+                spans = spans.concat(FindHalts.getSpans("block \(subject)", after: from, isHalted: isBlocked))
             }
-            var halts = [
-                FindAdmin.getPaused(from: from, to: to),
-                FindHalts.getHalted(self.getHaltKey(option), from: from, to: to),
-                FindHalts.getHalted("block \(assetType)", from: from, to: to),
-                FindHalts.getHalted("block \(token)", from: from, to: to),
-                FindHalts.getHalted("block \(way)", from: from, to: to)
-            ]
             let rules = &self.denyRules as &{String: Rule}
             for name in self.denyRules {
                 if rules[name]?.matches(assetType: assetType, token: token, way: way) == true {
-                    let since = self.getSince(name)
-                    halts = halts.concat([to.saturatingSubtract(since > from ? since : from)])
+                    spans = spans.concat([self.getSince(name), Clock.time()])
                 }
             }
             if self.extra.containsKey("lifts") {
                 for place in ["0", "1", "2", "3", "4", "5", "6", "7"] {
                     if let denial = self.borrowDenial(place) {
                         if denial.to > from && denial.rule.matches(assetType: assetType, token: token, way: way) {
-                            halts = halts.concat([denial.getOverlap(from: from, to: to)])
+                            spans = spans.concat([denial.from, denial.to])
                         }
                     }
                 }
             }
-            return halts
+            return spans
         }
 
         access(self) view fun getSince(_ rule: String): UFix64 {

@@ -1,4 +1,4 @@
-import { DAY, FLOW_VAULT, rawTransaction, refused, withDevnet } from "../../support";
+import { DAY, FLOW_VAULT, later, rawTransaction, refused, withDevnet } from "../../support";
 import { at, deadReasons, setStage } from "./stage";
 
 let stage, order;
@@ -28,12 +28,26 @@ test("halts that overlap do not bring an expired order back", async () => {
 
 test("a halt across the deadline leaves the time that was left, and no later one adds to it", async () => {
   await haltTwice(2, 30);
-  await at(stage, 32 * DAY);
+  await at(stage, 32 * DAY - 1);
   expect(await deadReasons(stage, order)).toEqual([null]);
-  await at(stage, 33 * DAY);
+  await at(stage, 32 * DAY);
   expect(await deadReasons(stage, order)).toEqual(["expired"]);
   await haltTwice(34, 60);
   expect(await deadReasons(stage, order)).toEqual(["expired"]);
+});
+
+test("halts of two causes, one after the other and past the first deadline, both count in full", async () => {
+  const { admin } = stage.net.admin.kit;
+  await at(stage, 2 * DAY);
+  await admin.block({ ways: ["auctionSoft"] });
+  await at(stage, 10 * DAY);
+  await admin.unblock({ ways: ["auctionSoft"] });
+  await at(stage, 11 * DAY);
+  await admin.pause({});
+  await at(stage, 20 * DAY);
+  await admin.setState({ state: "running" });
+  expect((await stage.net.kit.market.get(order.orderId)).validUntil).toEqual(later(stage.start, 21 * DAY));
+  await stage.bob.kit.market.buy({ orderId: order.orderId, maxAmount: "20" });
 });
 
 test("a rule that shut rivals out of the last hour cannot be pushed off the record", async () => {
