@@ -72,7 +72,7 @@ export function onWithdrawing(scene: Scene, asset: Asset | null): Refusal[] {
   const isFrozen = model.isPauperEmpty && holderOf(model, asset) === world.pauper.address;
   return [
     ...onLoading(scene, asset),
-    ...may(asset.isLocked === true, "the NFT is locked", "EXECUTION_FAILED"),
+    ...may(asset.isLocked === true, "the NFT is locked", "EXECUTION_FAILED", "NFT_LOCKED"),
     ...may(isFrozen, "the NFT lies in an account below the minimum balance", "STORAGE_FULL"),
   ];
 }

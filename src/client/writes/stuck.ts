@@ -1,6 +1,7 @@
 import { type ErrorCode, FindKitError } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
+import { halving } from "../reading/batch";
 import { dryRun } from "../sending/dryRun";
 import { knownSigner } from "./fit";
 
@@ -26,16 +27,15 @@ export async function findStuck<Item>(
   options: ReadOptions,
 ): Promise<Map<Item, FindKitError>> {
   const stuck = new Map<Item, FindKitError>();
-  async function rehearse(some: readonly Item[]): Promise<void> {
+  async function rehearse(some: Item[]): Promise<never[]> {
     try {
       await dryRun(client, build(some), { signal: options.signal });
     } catch (error) {
-      if (!isAbort(error)) throw error;
-      if (some.length === 1) return void stuck.set(some[0] as Item, error);
-      await rehearse(some.slice(0, some.length >> 1));
-      await rehearse(some.slice(some.length >> 1));
+      if (some.length !== 1 || !isAbort(error)) throw error;
+      stuck.set(some[0] as Item, error);
     }
+    return [];
   }
-  if ((await knownSigner(client)) !== null) await rehearse(items);
+  if ((await knownSigner(client)) !== null) await halving([...items], rehearse, isAbort);
   return stuck;
 }

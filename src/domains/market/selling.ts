@@ -10,6 +10,7 @@ import type { IdInput } from "../../values/id";
 import { normalizeOptionalUser, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { type Asset, assetArguments, orderArguments, type OrderOptions } from "./assets";
+import { tradeWrite } from "./locks";
 import { get, quote } from "./orders";
 
 export interface ListOptions extends OrderOptions {
@@ -97,7 +98,7 @@ export const auction = write((client, options: AuctionOptions) => {
 }, openedOrder);
 
 /** An escrowed offer is `sold` at once. A soft one gives its buyer 3 days to `buy`. */
-export const accept = write(
+export const accept = tradeWrite(
   async (client, options: AcceptOptions) => {
     const { orderId, nftId } = options;
     return build(client, cadence.acceptOffer, {

@@ -43,6 +43,22 @@ test("an NFT that has left a collection which aborts at a missing id is simply g
   expect(await storedUsd(bob)).toBe(10_000);
 });
 
+test("a lock is named as the cause when buying, bidding, settling and accepting", async () => {
+  const sale = await list(1);
+  const { orderId: auction } = await seller.kit.market.auction({ asset: nft(1), startPrice: "10" });
+  await bob.kit.market.bid({ orderId: auction, amount: "10" });
+  const { orderId: offer } = await bob.kit.market.offer({ collection: nft(1).type, amount: "10" });
+  await as(seller, `${RACK}.pin(id: 1)`);
+
+  expect((await refused(buy(sale), "NFT_LOCKED")).transactionId).not.toBeNull();
+  const bid = await refused(artist.kit.market.bid({ orderId: auction, amount: "20" }), "NFT_LOCKED");
+  expect(bid.transactionId).toBeNull();
+  await refused(seller.kit.market.accept({ orderId: offer, nftId: 1 }), "NFT_LOCKED");
+  await net.advanceTime({ days: 1 });
+  await refused(bob.kit.market.settle({ orderId: auction }), "NFT_LOCKED");
+  await refused(buy(await list(13)), "EXECUTION_FAILED");
+});
+
 test("a basket passes over a locked NFT and one that cannot be stored, and a batch is voided around a broken one", async () => {
   const [locked, unlucky, free] = [await list(1), await list(13), await list(2)];
   await as(seller, `${RACK}.pin(id: 1)`);

@@ -6,6 +6,7 @@ import {
   anyone,
   isWild,
   type Kind,
+  may,
   must,
   onLooking,
   onWithdrawing,
@@ -64,12 +65,14 @@ export function bid(
   more = 1 + scene.dice.roll(60),
 ): Step {
   const amount = String(Math.ceil(Number(order.price)) + more);
+  const isLocked = order.asset !== null && !isName(order.asset) && order.asset.isLocked === true;
   return {
     kind: isOffer(order) ? "raise" : (order.buyer ?? by.address) === by.address ? "bid" : "outbid",
     by,
     about: `${amount} in ${about(order)}`,
     refusals: [
       ...onBuying(scene, by, order),
+      ...may(isAuction(order) && isLocked, "the NFT is locked", "NFT_LOCKED"),
       ...must(order.way === "sale", "a sale takes no bids", "WRONG_WAY"),
       ...must(scene.model.now >= order.endsAt, "the auction has ended", "AUCTION_ENDED"),
       ...must(isOffer(order) && by.address !== order.maker, "the offer is another's", "NOT_ORDER_OWNER"),

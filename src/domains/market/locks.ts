@@ -1,0 +1,79 @@
+import type { Built } from "../../client/cadence/source";
+import type { Client, ReadOptions } from "../../client/client";
+import { unlessBroken } from "../../client/reading/isolate";
+import type { Receipt } from "../../client/sending/receipt";
+import { send, type SendOptions } from "../../client/sending/send";
+import { signerAddress } from "../../client/signing/users";
+import { type Write, writeOf } from "../../client/writes/write";
+import { FindKitError, hasCode } from "../../values/error";
+import type { IdInput } from "../../values/id";
+import { locked } from "../airdrops";
+import { get, type Order } from "./orders";
+
+interface Trade {
+  orderId: IdInput;
+  nftId?: IdInput;
+}
+
+/** A write that moves an order's NFT. A lock aborts it in the NFT's own words, which become `NFT_LOCKED`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function tradeWrite<Options extends Trade, Made = unknown>(
+  prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
+  describe?: (receipt: Receipt) => Made,
+): Write<Options, Made> {
+  return writeOf<Options, Trade & { built: Built }, Made>(
+    {
+      prepare: async (client, options) => ({ ...options, built: await prepare(client, options) }),
+      toBuilt: ({ built }) => built,
+      send: (client, { built, ...trade }, options) =>
+        send(client, built, options).catch(async (error: unknown) => {
+          throw hasCode(error, "EXECUTION_FAILED") ? await explained(client, trade, error, options) : error;
+        }),
+    },
+    describe,
+  );
+}
+
+/** The contracts cannot see a lock, and would hold a bid on such an NFT until two days after the auction's end. */
+export async function assertBiddable(client: Client, orderId: IdInput, options: ReadOptions): Promise<void> {
+  const order = await get(client, orderId, options);
+  if (order?.auction && order.deadReason === "assetLocked" && (await isLocked(client, order, undefined, options))) {
+    throw lockedError(order);
+  }
+}
+
+async function explained(
+  client: Client,
+  { orderId, nftId }: Trade,
+  error: FindKitError,
+  options: SendOptions,
+): Promise<FindKitError> {
+  try {
+    const order = await get(client, orderId, options);
+    return order !== null && (await isLocked(client, order, nftId, options)) ? lockedError(order, error) : error;
+  } catch {
+    // The transaction's failure matters more than that of the search for its cause.
+    return error;
+  }
+}
+
+async function isLocked(
+  client: Client,
+  { asset, seller }: Order,
+  nftId: IdInput | undefined,
+  { signal }: ReadOptions,
+): Promise<boolean> {
+  if ("name" in asset) return false;
+  const id = asset.id ?? nftId;
+  if (id === undefined) return false;
+  const holder = seller ?? (await signerAddress(client));
+  return (await unlessBroken(locked(client, { holder, collection: asset.type, ids: [id], signal })))?.length === 1;
+}
+
+function lockedError({ orderId }: Order, cause?: FindKitError): FindKitError {
+  return new FindKitError(
+    "NFT_LOCKED",
+    `Its contract will not release the NFT of order ${orderId}. It can be traded once its holder has unlocked it.`,
+    { cause, transactionId: cause?.transactionId ?? undefined },
+  );
+}
