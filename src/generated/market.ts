@@ -622,7 +622,7 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         FindMarket.Close
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveSteady(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let nftId = order.getNftId() ?? 0
@@ -860,7 +860,7 @@ import "FTRegistry"
 transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: FIND.resolveOrPanic(user), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "auctionEscrow", maker: FIND.resolveSteady(user), uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
@@ -890,7 +890,7 @@ import "FindOrders"
 transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
     prepare(signer: auth(BorrowValue, FindMarket.Buy) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "auctionSoft", maker: FIND.resolveOrPanic(user), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "auctionSoft", maker: FIND.resolveSteady(user), uuid: id)
         FindMarketAuction.bid(signer, id: orderId, amount: amount, from: nil, rent: rent)
     }
 }
@@ -1194,7 +1194,7 @@ transaction(tenant: String, user: String, id: UInt64, amount: UFix64) {
         FindMarket.Buy
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "sale", maker: FIND.resolveOrPanic(user), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "sale", maker: FIND.resolveSteady(user), uuid: id)
         let currency = FTRegistry.borrowToken(FindOrders.borrowOrder(orderId).token)
         let from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
             ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(currency.alias)")
@@ -1495,7 +1495,7 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         FindMarket.Close
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveOrPanic(buyer), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "offerEscrow", maker: FIND.resolveSteady(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let nftId = order.getNftId() ?? 0

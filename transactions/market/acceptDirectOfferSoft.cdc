@@ -21,7 +21,7 @@ transaction(tenant: String, id: UInt64, buyer: String, minAmount: UFix64) {
         FindMarket.Close
     ) &Account) {
         let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
-        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveOrPanic(buyer), uuid: id)
+        let orderId = FindOrders.getId(tenant: tenant, way: "offerSoft", maker: FIND.resolveSteady(buyer), uuid: id)
         let order = FindOrders.borrowOrder(orderId)
         let type = FindCatalog.getNFTType(order.assetType)
         let nftId = order.getNftId() ?? 0

@@ -193,6 +193,22 @@ access(all) contract FIND {
         return self.resolve(input) ?? panic("NAME_NOT_REGISTERED: \"\(input)\" does not resolve to an account")
     }
 
+    /// For a transaction whose terms depend on the account: it refuses a name that may have pointed elsewhere when the
+    /// transaction was signed. One expires 600 blocks after it was made, which is well within 15 minutes.
+    access(all) view fun resolveSteady(_ input: String): Address {
+        let address = self.resolveOrPanic(input)
+        if !FindLabels.readsAsAddress(input) {
+            let lease = FindRegistry.borrowLiveLease(self.shorten(input))
+                ?? FindSubnames.borrowParent(input.split(separator: "."))
+            let steadyAt = (lease?.getRepointedAt() ?? 0.0) + 900.0
+            if Clock.time() < steadyAt {
+                let until = UInt64(steadyAt + 0.99999999)
+                panic("NAME_MOVED: \"\(input)\" has just changed. Give the account's address, or wait until @\(until)")
+            }
+        }
+        return address
+    }
+
     /// For a transaction's optional parameter.
     access(all) view fun resolveIfGiven(_ input: String?): Address? {
         if let given = input {
@@ -521,7 +537,7 @@ access(all) contract FIND {
         assert(to != previousOwner, message: "ALREADY_OWNER: \(to) already holds \"\(lease.name)\"")
         FindLimits.checkAccount(to)
         FindRegistry.reassign(lease, to: to)
-        FindRent.charge(payer, bytes: 250 + FindRegistry.trackExpiries(to), rent: rent)
+        FindRent.charge(payer, bytes: 250 + lease.noteRepointed() + FindRegistry.trackExpiries(to), rent: rent)
         emit Moved(
             name: lease.name,
             previousOwner: previousOwner,

@@ -39,13 +39,17 @@ access(all) contract FindSubnames {
     /// Takes the full form. Nil for anything else.
     access(all) view fun resolve(_ subname: String): Address? {
         let parts = subname.split(separator: ".")
-        if parts.length != 3 {
-            return nil
-        }
-        if let parent = FindRegistry.borrowLiveLease(parts[2] == "find" ? parts[1] : "\(parts[1]).\(parts[2])") {
+        if let parent = self.borrowParent(parts) {
             return self.getSubname(parts[0], parent: parent)?.address
         }
         return nil
+    }
+
+    /// The live lease above a subname whose full form has these labels.
+    access(all) view fun borrowParent(_ parts: [String]): &FindRegistry.Lease? {
+        return parts.length == 3
+            ? FindRegistry.borrowLiveLease(parts[2] == "find" ? parts[1] : "\(parts[1]).\(parts[2])")
+            : nil
     }
 
     access(all) view fun getSubname(_ label: String, parent: &FindRegistry.Lease): Subname? {
@@ -97,7 +101,7 @@ access(all) contract FindSubnames {
         var bytes = 0
         if let old = self.subnames.remove(key: key) {
             self.borrowLabels(parent.generation)?.remove(id: old.id)
-            bytes = -size
+            bytes = parent.noteRepointed() - size
         }
         if let target = address {
             if self.isNamespace(parent) {

@@ -51,6 +51,16 @@ access(all) contract FindRegistry {
             }
         }
 
+        /// When the name, or a subname of it, last stopped pointing to an account. 0 if that has not been seen.
+        access(all) view fun getRepointedAt(): UFix64 {
+            return self.extra["repointedAt"] as? UFix64 ?? 0.0
+        }
+
+        /// Returns the bytes added.
+        access(account) fun noteRepointed(): Int {
+            return self.extra.insert(key: "repointedAt", Clock.time()) == nil ? 50 : 0
+        }
+
         access(contract) fun enter(_ tree: &FindExpiries.Tree) {
             self.extra["slot"] = tree.add(self.name, validUntil: self.validUntil)
         }

@@ -46,6 +46,7 @@ export const contractErrorCodes = [
   "NAME_GUARDED",
   "NAME_INVALID",
   "NAME_LOCKED",
+  "NAME_MOVED",
   "NAME_NOT_GUARDED",
   "NAME_NOT_REGISTERED",
   "NAME_RESERVED",

@@ -118,3 +118,22 @@ test("an order that follows one in another token is out of reach by uuid for 15 
   await buy();
   await expectSoldFor100();
 });
+
+test.each(["trader", "till.trader.find"])(
+  "%s is out of reach for 15 minutes after it points elsewhere",
+  async (user) => {
+    const subnames = (to: TestAccount) => ({ name: "trader", subnames: { till: to.address } });
+    await net.admin.kit.names.register({ name: "trader", maxAmount: "5" });
+    await net.admin.kit.names.setSubnames(subnames(net.admin));
+    await run(seller, cadence.listNFTForSale, { ...terms, directSellPrice: "100", validUntil: null });
+    if (user === "trader") await net.admin.kit.names.move({ name: "trader", to: seller.address });
+    else await net.admin.kit.names.setSubnames(subnames(seller));
+
+    const buy = () => run(buyer, cadence.buyNFTForSale, { tenant, user, id: uuid, amount: "100" });
+    await net.advanceTime({ seconds: 899 });
+    await refused(buy(), "NAME_MOVED");
+    await net.advanceTime({ seconds: 1 });
+    await buy();
+    await expectSoldFor100();
+  },
+);
