@@ -13,7 +13,7 @@ access(all) struct Token {
         self.alias = token.alias
         self.type = token.type
         self.forNames = token.forNames
-        self.atPar = token.rateSource == nil
+        self.atPar = token.forNames && token.rateSource == nil
     }
 }
 

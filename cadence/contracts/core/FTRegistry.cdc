@@ -58,7 +58,7 @@ access(all) contract FTRegistry {
         access(all) let receiverPath: PublicPath
         access(all) let balancePath: PublicPath
         access(all) let forNames: Bool
-        /// Nil for a stablecoin, which is taken at par.
+        /// Nil for a stablecoin, which is taken at par, and for a token that has no rate and so is not `forNames`.
         access(all) let rateSource: Capability<&{RateSource}>?
         /// In seconds.
         access(all) let maxRateAge: UFix64
@@ -231,7 +231,7 @@ access(all) contract FTRegistry {
             rateSource: rateSource,
             maxRateAge: maxRateAge
         )
-        emit TokenSet(alias: alias, type: type.identifier, forNames: forNames, atPar: rateSource == nil)
+        emit TokenSet(alias: alias, type: type.identifier, forNames: forNames, atPar: forNames && rateSource == nil)
     }
 
     access(contract) view fun borrowContract(_ type: Type): &{FungibleToken} {
