@@ -1,4 +1,5 @@
 import type { ContractErrorCode } from "./generated/errorCodes";
+import { escapeUnits, visible } from "./text";
 
 /** Failures that no contract reports: bad input, Flow's own, the node's and the toolchain's. */
 export type KitErrorCode =
@@ -80,7 +81,8 @@ export class FindKitError extends Error {
   declare readonly partial?: PartialWrite;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
-    super(`${code}: ${message}`, { cause: details.cause });
+    // Any message can hold a user's text. It keeps its own lines and tabs.
+    super(`${code}: ${message}`.replace(/\r\n/g, "\n").replace(/[^\n\t]+/g, visible), { cause: details.cause });
     this.code = code;
     this.transactionId = details.transactionId ?? null;
     if (details.fits !== undefined) this.fits = details.fits;
@@ -112,14 +114,11 @@ export function reasonOf({ code, message }: FindKitError): string {
 
 /** Shows a caller's value in a message: short, and with nothing invisible or able to steer a terminal. */
 export function quote(value: unknown): string {
+  if (typeof value === "function") return "a function";
   if (typeof value !== "string") return typeof value === "object" && value !== null ? "an object" : String(value);
-  const shown = JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}...` : value);
-  return shown.replace(/[^ -~]/g, escapeUnits);
-}
-
-/** Each UTF-16 unit as JSON escapes it. */
-export function escapeUnits(text: string): string {
-  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const shown = JSON.stringify(value.replace(/^([^]{80})[^]+/u, "$1..."));
+  // These pass for a plain space, or have no agreed shape.
+  return visible(shown).replace(/(?! )[\p{Zs}\p{Co}]/gu, escapeUnits);
 }
 
 /** The error's message, followed by its cause's: `fetch` keeps the useful part there. */

@@ -71,9 +71,17 @@ function labelsOf(input: string): string[] {
   if (input.length > MAX_INPUT_LENGTH) throw invalid(input, "it is too long");
   const text = input.replace(OUTER_SPACE, "");
   // Checked before lower-casing, which would turn the Kelvin sign into "k".
-  const stranger = /[^\w.-]/.exec(text)?.[0];
-  if (stranger !== undefined) throw invalid(input, `no name can hold ${quote(stranger)}`);
+  const stranger = /[^\w.-]/u.exec(text)?.[0];
+  if (stranger !== undefined) throw invalid(input, `no name can hold ${describe(stranger)}`);
   return text.toLowerCase().split(".");
+}
+
+/** A letter of another script can look just like one that is allowed. */
+function describe(character: string): string {
+  const point = character.codePointAt(0) ?? 0;
+  const shown = quote(character);
+  const needsNumber = point > 0x7f && shown.includes(character);
+  return needsNumber ? `${shown} (U+${point.toString(16).toUpperCase().padStart(4, "0")})` : shown;
 }
 
 function invalid(input: unknown, reason: string): FindKitError {

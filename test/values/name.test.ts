@@ -26,7 +26,9 @@ test.each([
 ])("%s is refused", async (_, input) => {
   expect(isName(input)).toBe(false);
   const error = await refused(() => normalizeName(input), "NAME_INVALID");
-  expect(error.message).toMatch(/^[ -~]*$/);
+  expect(error.message).not.toMatch(/\p{C}/u);
+  // A letter that passes for another comes with its number.
+  expect(error.message).toMatch(/^[ -~]*$|\(U\+[0-9A-F]{4}\)/);
 });
 
 test.each([

@@ -2,6 +2,7 @@ import type { Address } from "../../values/address";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { type ErrorCode, type ErrorDetails, FindKitError } from "../../values/error";
 import { contractErrorCodes } from "../../values/generated/errorCodes";
+import { visible } from "../../values/text";
 import { abortOf, remainsOf } from "./cutReport";
 
 const BAD_SIGNATURE = "A signature does not fit. Check the signer's address, key, curve and hash.";
@@ -28,7 +29,9 @@ const MINIMUM_BALANCE = "0.001";
 const QUOTED_SOURCE = /^ *\d+ \|.*$/gm;
 /** A cut can join a quoted line to the line with the message. */
 const AFTER_CUT = / \.\.\. (error: .*)/;
-const ABORT = /(?:^|\W)error: (?:panic|assertion failed|p(?:re|ost)-condition failed): (.*)/;
+const ABORT = /(?:^|\W)error: (?:panic|assertion failed|p(?:re|ost)-condition failed): ([^\n]*)/;
+/** What follows a line break in quoted text, up to the place of the failure. */
+const REST_OF_ABORT = /^(?:\n(?! *--> )[^\n]*){1,20}?(?=\n *--> )/;
 const FIRST_ERROR = /^error: (.*)/m;
 const NO_ACCOUNT = /(?:account not found for address|address(?= \w+ is invalid for chain)) (?:0x)?(\w+)/;
 const OVER_CAPACITY = /address \((?:0x)?(\w+)\) uses (\d+) bytes.*?capacity \((\d+) bytes\)/;
@@ -45,10 +48,10 @@ export function translateFlowError(said: string, details: ErrorDetails, fee: Amo
 
   // A contract's message comes first: it can quote a user's text, which must not pass for a code of Flow's.
   const remains = remainsOf(whole);
-  const abort = (remains && abortOf(remains)) ?? ABORT.exec(report)?.[1];
+  const abort = (remains && abortOf(remains)) ?? abortIn(report);
   if (abort !== undefined) {
     const code = contractErrorCodes.find((known) => abort.startsWith(`${known}: `));
-    return code ? fail(code, withDates(abort.slice(code.length + 2))) : fail("EXECUTION_FAILED", abort);
+    return fail(code ?? "EXECUTION_FAILED", visible(forPeople(code ? abort.slice(code.length + 2) : abort)));
   }
   const full = overCapacity(report);
   if (full !== null) {
@@ -92,6 +95,25 @@ function unescaped(said: string): string {
 export function expired(details: ErrorDetails): FindKitError {
   const message = "The transaction expired before it ran. Nothing changed, so it is safe to send again.";
   return new FindKitError("TRANSACTION_EXPIRED", message, details);
+}
+
+function abortIn(report: string): string | undefined {
+  const match = ABORT.exec(report);
+  if (match === null) return undefined;
+  const [whole, line = ""] = match;
+  const endsInQuotes = line.split('"').length % 2 === 0;
+  return line + (endsInQuotes ? (REST_OF_ABORT.exec(report.slice(match.index + whole.length))?.[0] ?? "") : "");
+}
+
+/** A user's text can hold quotation marks itself, so all from the first to the last stays as it was typed. */
+function forPeople(message: string): string {
+  const [, before = "", quoted = "", after = ""] = /^([^"]*)((?:"[^]*"|"[^]*)?)([^]*)$/.exec(message) ?? [];
+  return withAmounts(withDates(before)) + quoted + withAmounts(withDates(after));
+}
+
+/** Cadence writes all eight places of an amount. */
+function withAmounts(message: string): string {
+  return message.replace(/(?<![\w.])\d+\.\d{8}(?!\.?\w)/g, (amount) => amount.replace(/\.?0+$/, ""));
 }
 
 /** Contracts write a time as "until @<seconds>". */

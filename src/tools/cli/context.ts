@@ -2,13 +2,14 @@ import type { ClientOptions } from "../../client/client";
 import { createFindKit, type FindKit } from "../../kit";
 import { type Address, parseAddress, readsAsAddress } from "../../values/address";
 import { FindKitError } from "../../values/error";
+import { visible } from "../../values/text";
 import { accountAddress } from "./config/accounts";
 import { contractsOf } from "./config/contracts";
 import { type AccountSigner, accountSigner } from "./config/keys";
 import { type Target, targetOf } from "./config/networks";
 import { loadProject, type Project } from "./config/project";
 import type { Io } from "./terminal/io";
-import { outline, Output, printable } from "./terminal/output";
+import { outline, Output } from "./terminal/output";
 
 export interface GlobalOptions {
   network: string;
@@ -114,7 +115,7 @@ export class Context {
     if (this.io.ask === undefined) {
       throw new FindKitError("ABORTED", `${reason}, and there is no terminal to ask on. Pass --yes.`);
     }
-    if (!/^y(es)?$/i.test((await this.io.ask(`${printable(reason)}. Go ahead? [y/N] `)).trim())) {
+    if (!/^y(es)?$/i.test((await this.io.ask(`${visible(reason)}. Go ahead? [y/N] `)).trim())) {
       throw new FindKitError("ABORTED", "Declined. Nothing was signed or sent.");
     }
   }

@@ -1,19 +1,12 @@
-import { escapeUnits } from "../../../values/error";
 import { jsonOf } from "../../../values/json";
+import { visible } from "../../../values/text";
 import type { Io, Stream } from "./io";
 
 const COLOURS = { bold: 1, red: 31, yellow: 33 };
-/** Controls, line separators, and the marks that reorder or hide text. Emoji keep their joiner. */
-const UNSAFE = /(?!\u200d)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
-
-/** One line that cannot steer a terminal. */
-export function printable(text: string): string {
-  return text.replace(UNSAFE, escapeUnits);
-}
 
 /** Ids become strings, and times ISO 8601. */
 export function toJson(value: unknown): string {
-  return printable(jsonOf(value ?? null));
+  return visible(jsonOf(value ?? null));
 }
 
 /** Any value as indented lines for people. */
@@ -35,7 +28,7 @@ function isNested(value: unknown): value is object {
   return typeof value === "object" && value !== null && Object.keys(value).length > 0;
 }
 
-/** Results go to stdout and all else to stderr. Every line is made printable. */
+/** Results go to stdout and all else to stderr. Every line is made safe to print. */
 export class Output {
   constructor(
     private readonly io: Io,
@@ -68,7 +61,7 @@ export class Output {
 
   private print(stream: Stream, lines: readonly string[], colour?: keyof typeof COLOURS): void {
     const painted = colour && stream.isTTY && !this.io.env.NO_COLOR && this.io.env.TERM !== "dumb";
-    for (const line of lines.map(printable)) {
+    for (const line of lines.map(visible)) {
       stream.write(painted ? `\x1b[${COLOURS[colour]}m${line}\x1b[0m\n` : `${line}\n`);
     }
   }
