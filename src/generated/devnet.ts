@@ -6,6 +6,20 @@ import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
+/** The names of the contracts in each account, in the same order. */
+export const getContractNames: Script<{ addresses: ReadonlyArray<string> }, string[][]> = {
+  name: "devnet/getContractNames",
+  parameters: [["addresses", { array: "Address" }]],
+  cadence: `/// The names of the contracts in each account, in the same order.
+access(all) fun main(addresses: [Address]): [[String]] {
+    return addresses.map(fun (address: Address): [String] {
+        return *getAccount(address).contracts.names
+    })
+}
+`,
+  decode: (value) => decode.array(decode.array(decode.string))(value),
+};
+
 /** The time that the contracts see. */
 export const getTime: Script<Record<string, never>, Date> = {
   name: "devnet/getTime",
@@ -117,6 +131,27 @@ export const freezeTime: Transaction<{ time: Date | null | undefined }> = {
 transaction(time: UFix64?) {
     prepare(_: &Account) {
         Clock.freeze(at: time ?? Clock.time())
+    }
+}
+`,
+};
+
+/** Mints devnet dollars into a vault that an account has already. */
+export const giveDollars: Transaction<{ to: string; amount: Amount }> = {
+  name: "devnet/giveDollars",
+  parameters: [
+    ["to", "Address"],
+    ["amount", "UFix64"],
+  ],
+  cadence: `import "FungibleToken"
+import "DevUSD"
+
+/// Mints devnet dollars into a vault that an account has already.
+transaction(to: Address, amount: UFix64) {
+    prepare(signer: &Account) {
+        let receiver = getAccount(to).capabilities.borrow<&{FungibleToken.Receiver}>(/public/devUsdReceiver)
+            ?? panic("NO_RECEIVER: \\(to) has no USD vault, and is not an account that this devnet made")
+        receiver.deposit(from: <-DevUSD.mint(amount: amount))
     }
 }
 `,

@@ -92,6 +92,7 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: deploy.getSetUp, doc: "How far a deployment is set up, and whether its account can still do the rest." },
   { source: deploy.isVault, doc: "Whether an identifier names the vault of a token on this network." },
   { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
+  { source: devnet.getContractNames, doc: "The names of the contracts in each account, in the same order." },
   { source: devnet.getTime, doc: "The time that the contracts see." },
   { source: fees.getFunds, doc: "" },
   {
@@ -313,6 +314,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Creates the account that will hold the contracts. It imports none of them, since they are not there yet.",
   },
   { source: devnet.freezeTime, doc: "Stops the devnet's clock at a time, or where it stands." },
+  { source: devnet.giveDollars, doc: "Mints devnet dollars into a vault that an account has already." },
   { source: devnet.mintDollars, doc: "Mints devnet dollars for the signer." },
   { source: devnet.mintNfts, doc: "Mints devnet NFTs for a user. If that is the signer, it sets up their collection." },
   { source: devnet.resumeTime, doc: "Lets the devnet's clock run on." },

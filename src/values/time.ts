@@ -16,7 +16,9 @@ const UNITS_A_MILLISECOND = 100_000n;
 export function toSeconds(duration: Duration): number {
   const invalid = (problem: string): FindKitError =>
     new FindKitError("INVALID_ARGUMENT", `${problem}. Write a duration as { days, hours, minutes, seconds }.`);
-  if (typeof duration !== "object" || duration === null) throw invalid(`${quote(duration)} is not a duration`);
+  // A Date or a promise has no keys, and would pass for no time at all.
+  if (Object.prototype.toString.call(duration) !== "[object Object]")
+    throw invalid(`${quote(duration)} is not a duration`);
   let total = 0;
   for (const [unit, count = 0] of Object.entries(duration)) {
     if (!Object.hasOwn(SECONDS_IN, unit)) throw invalid(`${quote(unit)} is not a unit`);

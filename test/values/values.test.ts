@@ -95,7 +95,7 @@ describe("times", () => {
     expect(toSeconds({ days: 1, hours: 1, minutes: 1.5, seconds: 1 })).toBe(90_091);
   });
 
-  test.each([{ weeks: 1 }, { days: -1 }, { days: "1" }, 60, null])("%j is no duration", (input) =>
+  test.each([{ weeks: 1 }, { days: -1 }, { days: "1" }, 60, null, new Date(0)])("%j is no duration", (input) =>
     refused(() => toSeconds(input as never), "INVALID_ARGUMENT"),
   );
 });

@@ -1,4 +1,5 @@
 import type { EditOptions } from "../../domains/profiles";
+import { invalid } from "../../values/error";
 import type { TestAccount } from "./accounts";
 import type { Devnet } from "./devnet";
 import type { MintedNft } from "./nfts";
@@ -32,6 +33,9 @@ export interface Demo {
 
 /** Fills a devnet with people who have names, profiles, follows, NFTs, orders and thoughts. Call it once. */
 export async function seedDemo(net: Devnet): Promise<Demo> {
+  if (typeof net?.createAccounts !== "function") {
+    throw invalid("seedDemo takes what startDevnet() resolves to. Is an await missing?");
+  }
   const names = Object.keys(PROFILES) as DemoName[];
   const created = await net.createAccounts(names.length);
   const accounts = Object.fromEntries(names.map((name, at) => [name, created[at]])) as Demo["accounts"];

@@ -5,21 +5,24 @@ import * as cadence from "../../generated/devnet";
 import { createFindKit, type FindKit } from "../../kit";
 import { EMULATOR_SERVICE } from "../../values/address";
 import type { Amount } from "../../values/amount";
-import { FindKitError } from "../../values/error";
+import { batchOf } from "../../values/changes";
+import { FindKitError, invalid, quote } from "../../values/error";
 import type { IdInput } from "../../values/id";
+import { isRecord } from "../../values/json";
 import { type Duration, toSeconds } from "../../values/time";
 import { apply, plan } from "../deploy";
-import { addContracts } from "../deploy/contracts";
 import type { ToolchainOptions } from "../toolchain/options";
 import { startEmulator } from "../toolchain/run/emulator";
 import { stopOnce } from "../toolchain/run/stopOnce";
 import type { DevWallet } from "../toolchain/run/wallet";
 import { type AccountOptions, accountOf, createAccounts, type TestAccount } from "./accounts";
 import { ensureChain, readDescription } from "./chain";
+import { deploy, type DeployOptions } from "./contracts/deploy";
 import { checkMetering, meterAsMainnet, type Metering } from "./metering";
 import { type MintedNft, mintNfts, type MintOptions } from "./nfts";
 import { type DevnetState, prepareSave, readSave, writeSave } from "./saves";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "./snapshots";
+import { type DevnetUser, usersOf } from "./users";
 import { startWallet } from "./wallet";
 
 export interface DevnetOptions extends ToolchainOptions {
@@ -53,9 +56,9 @@ export interface Devnet {
   /** Mints a standard NFT, in the catalog as "DevNFT". By default its id is its uuid. */
   mintNft(options: MintOptions & { id?: IdInput }): Promise<MintedNft>;
   mintNfts(count: number, options: MintOptions): Promise<MintedNft[]>;
-  mintUsd(options: { to: TestAccount; amount: Amount }): Promise<void>;
-  /** Adds your own contracts, as Cadence by name, and returns their addresses. `import "FIND"` works in them. */
-  deploy(options: { to: TestAccount; contracts: Record<string, string> }): Promise<Contracts>;
+  mintUsd(options: { to: DevnetUser; amount: Amount }): Promise<void>;
+  /** Adds or updates your own contracts, and returns their addresses. Their imports are pointed at this devnet. */
+  deploy(options: DeployOptions): Promise<Contracts>;
   /** `age` makes the rate that old. Over an hour, it is refused. */
   setFlowRate(options: { dollars: Amount; age?: Duration }): Promise<void>;
   /** The time that the contracts see, as of the latest block. */
@@ -71,7 +74,7 @@ export interface Devnet {
    * Starts Flow's dev wallet, for signing in from a browser. It listens on every interface and serves its throwaway key.
    * By default it offers the first ten of `accounts()`, or a new funded one if there are none.
    */
-  startWallet(options?: { accounts?: readonly TestAccount[] }): Promise<DevWallet>;
+  startWallet(options?: { accounts?: readonly DevnetUser[] }): Promise<DevWallet>;
   /** Safe to repeat. A devnet also ends with the process. `saveTo` keeps the chain and its keys, for `from`. */
   stop(options?: { saveTo?: string }): Promise<void>;
 }
@@ -80,7 +83,7 @@ const WALLET_ACCOUNTS = 10;
 
 /** Starts a private chain on free loopback ports, with the contracts deployed and Flow's checks and fees on. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
-  const { blockTime, flags, from, metering: wanted, ...toolchain } = options;
+  const { blockTime, flags, from, metering: wanted, ...toolchain } = optionsOf(options);
   checkMetering(wanted);
   const {
     database: copyFrom,
@@ -114,25 +117,36 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   // A restored chain has lost the later accounts, and gives their addresses out again.
   const madeBy = new Map([[latest.id, made]]);
   const wallets: DevWallet[] = [];
+  const held = (): TestAccount[] => [service, adminAccount, ...made];
+  const users = usersOf(kit, held);
+  const stop = stopOnce({ blockTime, checkSave: prepareSave, end });
 
   async function run<Args>(transaction: Transaction<Args>, args: Args, account = service): Promise<void> {
     await account.kit.send(build(kit.client, transaction, args));
   }
 
-  async function create(count: number, options?: AccountOptions): Promise<TestAccount[]> {
-    const accounts = await createAccounts(service.kit, count, options);
+  async function create(count: number, options: AccountOptions = {}): Promise<TestAccount[]> {
+    const accounts = await createAccounts(service.kit, count, optionsOf(options));
     made = [...made, ...accounts];
     return accounts;
   }
 
-  /** Signed by the recipient where that is possible, so that a missing collection can be set up. */
   async function mint(count: number, options: MintOptions & { id?: IdInput }): Promise<MintedNft[]> {
-    const recipient = await kit.names.resolve(options.to);
-    return mintNfts(
-      [adminAccount, ...made].findLast(({ address }) => address === recipient) ?? service,
-      count,
-      options,
-    );
+    return mintNfts(users, service, count, optionsOf(options));
+  }
+
+  /** Signed by the recipient where that is possible, so that a missing vault can be set up. */
+  async function mintUsd(options: { to: DevnetUser; amount: Amount }): Promise<void> {
+    const { to, amount } = optionsOf(options);
+    const account = await users.find(to, "to");
+    if (account !== undefined) return run(cadence.mintDollars, { amount }, account);
+    return run(cadence.giveDollars, { to: await users.addressOf(to, "to"), amount });
+  }
+
+  async function offeredBy(given: readonly DevnetUser[] | undefined): Promise<TestAccount[]> {
+    if (given === undefined) return made.length > 0 ? made.slice(0, WALLET_ACCOUNTS) : create(1);
+    const list = batchOf("accounts", given, Infinity);
+    return Promise.all(list.map((user, at) => users.accountOf(user, `accounts[${at}]`)));
   }
 
   async function end(saveTo: string | undefined): Promise<void> {
@@ -157,15 +171,12 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     createAccounts: create,
     mintNft: async (options) => (await mint(1, options))[0] as MintedNft,
     mintNfts: mint,
-    mintUsd: ({ to, amount }) => run(cadence.mintDollars, { amount }, to),
-    deploy: ({ to, contracts }) =>
-      addContracts(
-        kit.client,
-        to.signer,
-        Object.entries(contracts).map(([name, code]) => ({ name, code })),
-      ),
-    setFlowRate: async ({ dollars, age = {} }) =>
-      run(cadence.setFlowRate, { dollarsPerFlow: dollars, age: toSeconds(age) }),
+    mintUsd,
+    deploy: async (options) => deploy(kit.client, users, held(), optionsOf(options)),
+    setFlowRate: async (options) => {
+      const { dollars, age = {} } = optionsOf(options);
+      return run(cadence.setFlowRate, { dollarsPerFlow: dollars, age: toSeconds(age) });
+    },
     now: () => query(kit.client, cadence.getTime, {}),
     advanceTime: async (duration) => run(cadence.advanceTime, { seconds: toSeconds(duration) }),
     freezeTime: (time) => run(cadence.freezeTime, { time }),
@@ -180,14 +191,18 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       made = madeBy.get(snapshot.id) ?? made;
       if (snapshot.height < latest.height) latest = snapshot;
     },
-    startWallet: async ({ accounts } = {}) => {
-      const offered = accounts ?? (made.length > 0 ? made.slice(0, WALLET_ACCOUNTS) : await create(1));
-      const wallet = await startWallet(service, offered, toolchain);
+    startWallet: async (options = {}) => {
+      const wallet = await startWallet(service, await offeredBy(optionsOf(options).accounts ?? undefined), toolchain);
       wallets.push(wallet);
       return wallet;
     },
-    stop: stopOnce({ blockTime, checkSave: prepareSave, end }),
+    stop: async (options = {}) => stop(optionsOf(options)),
   };
+}
+
+function optionsOf<Options extends object>(options: Options): Options {
+  if (isRecord(options) && !("then" in options)) return options;
+  throw invalid(`This takes an object of options, not ${Array.isArray(options) ? "an array" : quote(options)}.`);
 }
 
 async function readFresh(

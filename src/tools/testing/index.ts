@@ -1,5 +1,8 @@
 export type { AccountOptions, TestAccount } from "./accounts";
 export { type Devnet, type DevnetOptions, startDevnet } from "./devnet";
+export type { DeployOptions } from "./contracts/deploy";
+export type { InitArguments } from "./contracts/initArguments";
+export type { DevnetUser } from "./users";
 export type { Metering } from "./metering";
 export type { Snapshot } from "./snapshots";
 export type { MintedNft, MintOptions } from "./nfts";

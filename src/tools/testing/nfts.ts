@@ -1,17 +1,18 @@
 import { build } from "../../client/cadence/source";
 import * as cadence from "../../generated/devnet";
 import type { Amount } from "../../values/amount";
+import { batchOf } from "../../values/changes";
 import { FindKitError, quote } from "../../values/error";
 import { type IdInput, parseId } from "../../values/id";
-import { normalizeUser, type User } from "../../values/name";
 import type { TestAccount } from "./accounts";
+import type { DevnetUser, Users } from "./users";
 
 export interface MintOptions {
   /** An account that this devnet made, or one that has a DevNFT collection. */
-  to: User;
+  to: DevnetUser;
   name?: string;
   /** `cut` is a fraction of the price, such as "0.05". */
-  royalties?: readonly { receiver: string; cut: Amount }[];
+  royalties?: readonly { receiver: DevnetUser; cut: Amount }[];
   soulBound?: boolean;
 }
 
@@ -22,9 +23,10 @@ export interface MintedNft {
 
 const NFTS_A_TRANSACTION = 200;
 
-/** `minter` must be the recipient, unless that has a collection. */
+/** The recipient signs where that is possible, so that a missing collection can be set up. Otherwise `faucet` does. */
 export async function mintNfts(
-  minter: TestAccount,
+  users: Users,
+  faucet: TestAccount,
   count: number,
   options: MintOptions & { id?: IdInput },
 ): Promise<MintedNft[]> {
@@ -32,12 +34,16 @@ export async function mintNfts(
     throw new FindKitError("INVALID_ARGUMENT", `count must be a whole number of NFTs, not ${quote(count)}.`);
   }
   const { id, name, royalties = [], soulBound = false } = options;
+  const shares = batchOf("royalties", royalties, Infinity);
+  const minter = (await users.find(options.to, "to")) ?? faucet;
   const args = {
-    to: normalizeUser(options.to),
+    to: await users.addressOf(options.to, "to"),
     id,
     name,
-    royaltyReceivers: royalties.map(({ receiver }) => receiver),
-    royaltyCuts: royalties.map(({ cut }) => cut),
+    royaltyReceivers: await Promise.all(
+      shares.map((share, at) => users.addressOf(share?.receiver, `royalties[${at}].receiver`)),
+    ),
+    royaltyCuts: shares.map(({ cut }) => cut),
     soulBound,
   };
   const minted: MintedNft[] = [];

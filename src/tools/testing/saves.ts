@@ -4,7 +4,7 @@ import { access, constants, mkdir, open, readdir, readFile, rm } from "node:fs/p
 import { join } from "node:path";
 import { replaceFile } from "../../services/disk/replaceFile";
 import type { Address } from "../../values/address";
-import { FindKitError, messageOf } from "../../values/error";
+import { FindKitError, invalid, messageOf, quote } from "../../values/error";
 import type { ChainDescription } from "./chain";
 
 export interface DevnetState extends ChainDescription {
@@ -27,6 +27,7 @@ export function holdsSave(folder: string): boolean {
 }
 
 export async function readSave(folder: string): Promise<DevnetState & { database: string }> {
+  checkFolder("from", folder);
   const refuse = (reason: string): FindKitError => new FindKitError("INVALID_ARGUMENT", `"${folder}" ${reason}`);
   if (!holdsSave(folder)) throw refuse("holds no saved devnet. Give a folder written by stop({ saveTo }).");
   // The parser's message is left out, since it can quote a key.
@@ -44,8 +45,13 @@ export async function readSave(folder: string): Promise<DevnetState & { database
   return { ...manifest, database };
 }
 
+function checkFolder(option: string, folder: unknown): void {
+  if (typeof folder !== "string") throw invalid(`${option} is ${quote(folder)}. Give the path of a folder.`);
+}
+
 /** Finds what would spoil a save while the chain is still running. */
 export async function prepareSave(folder: string): Promise<void> {
+  checkFolder("saveTo", folder);
   if (holdsSave(folder)) await readSave(folder);
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });

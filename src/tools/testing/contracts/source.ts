@@ -1,0 +1,118 @@
+// Reads a user's contract without a parser, which does not ship, and which lags behind the language.
+
+export interface Import {
+  /** Its place in the code. */
+  start: number;
+  end: number;
+  /** None where it takes all of an account. */
+  contracts: { name: string; alias?: string }[];
+  /** As written, so it can be a placeholder such as 0xFungibleToken. */
+  address?: string;
+}
+
+export interface InitParameter {
+  name: string;
+  type: string;
+}
+
+const NAME = String.raw`\w+(?:\s+as\s+\w+)?`;
+const IMPORT = new RegExp(
+  String.raw`\bimport\b\s*(?:(${NAME}(?:\s*,\s*${NAME})*)\s+from\b\s*)?("[^"\n]*"|\w+)(?:\s+as\s+(\w+))?`,
+  "dg",
+);
+
+export function importsIn(code: string): Import[] {
+  return [...masked(code).matchAll(IMPORT)].map((match) => {
+    const [whole, list, , alias] = match;
+    const location = code.slice(...(match.indices?.[2] ?? [0, 0]));
+    const address = /^0x/i.test(location) ? location : undefined;
+    const listed = list?.split(",").map((each) => each.trim().split(/\s+as\s+/));
+    // A path ends in the contract's name, as does an identifier such as A.f8d6e0586b0a20c7.Burner.
+    const named = address ? [] : [[/(\w*)(?:\.cdc)?"?$/.exec(location)?.[1], alias]];
+    const contracts = (listed ?? named).map(([name = "", alias]) => ({ name, alias }));
+    return { start: match.index, end: match.index + whole.length, contracts, address };
+  });
+}
+
+/** Each line keeps its number, so that the compiler's message fits the user's file. */
+export function replaceImports(code: string, statementOf: (statement: Import) => string): string {
+  return importsIn(code).reduceRight((text, statement) => {
+    const lineBreaks = text.slice(statement.start, statement.end).replace(/[^\n]/g, "");
+    return text.slice(0, statement.start) + statementOf(statement) + lineBreaks + text.slice(statement.end);
+  }, code);
+}
+
+/** Those of the contract's own `init`, and not of a type in it. */
+export function initParameters(code: string): InitParameter[] {
+  const text = masked(code);
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/[{}]|(?<![\w.])init\s*\(/g)) {
+    if (token === "{") depth += 1;
+    else if (token === "}") depth -= 1;
+    else if (depth === 1) return parametersAt(text.slice(index + token.length));
+  }
+  return [];
+}
+
+function parametersAt(text: string): InitParameter[] {
+  return splitList(text, ",").flatMap((parameter) => {
+    const [, name, type = ""] = /(\w+)\s*:([^]*)/.exec(parameter) ?? [];
+    return name === undefined ? [] : { name, type: type.trim().replace(/\s+/g, " ") };
+  });
+}
+
+/** Splits at each separator outside brackets, up to a closing bracket that nothing opened. */
+export function splitList(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let [depth, start, at] = [0, 0, 0];
+  for (; at < text.length; at++) {
+    const character = text.charAt(at);
+    if ("([{<".includes(character)) depth += 1;
+    else if (")]}>".includes(character) && --depth < 0) break;
+    else if (character === separator && depth === 0) {
+      parts.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parts, text.slice(start, at)];
+}
+
+/** The code with spaces for its comments and for the insides of its strings. */
+function masked(code: string): string {
+  const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+  const opening = /\/\/.*|\/\*|"/g;
+  let text = "";
+  for (let match = opening.exec(code); match !== null; match = opening.exec(code)) {
+    const { 0: token, index } = match;
+    const end =
+      token === '"' ? endOfString(code, index) : token === "/*" ? endOfComment(code, index) : opening.lastIndex;
+    const inside = blank(code.slice(index, end));
+    text += code.slice(text.length, index) + (token === '"' ? inside.replace(/^ | $/g, '"') : inside);
+    opening.lastIndex = end;
+  }
+  return text + code.slice(text.length);
+}
+
+/** Comments nest. */
+function endOfComment(code: string, start: number): number {
+  let depth = 0;
+  for (const { 0: token, index } of code.slice(start).matchAll(/\/\*|\*\//g)) {
+    depth += token === "/*" ? 1 : -1;
+    if (depth === 0) return start + index + 2;
+  }
+  return code.length;
+}
+
+/** A template, as in "\(f("x"))", can hold further strings. */
+function endOfString(code: string, start: number): number {
+  let depth = 0;
+  let at = start + 1;
+  for (; at < code.length && code[at] !== "\n"; at++) {
+    if (code[at] === '"') {
+      if (depth === 0) return at + 1;
+      at = endOfString(code, at) - 1;
+    } else if (depth > 0) depth += Number(code[at] === "(") - Number(code[at] === ")");
+    else if (code[at] === "\\" && code[++at] === "(") depth = 1;
+  }
+  return at;
+}
