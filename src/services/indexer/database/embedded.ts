@@ -1,76 +1,86 @@
-import { existsSync } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
-import { join } from "node:path";
-import type { PGlite, Transaction } from "@electric-sql/pglite";
 import { FindKitError, messageOf } from "../../../values/error";
-import { tryLock } from "../../disk/lock";
-import type { Database, Sql } from "./database";
+import type { Database, TransactionOptions } from "./database";
+import { Engine } from "./engine";
+import { claimFolder, type Folder, temporaryFolder } from "./folder";
+import { inTransaction, type Session, sqlOf, TIMEOUTS, unavailable, writerTaken } from "./session";
+import { Turns } from "./turns";
 
-/** PGlite: PostgreSQL inside this process. One process at a time can open a folder. */
-export async function openEmbedded(directory: string | undefined): Promise<Database> {
-  const lock = directory === undefined ? undefined : await lockFolder(directory);
-  let pglite: PGlite;
+/** PGlite makes no checkpoints by itself, and a restart replays all that was written since the last. */
+const CHECKPOINT_EVERY_MS = 10_000;
+
+/** PGlite: PostgreSQL inside this process, with one connection. One process at a time can open a folder. */
+export async function openEmbedded(directory: string | undefined, queryTimeout: number): Promise<Database> {
+  let folder: Folder | undefined;
   try {
-    pglite = await (directory === undefined ? start(undefined) : startIn(directory));
+    folder = await (directory === undefined ? temporaryFolder() : claimFolder(directory));
+    return databaseIn(folder, await Engine.start(folder.data), queryTimeout);
   } catch (cause) {
-    lock?.release();
-    throw new FindKitError("DATABASE_UNAVAILABLE", `Could not open the embedded database (${messageOf(cause)}).`, {
-      cause,
-    });
+    folder?.release();
+    if (cause instanceof FindKitError) throw cause;
+    throw unavailable(`Could not open the embedded database (${messageOf(cause)}).`, cause);
   }
-  const transaction: Database["transaction"] = (work) => pglite.transaction((inner) => work(sqlOf(inner)));
+}
+
+function databaseIn(folder: Folder, first: Engine, queryTimeout: number): Database {
+  const turns = new Turns(1);
+  let engine = first;
+  let checkpointAt = performance.now();
   let hasWriter = false;
+  let isClosed = false;
+
+  /** The lock can be lost to a process on another machine, or be deleted. */
+  function assertOurs(): void {
+    if (folder.isHeld()) return;
+    void engine.end();
+    throw new FindKitError("DATABASE_LOCKED", "This process has lost the lock on the embedded database's folder.");
+  }
+
+  /** The engine is replaced only between turns, so the rest of a stopped transaction never runs outside it. */
+  const session: Session = { run: async (...query) => (assertOurs(), engine.run(...query)) };
+
+  async function prepare({ yields }: TransactionOptions): Promise<void> {
+    if (isClosed) throw unavailable("The embedded database is closed.");
+    if (!engine.isRunning) {
+      await engine.end();
+      assertOurs();
+      engine = await Engine.start(folder.data);
+    } else if (!yields && performance.now() - checkpointAt > CHECKPOINT_EVERY_MS) {
+      checkpointAt = performance.now();
+      await session.run("checkpoint", undefined, TIMEOUTS.writer);
+    }
+  }
+
+  function inTurn<Result>(work: () => Promise<Result>, options: TransactionOptions = {}): Promise<Result> {
+    return turns.take(() => prepare(options).then(work), options);
+  }
+
+  const transaction: Database["transaction"] = (work, options = {}) =>
+    inTurn(() => inTransaction(session, options.timeout ?? queryTimeout, work), options);
+
   return {
-    ...sqlOf(pglite),
+    query: (text, params) => inTurn(() => sqlOf(session, queryTimeout).query(text, params)),
+    exec: (text) => inTurn(() => sqlOf(session, queryTimeout).exec(text)),
     transaction,
     async lockWriter() {
-      if (hasWriter) throw new FindKitError("DATABASE_LOCKED", "Another indexer is writing to this database.");
+      if (hasWriter) throw writerTaken();
       hasWriter = true;
-      return { transaction, release: async () => void (hasWriter = false) };
+      let isReleased = false;
+      return {
+        async transaction(work, { timeout = TIMEOUTS.writer } = {}) {
+          if (isReleased) throw unavailable("The writer has been released.");
+          return transaction(work, { timeout });
+        },
+        async release() {
+          if (!isReleased) hasWriter = false;
+          isReleased = true;
+        },
+      };
     },
-    async close() {
-      if (!pglite.closed) await pglite.close();
-      lock?.release();
-    },
-  };
-}
-
-async function lockFolder(directory: string): Promise<{ release(): void }> {
-  await mkdir(directory, { recursive: true });
-  const lock = await tryLock(join(directory, "lock"));
-  if (lock === null) {
-    throw new FindKitError(
-      "DATABASE_LOCKED",
-      `Another process has ${directory} open. Several need PostgreSQL, by DATABASE_URL.`,
-    );
-  }
-  return lock;
-}
-
-/** A new database is made beside its place and moved in, so that a kill leaves no half of one. */
-async function startIn(directory: string): Promise<PGlite> {
-  const data = join(directory, "data");
-  if (!existsSync(data)) {
-    const staging = join(directory, "new");
-    await rm(staging, { recursive: true, force: true });
-    await (await start(staging)).close();
-    await rename(staging, data);
-  }
-  return start(data);
-}
-
-async function start(dataDir: string | undefined): Promise<PGlite> {
-  const [{ PGlite, types }, { pg_trgm }] = await Promise.all([
-    import("@electric-sql/pglite"),
-    import("@electric-sql/pglite/contrib/pg_trgm"),
-  ]);
-  // As the `pg` driver gives them.
-  return PGlite.create({ dataDir, extensions: { pg_trgm }, parsers: { [types.INT8]: (text) => text } });
-}
-
-function sqlOf(connection: PGlite | Transaction): Sql {
-  return {
-    query: async <Row>(text: string, params?: unknown[]) => (await connection.query<Row>(text, params)).rows,
-    exec: async (text) => void (await connection.exec(text)),
+    close: () =>
+      turns.take(async () => {
+        isClosed = true;
+        await (folder.isHeld() ? engine.close() : engine.end());
+        folder.release();
+      }),
   };
 }

@@ -9,7 +9,7 @@ import { TIMEOUTS } from "./session";
 export interface DatabaseOptions {
   /** A PostgreSQL URL. */
   url?: string;
-  /** Without a URL: the folder of an embedded database. With neither, it is kept in memory. */
+  /** Without a URL: the folder of an embedded database. With neither, it is a temporary one, which `close` removes. */
   directory?: string;
   /** Milliseconds for a query, or for those of one transaction. Default 30,000. Searches and the indexer have their own. */
   queryTimeout?: number;
@@ -25,7 +25,8 @@ export async function openDatabase(options: DatabaseOptions = {}): Promise<Datab
     // The URL is not shown, since it can hold a password.
     throw new FindKitError("INVALID_ARGUMENT", "The database URL must start with postgres:// or postgresql://.");
   }
-  const database = url === undefined ? await openEmbedded(directory) : await openPostgres(url, queryTimeout);
+  const database =
+    url === undefined ? await openEmbedded(directory, queryTimeout) : await openPostgres(url, queryTimeout);
   try {
     await migrate(database);
     return database;

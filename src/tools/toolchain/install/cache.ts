@@ -67,7 +67,8 @@ async function waitForLock(key: string, workshop: string, { onProgress, signal }
     signal?.throwIfAborted();
     const lock = await writingToCache(async () => {
       await mkdir(workshop, { recursive: true });
-      return tryLock(join(workshop, "lock"));
+      // A suspended install must not hold up the others, and publishes nothing once it has lost the lock.
+      return tryLock(join(workshop, "lock"), { breaksSilent: true });
     });
     if (lock !== null) return lock;
     if (performance.now() > nextNotice) {
@@ -96,7 +97,7 @@ async function fillAndPublish(entry: string, workshop: string, fill: Fill, lock:
 /** Clears what interrupted runs left. Each is moved first, so that an owner who is only slow cannot publish half. */
 async function discardLeftovers(workshop: string, lock: Lock): Promise<void> {
   for (const name of await writingToCache(() => readdir(workshop))) {
-    if (name === "lock" || !lock.isHeld()) continue;
+    if (name.startsWith("lock") || !lock.isHeld()) continue;
     const discarded = join(workshop, randomUUID());
     await rename(join(workshop, name), discarded)
       .then(() => rm(discarded, { recursive: true, force: true }))
