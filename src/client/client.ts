@@ -41,6 +41,10 @@ export interface ClientOptions {
   sponsor?: string;
   /** The URL of a `findkit serve`, for `kit.search`. */
   api?: string;
+  /** For an `api` that wants a key. It goes to `sponsor` too, unless that is another server. */
+  apiKey?: string;
+  /** For a `sponsor` that wants a key of its own. */
+  sponsorKey?: string;
   /** The dapp's own FCL, whose current user then signs. */
   fcl?: Fcl;
   /** For the FCL client that the kit makes when it is given none. */
@@ -67,6 +71,8 @@ export interface Client {
   readonly payer: Signer | null;
   readonly sponsor: string | null;
   readonly api: string | null;
+  readonly apiKey?: string;
+  readonly sponsorKey?: string;
   readonly fcl: Fcl | null;
   readonly wallet: WalletOptions;
   readonly requestTimeout: number;
@@ -104,6 +110,8 @@ export function createClient(options: ClientOptions): Client {
     payer: options.payer ?? null,
     sponsor: options.sponsor === undefined ? null : parseUrl(options.sponsor, "sponsor"),
     api: options.api === undefined ? null : parseUrl(options.api, "api"),
+    ...(options.apiKey !== undefined && { apiKey: checkKey(options.apiKey, "apiKey") }),
+    ...(options.sponsorKey !== undefined && { sponsorKey: checkKey(options.sponsorKey, "sponsorKey") }),
     fcl: options.fcl ?? null,
     wallet: options.wallet ?? {},
     requestTimeout: checkCount("requestTimeout", options.requestTimeout ?? 15_000),
@@ -133,6 +141,12 @@ function parseUrl(url: string, option: string): string {
     throw new FindKitError("INVALID_ARGUMENT", message);
   }
   return url.replace(/\/+$/, "");
+}
+
+// `fetch` would refuse it too, with the key in its message.
+function checkKey(key: string, option: string): string {
+  if (typeof key === "string" && /^[!-~]+$/.test(key)) return key;
+  throw new FindKitError("INVALID_ARGUMENT", `${option} must be ASCII text, with no space or line break.`);
 }
 
 /** The upper bound is the longest delay that a timer can hold. */

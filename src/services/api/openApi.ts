@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { z } from "zod";
+import { OPEN_PATHS } from "../http/access";
 import { LIMITS } from "./protocol/limits";
 import { isText } from "./protocol/request";
 import { address } from "./protocol/shapes";
@@ -23,7 +24,7 @@ const ALWAYS: Operation[] = [
     summary: "Whether the process answers",
     response: z.object({ ok: z.literal(true) }),
   },
-  { method: "get", path: "/ready", summary: "Whether the index is current. 503 if not", response: readiness },
+  { method: "get", path: "/ready", summary: "Whether its answers can be relied on. 503 if not", response: readiness },
   { method: "get", path: "/openapi.json", summary: "This document", response: z.looseObject({}) },
 ];
 
@@ -65,22 +66,24 @@ const SPONSOR: Operation[] = [
   },
 ];
 
+const KEY_SCHEMES = {
+  bearer: { type: "http", scheme: "bearer" },
+  header: { type: "apiKey", in: "header", name: "X-API-Key" },
+};
+
 const failure = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 
-export function openApiRoutes(parts: { search: boolean; sponsor: boolean }): Hono {
+export function openApiRoutes(parts: { search: boolean; sponsor: boolean; keys?: boolean }): Hono {
   const searches = SEARCHES.flatMap((route): Operation[] => [
     { ...route, method: "get" },
     { ...route, method: "post" },
   ]);
   let document: Json | undefined;
-  return new Hono().get("/openapi.json", (context) =>
-    context.json(
-      (document ??= describe([...ALWAYS, ...(parts.search ? searches : []), ...(parts.sponsor ? SPONSOR : [])])),
-    ),
-  );
+  const operations = [...ALWAYS, ...(parts.search ? searches : []), ...(parts.sponsor ? SPONSOR : [])];
+  return new Hono().get("/openapi.json", (context) => context.json((document ??= describe(operations, parts.keys))));
 }
 
-function describe(operations: Operation[]): Json {
+function describe(operations: Operation[], needsKey = false): Json {
   const schemas: Json = {};
   /** Moves named schemas to where OpenAPI keeps them. */
   function schemaOf(shape: z.ZodType, io: "input" | "output"): Json {
@@ -106,6 +109,7 @@ function describe(operations: Operation[]): Json {
     (paths[path] ??= {})[method] = {
       operationId: method + path.replace(/\W(\w)/g, (_, letter: string) => letter.toUpperCase()),
       summary,
+      ...(needsKey && !OPEN_PATHS.includes(path) && { security: [{ bearer: [] }, { header: [] }] }),
       ...(request &&
         (method === "get"
           ? { parameters: parametersOf(request) }
@@ -120,6 +124,6 @@ function describe(operations: Operation[]): Json {
     openapi: "3.1.0",
     info: { title: "findkit", version: "1", "x-limits": LIMITS },
     paths,
-    components: { schemas },
+    components: { schemas, ...(needsKey && { securitySchemes: KEY_SCHEMES }) },
   };
 }

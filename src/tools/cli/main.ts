@@ -12,6 +12,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   interrupt.abort();
 });
 
+// A server outlives whoever reads its log.
+process.stderr.on("error", () => undefined);
+
 /** Ctrl-C and Ctrl-D answer with nothing. */
 function ask(question: string): Promise<string> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
@@ -28,4 +31,8 @@ void run(process.argv.slice(2), {
   env: process.env,
   ask: process.stdin.isTTY && process.stderr.isTTY ? ask : undefined,
   signal: interrupt.signal,
-}).then((code) => (process.exitCode = code));
+}).then((code) => {
+  process.exitCode = code;
+  // What an interrupted command gave up on, such as a request that ran out of time, must not keep the process alive.
+  if (interrupt.signal.aborted) setInterval(() => process.stdout.writableLength === 0 && process.exit(), 1000).unref();
+});
