@@ -1,5 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { createFindKit } from "../../../src";
-import { withDevnet } from "../../support";
+import { refused, withDevnet } from "../../support";
+import { POST_SCRIPT, startProxy } from "../../support/proxy";
 import { failure, findkit, folderWith } from "./support";
 
 let net, cwd, patron, poor;
@@ -10,40 +13,112 @@ withDevnet(async (started) => {
   cwd = folderWith({
     "flow.json": {
       networks: { emulator: net.accessNode },
-      accounts: { patron: { address: patron.address, key: patron.privateKey } },
+      accounts: {
+        patron: { address: patron.address, key: patron.privateKey },
+        poor: { address: poor.address, key: poor.privateKey },
+      },
     },
     "findkit.json": { emulator: net.contracts },
   });
 });
 
-test("one server sponsors a write and then finds it, and has its index to itself", async () => {
+const KEYS = ["a-key-in-the-environment", "a-key-in-a-file-of-keys"];
+
+/** Runs `findkit serve` in this process while `use` does, and gives what it printed. */
+async function serving(flags: string, env, use: (url: string) => Promise<void>) {
   const interrupt = new AbortController();
   let ended;
   const url = await new Promise<string>((resolve, reject) => {
     const stdout = { write: (text) => resolve(JSON.parse(text).url) };
-    ended = findkit(cwd, "serve --port 0 --sponsor --signer patron --json", { stdout, signal: interrupt.signal });
+    ended = findkit(cwd, `serve --port 0 --json ${flags}`, { stdout, env, signal: interrupt.signal });
     void ended.then(({ err }) => reject(new Error(err)));
   });
-  try {
-    const kit = createFindKit({
-      network: "emulator",
-      accessNode: net.accessNode,
-      contracts: net.contracts,
-      signer: poor.signer,
-      sponsor: url,
-      api: url,
-    });
-    await kit.profiles.edit({ name: "Penniless" });
-    let found = [];
-    for (let tries = 0; found.length === 0 && tries < 300; tries++) {
-      await new Promise((resolve) => setTimeout(resolve, 200));
-      found = (await kit.search.profiles({ identity: "pennil" }).catch(() => ({ items: [] }))).items;
-    }
-    expect(found).toMatchObject([{ address: poor.address }]);
-    expect(await findkit(cwd, "serve --port 0")).toMatchObject(failure(1, "DATABASE_LOCKED"));
-  } finally {
-    interrupt.abort();
+  await use(url).finally(() => (interrupt.abort(), ended));
+  return ended;
+}
+
+async function until(read, fits) {
+  for (let tries = 0; ; tries++) {
+    const value = await read();
+    if (fits(value) || tries === 300) return value;
+    await new Promise((resolve) => setTimeout(resolve, 200));
   }
-  expect((await ended).code).toBe(0);
-  expect(await findkit(cwd, "serve --no-search")).toMatchObject(failure(2, "nothing to serve"));
+}
+
+const ready = async (url) => (await fetch(`${url}/ready`)).text();
+
+test("one server sponsors a write and then finds it, for those with a key, and has its index to itself", async () => {
+  writeFileSync(join(cwd, "keys"), `# The shop\r\n${KEYS[1]}\r\n`);
+  const flags = "--sponsor --signer patron --total-budget 7 --api-keys-file keys";
+  const { code, err } = await serving(flags, { FINDKIT_API_KEYS: KEYS[0] }, async (url) => {
+    const { accessNode, contracts } = net;
+    const kitWith = (apiKey) =>
+      createFindKit({
+        network: "emulator",
+        accessNode,
+        contracts,
+        signer: poor.signer,
+        sponsor: url,
+        api: url,
+        apiKey,
+      });
+    await refused(kitWith(undefined).profiles.edit({ name: "Keyless" }), "API_KEY_REFUSED");
+    await kitWith(KEYS[0]).profiles.edit({ name: "Penniless" });
+    const search = () => kitWith(KEYS[1]).search.profiles({ identity: "pennil" });
+    expect((await until(search, ({ items }) => items.length > 0)).items).toMatchObject([{ address: poor.address }]);
+    expect(
+      await until(
+        () => ready(url),
+        (text) => text.includes('"ok"'),
+      ),
+    ).toContain('"ok":true');
+
+    const metrics = await (await fetch(`${url}/metrics`, { headers: { "x-api-key": KEYS[0] } })).text();
+    expect(metrics).toMatch(/^findkit_sponsor_budget_flow 7$/m);
+    expect(metrics).toMatch(/^findkit_sponsor_spent_flow 0\.\d+$/m);
+    expect(await findkit(cwd, "serve --port 0")).toMatchObject(failure(1, "DATABASE_LOCKED"));
+  });
+  expect(code).toBe(0);
+  const log = err.split("\n").filter((line) => line.startsWith("{"));
+  expect(log.map((line) => JSON.parse(line))).toContainEqual(
+    expect.objectContaining({ level: "info", msg: "request", route: "/sponsor/sign", status: 200 }),
+  );
+  expect(err).not.toMatch(new RegExp([...KEYS, patron.privateKey].join("|")));
+});
+
+test("a sponsor is not ready while it cannot pay, or cannot reach its node", async () => {
+  const proxy = await startProxy(net);
+  const flags = `--sponsor --no-search --signer poor --access-node ${proxy.url}`;
+  await serving(flags, {}, async (url) => {
+    const readyWith = async (words) =>
+      expect(
+        await until(
+          () => ready(url),
+          (text) => text.includes(words),
+        ),
+      ).toContain(words);
+    await readyWith("too little FLOW");
+    await patron.kit.names.pay({ to: poor.address, amount: "1", token: "FLOW" });
+    await readyWith('"ok":true');
+    proxy.on(POST_SCRIPT, () => "drop", Infinity);
+    await readyWith("NODE_UNAVAILABLE");
+  }).finally(() => proxy.stop());
+});
+
+test("the database's password is in no message", async () => {
+  // It has no port, only a socket that is not there, whose name the driver's error repeats.
+  const env = { DATABASE_URL: `postgres://me:hunter22@/index?host=${encodeURIComponent(join(cwd, "hunter22"))}` };
+  const outcome = await findkit(cwd, "serve --json", { env });
+  expect(outcome).toMatchObject(failure(1, "DATABASE_UNAVAILABLE"));
+  expect(outcome.err).toContain("[secret]");
+  expect(outcome.out + outcome.err).not.toContain("hunter22");
+});
+
+test.each([
+  ["--no-search", {}, "nothing to serve"],
+  ["--trust-proxy everyone", {}, "not an IP address"],
+  ["--api-keys-file missing", {}, "Cannot read"],
+  ["--port 0", { FINDKIT_API_KEYS: "short" }, "API key 1 must be"],
+])("serve %s is refused at the start", async (flags, env, reason) => {
+  expect(await findkit(cwd, `serve ${flags}`, { env })).toMatchObject(failure(2, reason));
 });
