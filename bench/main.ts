@@ -1,6 +1,7 @@
 import { assets } from "./assets";
 import { bundle } from "./bundle";
 import { client } from "./client";
+import { clients } from "./clients";
 import { devnet } from "./devnet";
 import { graph } from "./graph";
 import { market } from "./market";
@@ -23,6 +24,7 @@ const SUITES: Record<string, () => Promise<Row[]>> = {
   throughput,
   devnet,
   search,
+  clients,
   bundle,
 };
 

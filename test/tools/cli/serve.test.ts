@@ -2,9 +2,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createFindKit } from "../../../src";
 import { refused, withDevnet } from "../../support";
+import { DATABASES, withPostgres } from "../../support/postgres";
 import { POST_SCRIPT, startProxy } from "../../support/proxy";
 import { failure, findkit, folderWith } from "./support";
 
+const postgres = withPostgres();
 let net, cwd, patron, poor;
 withDevnet(async (started) => {
   net = started;
@@ -89,7 +91,8 @@ test("one server sponsors a write and then finds it, for those with a key, and h
 test("a sponsor is not ready while it cannot pay, or cannot reach its node", async () => {
   const proxy = await startProxy(net);
   const flags = `--sponsor --no-search --signer poor --access-node ${proxy.url}`;
-  await serving(flags, {}, async (url) => {
+  const env = DATABASES.includes("PostgreSQL") ? { DATABASE_URL: await postgres() } : {};
+  await serving(flags, env, async (url) => {
     const readyWith = async (words) =>
       expect(
         await until(
