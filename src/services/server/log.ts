@@ -1,5 +1,6 @@
 import { pino } from "pino";
-import { escapeUnits, FindKitError, messageOf } from "../../values/error";
+import { FindKitError, messageOf } from "../../values/error";
+import { visible } from "../../values/text";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error"] as const;
 
@@ -15,14 +16,12 @@ export interface LogStream {
 
 const LONGEST_TEXT = 2000;
 const MOST_UNWRITTEN_BYTES = 8 * 2 ** 20;
-/** What JSON leaves as it is, though it can steer a terminal, end a line or reorder one. */
-const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** One line of JSON for each entry. While nobody reads the stream, lines are dropped so as not to fill memory. */
 export function jsonLogger(stream: LogStream, level: LogLevel | "silent"): Logger {
+  // JSON leaves some characters as they are that can steer a terminal, end a line or reorder one.
   const write = (line: string): void => {
-    if ((stream.writableLength ?? 0) < MOST_UNWRITTEN_BYTES)
-      stream.write(`${line.trimEnd().replace(UNSAFE, escapeUnits)}\n`);
+    if ((stream.writableLength ?? 0) < MOST_UNWRITTEN_BYTES) stream.write(`${visible(line.trimEnd())}\n`);
   };
   const formatters = { level: (label: string) => ({ level: label }) };
   return pino({ level, formatters, timestamp: pino.stdTimeFunctions.isoTime }, { write });
