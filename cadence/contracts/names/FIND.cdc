@@ -564,7 +564,9 @@ access(all) contract FIND {
         }
         let lastGeneration = FindRegistry.borrowLease(name)?.generation ?? 0
         let lease = FindRegistry.issue(name: name, holder: owner, validUntil: Clock.time() + duration)
-        FindRent.charge(payer, bytes: 400 + 3 * name.length + FindRegistry.trackExpiries(owner), rent: rent)
+        // A name that is burned can be taken again at once, which is as good as a move.
+        let noted = lastGeneration == 0 ? 0 : lease.noteRepointed()
+        FindRent.charge(payer, bytes: 400 + 3 * name.length + noted + FindRegistry.trackExpiries(owner), rent: rent)
         self.announce(lease)
         return lastGeneration
     }

@@ -119,21 +119,29 @@ test("an order that follows one in another token is out of reach by uuid for 15 
   await expectSoldFor100();
 });
 
-test.each(["trader", "till.trader.find"])(
-  "%s is out of reach for 15 minutes after it points elsewhere",
-  async (user) => {
-    const subnames = (to: TestAccount) => ({ name: "trader", subnames: { till: to.address } });
-    await net.admin.kit.names.register({ name: "trader", maxAmount: "5" });
-    await net.admin.kit.names.setSubnames(subnames(net.admin));
-    await run(seller, cadence.listNFTForSale, { ...terms, directSellPrice: "100", validUntil: null });
-    if (user === "trader") await net.admin.kit.names.move({ name: "trader", to: seller.address });
-    else await net.admin.kit.names.setSubnames(subnames(seller));
+const till = ({ address }: TestAccount) => ({ name: "trader", subnames: { till: address } });
 
-    const buy = () => run(buyer, cadence.buyNFTForSale, { tenant, user, id: uuid, amount: "100" });
-    await net.advanceTime({ seconds: 899 });
-    await refused(buy(), "NAME_MOVED");
-    await net.advanceTime({ seconds: 1 });
-    await buy();
-    await expectSoldFor100();
-  },
-);
+test.each([
+  ["moves", "trader", () => net.admin.kit.names.move({ name: "trader", to: seller.address })],
+  ["points elsewhere", "till.trader.find", () => net.admin.kit.names.setSubnames(till(seller))],
+  [
+    "is burned and taken again",
+    "trader",
+    async () => {
+      await net.admin.kit.names.burn({ name: "trader" });
+      await seller.kit.names.register({ name: "trader", token: "FLOW", maxAmount: "50" });
+    },
+  ],
+])("a name is out of reach for 15 minutes after it %s", async (_, user, repoint) => {
+  await net.admin.kit.names.register({ name: "trader", maxAmount: "5" });
+  await net.admin.kit.names.setSubnames(till(net.admin));
+  await run(seller, cadence.listNFTForSale, { ...terms, directSellPrice: "100", validUntil: null });
+  await repoint();
+
+  const buy = () => run(buyer, cadence.buyNFTForSale, { tenant, user, id: uuid, amount: "100" });
+  await net.advanceTime({ seconds: 899 });
+  await refused(buy(), "NAME_MOVED");
+  await net.advanceTime({ seconds: 1 });
+  await buy();
+  await expectSoldFor100();
+});
