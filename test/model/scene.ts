@@ -46,7 +46,7 @@ export function must(when: boolean, why: string, ...codes: ErrorCode[]): Refusal
   return when ? [{ why, codes, isCertain: true }] : [];
 }
 
-function may(when: boolean, why: string, ...codes: ErrorCode[]): Refusal[] {
+export function may(when: boolean, why: string, ...codes: ErrorCode[]): Refusal[] {
   return when ? [{ why, codes, isCertain: false }] : [];
 }
 

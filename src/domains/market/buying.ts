@@ -12,7 +12,7 @@ import type { IdInput } from "../../values/id";
 import { normalizeUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import { type Asset, assetArguments, isNft, orderArguments, type OrderOptions } from "./assets";
-import { assertBiddable, tradeWrite } from "./locks";
+import { sendBid, sendTrade, tradeWrite } from "./locks";
 import { type DeadReason, getMany, type SubjectOptions } from "./orders";
 import { openedOrder } from "./selling";
 
@@ -36,6 +36,7 @@ const ABORTING: readonly unknown[] = ["assetBroken", "assetLocked"] satisfies De
 
 /** Buys a direct sale, or pays for a soft auction won or a soft offer accepted. The signer needs no set-up. */
 export const buy = tradeWrite(
+  sendTrade,
   (client, options: { orderId: IdInput; maxAmount: Amount }) => build(client, cadence.buy, options),
   (receipt) => {
     const { price, payments } = eventOf(receipt, "FindMarket.Sold");
@@ -66,11 +67,9 @@ export const buyBasket = wholeWrite(
 );
 
 /** Bids in an auction, or raises the signer's own bid or offer. `amount` is the whole of it. */
-export const bid = write<{ orderId: IdInput; amount: Amount }>(async (client, options) => {
-  const built = build(client, cadence.bid, options);
-  await assertBiddable(client, options.orderId, options);
-  return built;
-});
+export const bid = tradeWrite(sendBid, (client, options: { orderId: IdInput; amount: Amount }) =>
+  build(client, cadence.bid, options),
+);
 
 /** Makes an offer for a name, for an NFT that `holder` has, or for any NFT of a `collection`. */
 export const offer = write((client, options: OfferOptions) => {

@@ -7,13 +7,15 @@ import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
 import { batchOf } from "../../values/changes";
 import type { IdInput } from "../../values/id";
-import { tradeWrite } from "./locks";
+import { sendTrade, tradeWrite } from "./locks";
 
 /** One order, or up to 100. */
 export type Orders = { orderId: IdInput } | { orderIds: readonly IdInput[] };
 
 /** Completes an escrowed auction that has ended with a winner. Anyone may, for 7 days. */
-export const settle = tradeWrite((client, options: { orderId: IdInput }) => build(client, cadence.settle, options));
+export const settle = tradeWrite(sendTrade, (client, options: { orderId: IdInput }) =>
+  build(client, cadence.settle, options),
+);
 
 /**
  * Delists a listing, retracts an offer, or rejects one for the signer's asset. Escrow goes back to its buyer. It also

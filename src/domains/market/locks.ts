@@ -10,36 +10,46 @@ import type { IdInput } from "../../values/id";
 import { locked } from "../airdrops";
 import { get, type Order } from "./orders";
 
-interface Trade {
+interface Subject {
   orderId: IdInput;
   nftId?: IdInput;
 }
 
-/** A write that moves an order's NFT. A lock aborts it in the NFT's own words, which become `NFT_LOCKED`. */
+type Trade = Subject & { built: Built };
+
+/** A write on one order whose NFT may be locked. Only sending looks for a lock, so building needs no node for it. */
 /* @__NO_SIDE_EFFECTS__ */
-export function tradeWrite<Options extends Trade, Made = unknown>(
+export function tradeWrite<Options extends Subject, Made = unknown>(
+  sendIt: typeof sendTrade,
   prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
   describe?: (receipt: Receipt) => Made,
 ): Write<Options, Made> {
-  return writeOf<Options, Trade & { built: Built }, Made>(
+  return writeOf<Options, Trade, Made>(
     {
       prepare: async (client, options) => ({ ...options, built: await prepare(client, options) }),
       toBuilt: ({ built }) => built,
-      send: (client, { built, ...trade }, options) =>
-        send(client, built, options).catch(async (error: unknown) => {
-          throw hasCode(error, "EXECUTION_FAILED") ? await explained(client, trade, error, options) : error;
-        }),
+      send: sendIt,
     },
     describe,
   );
 }
 
+/** A lock aborts a sale in the NFT's own words, which become `NFT_LOCKED`. */
+export async function sendTrade(client: Client, trade: Trade, options: SendOptions): Promise<Receipt> {
+  try {
+    return await send(client, trade.built, options);
+  } catch (error) {
+    throw hasCode(error, "EXECUTION_FAILED") ? await explained(client, trade, error, options) : error;
+  }
+}
+
 /** The contracts cannot see a lock, and would hold a bid on such an NFT until two days after the auction's end. */
-export async function assertBiddable(client: Client, orderId: IdInput, options: ReadOptions): Promise<void> {
-  const order = await get(client, orderId, options);
+export async function sendBid(client: Client, { orderId, built }: Trade, options: SendOptions): Promise<Receipt> {
+  const order = await get(client, orderId, { signal: options.signal });
   if (order?.auction && order.deadReason === "assetLocked" && (await isLocked(client, order, undefined, options))) {
     throw lockedError(order);
   }
+  return send(client, built, options);
 }
 
 async function explained(
@@ -49,7 +59,7 @@ async function explained(
   options: SendOptions,
 ): Promise<FindKitError> {
   try {
-    const order = await get(client, orderId, options);
+    const order = await get(client, orderId, { signal: options.signal });
     return order !== null && (await isLocked(client, order, nftId, options)) ? lockedError(order, error) : error;
   } catch {
     // The transaction's failure matters more than that of the search for its cause.

@@ -10,7 +10,7 @@ import type { IdInput } from "../../values/id";
 import { normalizeOptionalUser, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { type Asset, assetArguments, orderArguments, type OrderOptions } from "./assets";
-import { tradeWrite } from "./locks";
+import { sendTrade, tradeWrite } from "./locks";
 import { get, quote } from "./orders";
 
 export interface ListOptions extends OrderOptions {
@@ -99,6 +99,7 @@ export const auction = write((client, options: AuctionOptions) => {
 
 /** An escrowed offer is `sold` at once. A soft one gives its buyer 3 days to `buy`. */
 export const accept = tradeWrite(
+  sendTrade,
   async (client, options: AcceptOptions) => {
     const { orderId, nftId } = options;
     return build(client, cadence.acceptOffer, {
