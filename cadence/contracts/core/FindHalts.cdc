@@ -49,26 +49,50 @@ access(all) contract FindHalts {
     /// The deadline that leaves as much time outside the spans as there is from `from` to `deadline`.
     /// Spans can overlap, and come in any order.
     access(all) view fun extend(_ deadline: UFix64, from: UFix64, by spans: [UFix64]): UFix64 {
+        let sorted = self.sort(spans)
         var extended = deadline
         var countedTo = from
-        while true {
-            var start = UFix64.max
-            var end = countedTo
-            var index = 0
-            while index < spans.length {
-                if spans[index + 1] > countedTo && spans[index] < start {
-                    start = spans[index]
-                    end = spans[index + 1]
-                }
-                index = index + 2
+        var index = 0
+        while index < sorted.length && sorted[index] < extended {
+            let start = sorted[index] > countedTo ? sorted[index] : countedTo
+            let end = sorted[index + 1]
+            if end > start {
+                extended = extended.saturatingAdd(end - start)
+                countedTo = end
             }
-            if start >= extended {
-                break
-            }
-            extended = extended.saturatingAdd(end - (start > countedTo ? start : countedTo))
-            countedTo = end
+            index = index + 2
         }
         return extended
+    }
+
+    /// By their starts. A merge sort, since comparing every pair would cost more than a transaction has.
+    access(self) view fun sort(_ spans: [UFix64]): [UFix64] {
+        let length = spans.length
+        if length <= 2 {
+            return spans
+        }
+        let middle = length / 4 * 2
+        let first = self.sort(spans.slice(from: 0, upTo: middle))
+        let second = self.sort(spans.slice(from: middle, upTo: length))
+        let merged = first.concat(second)
+        if first[middle - 2] <= second[0] {
+            return merged
+        }
+        var left = 0
+        var right = 0
+        while left < middle {
+            let at = left + right
+            if middle + right == length || first[left] <= second[right] {
+                merged[at] = first[left]
+                merged[at + 1] = first[left + 1]
+                left = left + 2
+            } else {
+                merged[at] = second[right]
+                merged[at + 1] = second[right + 1]
+                right = right + 2
+            }
+        }
+        return merged
     }
 
     access(all) view fun isOnRecord(_ key: String): Bool {

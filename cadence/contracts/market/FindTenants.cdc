@@ -177,7 +177,7 @@ access(all) contract FindTenants {
         }
 
         access(self) view fun getSince(_ rule: String): UFix64 {
-            return self.extra["since \(rule)"] as? UFix64 ?? 0.0
+            return self.extra["since \(rule)"] as? UFix64 ?? FindHalts.installedAt
         }
 
         access(self) view fun borrowDenial(_ place: String): &Denial? {
@@ -286,8 +286,8 @@ access(all) contract FindTenants {
                 FindLimits.checkCount(self.options.length, field: "a tenant's options", max: 16)
             }
             let key = self.getHaltKey(name)
-            // An option that is quite new has held up no order.
-            if self.isStopped(option: name) == wasStopped || (position == nil && !FindHalts.isOnRecord(key)) {
+            // One that looks new may have been removed before there was a record, with orders still under it.
+            if self.isStopped(option: name) == wasStopped {
                 return 0
             }
             let bytes = FindHalts.isOnRecord(key) ? 100 : 400

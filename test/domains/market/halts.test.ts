@@ -66,3 +66,18 @@ test("a rule that shut rivals out of the last hour cannot be pushed off the reco
   );
   expect(await deadReasons(stage, order)).toEqual(["halted"]);
 });
+
+test("counting the most halts that an order can have leaves room to close it", async () => {
+  // 16 of each of five causes and 24 rules, each cause's in order, none overlapping.
+  const spans = [16, 16, 16, 16, 16, ...Array(24).fill(1)].map((count, cause) =>
+    Array.from({ length: count }, (_, at) => [100 * at + 2 * cause, 100 * at + 2 * cause + 1]).flat(),
+  );
+  const count = (lists: number[][], expected: number) => {
+    const literal = lists.flat().map((time) => `${time}.0`);
+    const body = `assert(FindHalts.extend(2000.0, from: 0.0, by: [${literal.join()}]) == ${expected}.0)`;
+    return rawTransaction(stage.bob, body);
+  };
+  const cost = (await count(spans, 2104)).computation - (await count([], 2000)).computation;
+  // Closing an order counts them three times at most.
+  expect(3 * cost).toBeLessThan(7000);
+});
