@@ -147,6 +147,18 @@ function decodeSubject(value: CadenceValue): Subject {
   return decode.struct<Subject>(value, { assetType: decode.string, key: decode.optional(decode.string) });
 }
 
+/** Whether a type's contract is there and compiles. If not, this is false or aborts. */
+export const canLoadType: Script<{ type: string }, boolean> = {
+  name: "market/canLoadType",
+  parameters: [["type", "String"]],
+  cadence: `/// Whether a type's contract is there and compiles. If not, this is false or aborts.
+access(all) fun main(type: String): Bool {
+    return CompositeType(type) != nil
+}
+`,
+  decode: (value) => decode.bool(value),
+};
+
 /** The aliases of the tokens that a tenant takes new orders in, for each way that it allows for a name or an NFT type. */
 export const getAllowedWays: Script<
   { tenant: string; name: string | null | undefined; nftType: string },

@@ -116,6 +116,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     doc: "The chain's weight for each of these kinds of operation, in 65,536ths of a compute unit.",
   },
   {
+    source: market.canLoadType,
+    doc: "Whether a type's contract is there and compiles. If not, this is false or aborts.",
+  },
+  {
     source: market.getAllowedWays,
     doc: "The aliases of the tokens that a tenant takes new orders in, for each way that it allows for a name or an NFT type.",
   },

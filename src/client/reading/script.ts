@@ -28,13 +28,32 @@ export function runScript(client: Client, code: Code, { signal }: ReadOptions = 
       return await execute(client, { ...code, cadence: notBefore(written.height, code.cadence) }, null, signal);
     } catch (error) {
       if (!(error instanceof FindKitError) || error.code !== "EXECUTION_FAILED") throw error;
-      sealsLate = error.message === `EXECUTION_FAILED: ${STALE}`;
+      sealsLate = isStale(error);
       if (sealsLate) throw behind(client, `has not sealed block ${written.height}, which holds a write`, error);
       // Imports are checked before anything runs, so the failure may be from a block that has the old contracts.
       if (!seenBy(client).changedCode) throw error;
       return execute(client, code, (await latestBlock(client, "sealed", { signal })).height, signal);
     }
   });
+}
+
+/** Runs a script on the latest sealed block, in one request. It rejects with `NODE_BEHIND` if that is below `height`. */
+export async function runScriptFrom(
+  client: Client,
+  code: Code,
+  height: number,
+  { signal }: ReadOptions = {},
+): Promise<CadenceValue> {
+  try {
+    return await execute(client, { ...code, cadence: notBefore(height, code.cadence) }, null, signal);
+  } catch (error) {
+    if (!isStale(error)) throw error;
+    throw behind(client, `has not sealed block ${height}`, error);
+  }
+}
+
+function isStale(error: unknown): boolean {
+  return error instanceof FindKitError && error.message === `EXECUTION_FAILED: ${STALE}`;
 }
 
 /**

@@ -48,8 +48,11 @@ export interface ProfileField {
 export interface CredentialRange {
   slug?: string;
   category?: string;
-  issuer?: Address;
-  /** Default 1, and none for a score. */
+  /** An address, or an approved issuer's name. */
+  issuer?: string;
+  /** Part of it, in any case. */
+  readableValue?: string;
+  /** Default 1. There is none for a `readableValue` with no `max`. */
   min?: number;
   max?: number;
 }
@@ -71,8 +74,8 @@ export interface ProfileCriteria {
   human?: boolean;
   /** All of these. Each needs a slug or a category. */
   credentials?: CredentialRange[];
-  /** The highest value under a slug, which by default is "score". */
-  score?: { slug?: string; min?: number; max?: number };
+  /** The highest value under a slug, which by default is "score", from any issuer or the one given. */
+  score?: { slug?: string; issuer?: string; min?: number; max?: number };
   filter?: Filter;
 }
 
@@ -85,10 +88,14 @@ export interface ProfileOptions extends ProfileCriteria {
   page?: number;
   /** Asks for `total`, which costs a pass over every match. */
   count?: boolean;
+  /** From 1 to 60. Later pages then show the first page's point in time, if each is asked for within this long. */
+  keepAliveMinutes?: number;
 }
 
 export interface ProfilePage extends Page<FoundProfile> {
   total: number | null;
+  /** With `keepAliveMinutes`, which also gives `total`. */
+  pointInTime?: { takenAt: Date; expiresAt: Date };
 }
 
 export type GroupField = "mainRole" | "openTo" | "tags" | "location" | "human";
@@ -123,8 +130,12 @@ export interface NameOptions {
 
 /** Public profiles, by default newest first. */
 export const profiles = paged<ProfileOptions, ProfilePage>(async (client, options) => {
-  const page = await call<ProfilePage>(client, "profiles", options);
-  return { ...page, items: page.items.map((item) => ({ ...item, createdAt: new Date(item.createdAt) })) };
+  const { pointInTime: point, ...page } = await call<ProfilePage>(client, "profiles", options);
+  return {
+    ...page,
+    items: page.items.map((item) => ({ ...item, createdAt: new Date(item.createdAt) })),
+    ...(point && { pointInTime: { takenAt: new Date(point.takenAt), expiresAt: new Date(point.expiresAt) } }),
+  };
 });
 
 /** Counts and aggregations, with no items. */

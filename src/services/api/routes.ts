@@ -10,9 +10,12 @@ import type { Database } from "../indexer/database/database";
 import { LIMITS } from "./protocol/limits";
 import { fromQuery, parseRequest } from "./protocol/request";
 import type { Route } from "./protocol/route";
+import { credentialKinds, credentials } from "./searches/credentials";
+import { forgeCollections, mints, series } from "./searches/forge";
 import { listings } from "./searches/listings";
 import { names } from "./searches/names";
 import { notifications } from "./searches/notifications";
+import { drops, packActivity } from "./searches/packs";
 import { profileFields, profiles, profileStats } from "./searches/profiles";
 import { marketStats, sales } from "./searches/sales";
 import { feed, thread } from "./searches/thoughts";
@@ -29,27 +32,33 @@ export const SEARCHES: Route[] = [
   feed,
   thread,
   notifications,
+  credentials,
+  credentialKinds,
+  drops,
+  packActivity,
+  forgeCollections,
+  series,
+  mints,
 ];
 
-const USER_OPTIONS = ["user", "owner", "seller", "buyer", "author", "followedBy"];
+const USER_OPTIONS = ["user", "owner", "seller", "buyer", "author", "followedBy", "creator"];
 const QUERY_CANCELED = "57014";
 
 // Compiling a query, or starting workers for it, takes longer than a page does.
-const SETTINGS = `set transaction isolation level repeatable read, read only;
-  set local statement_timeout = '${LIMITS.querySeconds}s'; set local jit = off;
-  set local max_parallel_workers_per_gather = 0; set local random_page_cost = 1.1`;
+const SETTINGS = `set local jit = off; set local max_parallel_workers_per_gather = 0; set local random_page_cost = 1.1`;
 
 export function searchRoutes(client: Client, database: Database): Hono {
   async function answer(route: Route, input: unknown): Promise<object> {
     const request = await withSubnamesResolved(client, parseRequest(route.request, input));
     try {
       return await database.transaction(async (sql) => {
-        await sql.exec(SETTINGS);
+        const isolation = route.writes?.(request) ? "read committed" : "repeatable read, read only";
+        await sql.exec(`set transaction isolation level ${isolation}; ${SETTINGS}`);
         const now = (await readStatus(sql))?.now ?? new Date();
         return (await route.answer({ sql, now }, request)) as object;
       });
     } catch (error) {
-      if (codeOf(error) !== QUERY_CANCELED) throw error;
+      if (codeOf(error) !== QUERY_CANCELED && codeOf(error) !== "TIMEOUT") throw error;
       throw new FindKitError("TIMEOUT", `The search took over ${LIMITS.querySeconds} seconds. Narrow it.`);
     }
   }

@@ -1,5 +1,5 @@
-import { jsonOf } from "../../values/json";
 import type { Sql } from "./database/database";
+import { asStored, inJsonBatches, typeKey } from "./stored";
 
 const KEYS = {
   events: ["seq"],
@@ -18,6 +18,14 @@ const KEYS = {
   thoughts: ["id"],
   reactions: ["thought_id", "account"],
   notifications: ["account", "kind", "ref"],
+  long_types: ["key"],
+  drops: ["id"],
+  launches: ["drop_id"],
+  lapses: ["drop_id"],
+  pack_activity: ["seq"],
+  forge_collections: ["generation"],
+  series: ["id"],
+  mints: ["seq"],
 } as const;
 
 type Table = keyof typeof KEYS;
@@ -26,7 +34,8 @@ type Row = Record<string, unknown>;
 const MODES = ["add", "put", "patch", "delete"] as const;
 type Mode = (typeof MODES)[number];
 
-const ROWS_A_STATEMENT = 2000;
+/** Tables that can be given an earlier event after a later one. */
+const NEWEST_WINS: readonly Table[] = ["forge_collections"];
 
 /**
  * What a run of events does to the tables. Changes to one row are folded together, so that any number of events
@@ -36,11 +45,22 @@ export class Changes {
   private readonly rows = new Map<string, { table: Table; mode: Mode; row: Row }>();
   /** Accounts whose searchable facts may have changed. */
   readonly touched = new Set<string>();
+  /** Accounts that have come by a name. */
+  readonly holders = new Set<string>();
   /** Issuers who were approved or removed, which changes the facts of all whom they attested. */
   readonly issuers = new Set<string>();
-  // These two need other rows to be written first.
+  // These need other rows to be written first.
   readonly replies: { id: bigint; reply_to: bigint; author: string; seq: bigint; at: Date }[] = [];
   readonly sweeps: { account: string; below_id: bigint; at: Date }[] = [];
+  /** Changed rules of the market: a tenant's, its ban of a subject, or with no tenant the platform's block of one. */
+  readonly rules: { tenant: string | null; subject: string | null; seq: bigint }[] = [];
+
+  /** What stands for a Cadence type in a column. */
+  type(identifier: string): string {
+    const key = typeKey(identifier);
+    if (key !== identifier) this.add("long_types", { key, type: identifier });
+    return key;
+  }
 
   /** Writes a whole row. */
   put(table: Table, row: Row): void {
@@ -64,6 +84,11 @@ export class Changes {
     this.rows.set(keyOf(table, key), { table, mode: "delete", row: key });
   }
 
+  has(table: Table): boolean {
+    for (const change of this.rows.values()) if (change.table === table) return true;
+    return false;
+  }
+
   async write(sql: Sql): Promise<void> {
     const groups = new Map<string, { table: Table; mode: Mode; rows: Row[] }>();
     for (const { table, mode, row } of this.rows.values()) {
@@ -74,24 +99,9 @@ export class Changes {
     const ordered = [...groups.values()].sort((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode));
     for (const { table, mode, rows } of ordered) {
       const statement = statementFor(table, mode, Object.keys(rows[0] ?? {}));
-      for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
-        await sql.query(statement, [toJson(rows.slice(start, start + ROWS_A_STATEMENT))]);
-      }
+      for (const json of inJsonBatches(rows)) await sql.query(statement, [json]);
     }
   }
-}
-
-/** PostgreSQL's text cannot hold a NUL, so that becomes U+FFFD. */
-export function asStored(text: string): string {
-  return text.replaceAll("\0", "\uFFFD");
-}
-
-/** Each text in it is as `asStored` gives it. */
-export function toJson(value: unknown): string {
-  const json = jsonOf(value);
-  return json.includes("\\u0000")
-    ? json.replace(/\\(u0000|\\)/g, (escape) => (escape === "\\\\" ? escape : "\uFFFD"))
-    : json;
 }
 
 /** As the database will see it, or two keys that differ only in a NUL would collide there. */
@@ -109,9 +119,10 @@ function statementFor(table: Table, mode: Mode, columns: string[]): string {
       .map((column) => `${column} = ${source}.${column}`)
       .join(", ");
   const insert = `insert into ${table} (${columns.join()}) select ${columns.join()} from ${given} on conflict (${keys.join()})`;
+  const ifNewer = NEWEST_WINS.includes(table) ? `where excluded.seq > ${table}.seq` : "";
   return {
     add: `${insert} do nothing`,
-    put: `${insert} do update set ${assign("excluded")}`,
+    put: `${insert} do update set ${assign("excluded")} ${ifNewer}`,
     patch: `update ${table} set ${assign("given")} from ${given} where ${sameKey}`,
     delete: `delete from ${table} using ${given} where ${sameKey}`,
   }[mode];

@@ -40,7 +40,7 @@ export function httpCases(world: World): void {
   test("bad input is refused with its cause", async () => {
     const { search } = world;
     const forged = Buffer.from(JSON.stringify(["feed", "9".repeat(19)])).toString("base64url");
-    await refused(search.feed({ limit: 101 }), "PAGE_SIZE_INVALID");
+    await refused(search.feed({ limit: 251 }), "PAGE_SIZE_INVALID");
     await refused(search.feed({ cursor: "nonsense" }), "INVALID_ARGUMENT");
     await refused(search.feed({ cursor: forged }), "INVALID_ARGUMENT");
     await refused(search.feed({ author: "a\0" }), "NAME_INVALID");

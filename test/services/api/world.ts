@@ -1,6 +1,7 @@
 import { type Address, type BlockEvent, createFindKit, type EventData, type FindKit, parseAddress } from "../../../src";
 import { type Database, openDatabase } from "../../../src/services/indexer";
 import { createCheckpoint } from "../../../src/services/indexer/checkpoint";
+import type { Sql } from "../../../src/services/indexer/database/database";
 import { ingest } from "../../../src/services/indexer/ingest";
 import { type RunningServer, startServer } from "../../../src/services/server";
 import { withPostgres } from "../../support/postgres";
@@ -35,8 +36,8 @@ export class World {
   }
 
   /** Indexes what has been emitted. */
-  async seal(): Promise<void> {
-    await this.database.transaction((sql) => ingest(sql, this.pending.splice(0)));
+  async seal(through = (sql: Sql): Sql => sql): Promise<void> {
+    await this.database.transaction((sql) => ingest(through(sql), this.pending.splice(0)));
   }
 
   async setDaysAhead(days: number): Promise<void> {
@@ -58,8 +59,9 @@ export class World {
     return generation;
   }
 
-  attest(account: Address, issuer: Address, slug: string, value: number, category = ""): void {
-    this.emit("FindCredentials.Attested", { account, issuer, slug, value, category, issuedAt: new Date() });
+  attest(account: Address, issuer: Address, slug: string, value: number, category = "", readableValue?: string): void {
+    const credential = { account, issuer, slug, value, category, readableValue, issuedAt: new Date() };
+    this.emit("FindCredentials.Attested", credential);
   }
 
   follow(follower: Address, following: Address, validUntil: Date | null = null): void {

@@ -105,7 +105,9 @@ async function expectSameAsChain(database) {
   );
   book.forEach(({ deadReason }, at) => {
     if (deadReason === "expired") return;
-    expect(rows[at].dead_reason).toBe(deadReason === "cancelled" || deadReason === "soldElsewhere" ? deadReason : null);
+    // Events give these two. Any other comes by a later check.
+    const isOfEvents = deadReason === "cancelled" || deadReason === "soldElsewhere";
+    expect(isOfEvents ? [deadReason] : [null, deadReason]).toContain(rows[at].dead_reason);
   });
 }
 

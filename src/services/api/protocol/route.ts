@@ -14,6 +14,8 @@ export interface Route<Request extends z.ZodObject = z.ZodObject, Response exten
   summary: string;
   request: Request;
   response: Response;
+  /** Whether the request stores something. Each of its statements then has a snapshot of its own. */
+  writes?(request: z.output<Request>): boolean;
   answer(reading: Reading, request: z.output<Request>): Promise<z.output<Response>>;
 }
 

@@ -4,6 +4,7 @@ import { LIMITS } from "./limits";
 
 export const text = z.string().max(LIMITS.textLength);
 export const texts = z.array(text).max(LIMITS.listLength);
+export const typeName = z.string().max(LIMITS.typeLength);
 export const user = text.describe("A name or an address");
 export const id = z.string().regex(/^\d{1,20}$/, "Give an id as a string of digits");
 export const amount = z.string().max(64).describe('A decimal with at most eight places, such as "1.5"');
@@ -25,7 +26,8 @@ export const person = z.object({
   displayName: z.string().nullable(),
   avatar: z.string().nullable(),
 });
-export const asset = z.union([z.strictObject({ type: text, id }), z.strictObject({ name: text })]);
+export const nft = z.strictObject({ type: typeName, id });
+export const asset = z.union([nft, z.strictObject({ name: text })]);
 
 export function pageOf<Item extends z.ZodType>(
   item: Item,

@@ -1,16 +1,19 @@
 import { z } from "zod";
-import { parseAddress } from "../../../values/address";
 import { foldIdentity, linesOf, scopeOn } from "../../indexer/derived/identities";
 import { LIMITS } from "../protocol/limits";
+import type { Reading } from "../protocol/route";
 import { text, texts } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
 import { withoutFind } from "../sql/lookups";
 import { allOf, anyOf, escapeLike, type Fragment, given, oneOf, q } from "../sql/statement";
+import { credentialsMatching, credentialTerms } from "./credentials";
 import { compileFilter, filter, MAIN_ROLES, OPEN_TO } from "./filter";
 
-const range = { min: z.int().optional(), max: z.int().optional() };
-const credential = z
-  .strictObject({ slug: text.optional(), category: text.optional(), issuer: text.optional(), ...range })
-  .refine(({ slug, category }) => slug !== undefined || category !== undefined, "Give a slug or a category");
+const credential = credentialTerms.refine(
+  ({ slug, category }) => slug !== undefined || category !== undefined,
+  "Give a slug or a category",
+);
+const scoreTerms = credentialTerms.pick({ issuer: true, min: true, max: true }).extend({ slug: text.default("score") });
 
 export const criteria = z.strictObject({
   identity: text.optional().describe('Part of a name, display name, wallet or link. Can have a scope: "twitter:alice"'),
@@ -26,53 +29,56 @@ export const criteria = z.strictObject({
   openTo: z.array(z.enum(OPEN_TO)).max(LIMITS.listLength).optional().describe("Any of these"),
   human: z.boolean().optional(),
   credentials: z.array(credential).max(LIMITS.credentials).optional().describe("All of these. min is 1 by default"),
-  score: z.strictObject({ slug: text.default("score"), ...range }).optional(),
+  score: scoreTerms.optional(),
   filter: filter.optional(),
 });
 
 /** Below every score. The index that sorts by score has the same number. */
 export const NO_SCORE = q`-9007199254740992`;
-const APPROVED = q`c.issuer in (select address from issuers)`;
 
 /** The condition that the profile `p` is public and meets the criteria. */
-export function matching(request: z.output<typeof criteria>, now: Date): Fragment {
+export async function matching(reading: Reading, request: z.output<typeof criteria>): Promise<Fragment> {
   const { identity, wallets, exact, tags, mainRole, openTo, human, credentials = [], score } = request;
+  const held: Fragment[] = [];
+  for (const each of credentials) held.push(await holding(reading, each));
   return allOf([
+    IN_TIME,
     q`not p.is_private`,
-    given(identity?.trim() || null, (each) => knownAs(each, exact, now)),
+    given(identity?.trim() || null, (each) => knownAs(each, exact, reading.now)),
     given(wallets, (each) => inScope("wallet", each.map(foldIdentity), exact)),
     given(tags?.length ? tags : null, (each) => q`p.tags @> ${each}::text[]`),
     given(mainRole?.length ? mainRole : null, (each) => oneOf(q`p.main_role`, each)),
     given(openTo?.length ? openTo : null, (each) => oneOf(q`p.open_to`, each)),
     given(human, (each) => (each ? q`p.human` : q`not p.human`)),
-    ...credentials.map(holding),
-    given(score, scoring),
+    ...held,
+    score && (await scoring(reading, score)),
     given(request.filter, compileFilter),
   ]);
 }
 
-/** The highest value that an approved issuer gives the profile `p` under a slug. */
-export function valueOf(slug: string): Fragment {
-  if (slug === "score") return q`p.score`;
-  return q`(select max(c.value) from credentials c where c.account = p.address and c.slug = ${slug} and ${APPROVED})`;
+/** The highest value that an approved issuer, or the one named, gives the profile `p` under a slug. */
+export async function valueOf(
+  reading: Reading,
+  { slug, issuer }: { slug: string; issuer?: string },
+): Promise<Fragment> {
+  if (slug === "score" && issuer === undefined) return q`p.score`;
+  const matches = await credentialsMatching(reading, { slug, issuer });
+  return q`(select max(c.value) from credentials c where c.account = p.address and ${matches})`;
 }
 
-function scoring({ slug, min, max }: { slug: string; min?: number; max?: number }): Fragment {
+async function scoring(reading: Reading, terms: z.output<typeof scoreTerms>): Promise<Fragment> {
+  const { slug, issuer, min, max } = terms;
   if (min === undefined && max === undefined) return q`true`;
   const [low, high] = [min ?? Number.MIN_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER];
-  if (slug === "score") return q`coalesce(p.score, ${NO_SCORE}) between ${low} and ${high}`;
-  return allOf([holding({ slug, min: low, max }), given(max, () => q`${valueOf(slug)} <= ${high}`)]);
+  if (slug === "score" && issuer === undefined) return q`coalesce(p.score, ${NO_SCORE}) between ${low} and ${high}`;
+  const value = await valueOf(reading, terms);
+  return allOf([await holding(reading, { ...terms, min: low }), given(max, () => q`${value} <= ${high}`)]);
 }
 
-function holding({ slug, category, issuer, min = 1, max }: z.output<typeof credential>): Fragment {
-  return q`p.address in (select c.account from credentials c where ${allOf([
-    APPROVED,
-    given(slug, (each) => q`c.slug = ${each}`),
-    given(category, (each) => q`c.category = ${each}`),
-    given(issuer, (each) => q`c.issuer = ${parseAddress(each)}`),
-    q`c.value >= ${min}`,
-    given(max, (each) => q`c.value <= ${each}`),
-  ])})`;
+async function holding(reading: Reading, terms: z.output<typeof credential>): Promise<Fragment> {
+  // A credential that is asked for by its words alone need not count for anything.
+  const min = terms.min ?? (terms.readableValue !== undefined && terms.max === undefined ? undefined : 1);
+  return q`p.address in (select c.account from credentials c where ${await credentialsMatching(reading, { ...terms, min })})`;
 }
 
 function knownAs(identity: string, exact: boolean, now: Date): Fragment {
@@ -83,7 +89,7 @@ function knownAs(identity: string, exact: boolean, now: Date): Fragment {
   const namePattern = exact ? escapeLike(name) : `%${escapeLike(name)}%`;
   const scope = prefix?.trim().toLowerCase();
   if (scope === "name")
-    return q`p.address in (select owner from names where name like ${namePattern} and valid_until > ${now})`;
+    return q`p.address in (select owner from names where ${IN_TIME} and name like ${namePattern} and valid_until > ${now})`;
   if (scope === "wallet") return inScope("wallet", [term], exact);
   if (scope === "displayname") return inScope("displayName", [term], exact);
   if (scope !== undefined) return inScope(scopeOn(scope), [term], exact);
@@ -105,7 +111,7 @@ function inScope(scope: string, terms: string[], exact: boolean): Fragment {
  */
 function identified(terms: string[], exact: boolean, check: Fragment): Fragment {
   const candidates = anyOf(terms.map((term) => q`with_names like ${patternOf(term, exact)}`));
-  return q`p.id in (select id from identities where ${candidates} and coalesce(${check}, false))`;
+  return q`p.id in (select id from identities where ${IN_TIME} and ${candidates} and coalesce(${check}, false))`;
 }
 
 function patternOf(term: string, exact: boolean): string {

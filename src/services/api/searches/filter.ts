@@ -4,7 +4,7 @@ import type { Condition, Filter, Operator, ProfileField } from "../../../domains
 import { invalid, quote } from "../../../values/error";
 import { LIMITS } from "../protocol/limits";
 import { text, time } from "../protocol/shapes";
-import { allOf, anyOf, escapeLike, type Fragment, q } from "../sql/statement";
+import { allOf, anyOf, contains, escapeLike, type Fragment, q } from "../sql/statement";
 
 export const MAIN_ROLES = [
   "community",
@@ -49,13 +49,15 @@ interface Field {
   type: FieldType;
   column: Fragment;
   values?: readonly string[];
+  /** Whether an index serves `ilike`. */
+  trigrams?: boolean;
 }
 
 const FIELDS: Field[] = [
   { name: "address", label: "Address", type: "keyword", column: q`p.address` },
   { name: "displayName", label: "Display name", type: "text", column: q`p.name` },
   { name: "description", label: "Description", type: "text", column: q`p.description` },
-  { name: "location", label: "Location", type: "text", column: q`p.location` },
+  { name: "location", label: "Location", type: "text", column: q`p.location`, trigrams: true },
   { name: "avatar", label: "Avatar", type: "text", column: q`p.avatar` },
   { name: "mainRole", label: "Main role", type: "keyword", column: q`p.main_role`, values: MAIN_ROLES },
   { name: "openTo", label: "Open to", type: "keyword", column: q`p.open_to`, values: OPEN_TO },
@@ -79,6 +81,8 @@ export const PROFILE_FIELDS: ProfileField[] = FIELDS.map(({ name, label, type, v
   values: values ? [...values] : null,
 }));
 
+/** Up to this many values are looked up one by one. */
+const INDEXED_VALUES = 4;
 const COMPARISONS = { eq: q`=`, gt: q`>`, gte: q`>=`, lt: q`<`, lte: q`<=` };
 
 export const operator = z.enum(["eq", "in", "contains", "startsWith", "gt", "gte", "lt", "lte", "exists"]);
@@ -134,10 +138,19 @@ function compileCondition({ field: name, op, value: input }: Wire<Condition>): F
     return q`(${filled}) = ${value}::boolean`;
   }
   if (type === "list") return q`${column} && ${[value].flat()}::text[]`;
-  if (type === "text") {
-    const [before, after] = [op === "contains" ? "%" : "", op === "contains" || op === "startsWith" ? "%" : ""];
-    return anyOf([value].flat().map((each) => q`${column} ilike ${before + escapeLike(String(each)) + after}`));
-  }
+  if (type === "text") return compileText(field, op, [value].flat().map(String));
   if (op === "in") return q`${column} = any (${value}::${cast}[])`;
   return q`${column} ${COMPARISONS[op as keyof typeof COMPARISONS]} ${value}::${cast}`;
+}
+
+/** `ilike` folds the whole text for each pattern. So a list of values folds it once, and only as far as they reach. */
+function compileText({ column, trigrams }: Field, op: Operator, values: string[]): Fragment {
+  const [first = ""] = values;
+  if (op === "contains") return contains(column, first);
+  const reach = 2 * Math.max(0, ...values.map((each) => each.length)) + 2;
+  const start = trigrams ? column : q`left(${column}, ${reach}::int)`;
+  if (op === "startsWith") return q`${start} ilike ${`${escapeLike(first)}%`}`;
+  if (trigrams && values.length <= INDEXED_VALUES)
+    return anyOf(values.map((each) => q`${column} ilike ${escapeLike(each)}`));
+  return q`lower(${start}) = any (array(select lower(each) from unnest(${values}::text[]) each))`;
 }

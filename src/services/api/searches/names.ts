@@ -3,6 +3,7 @@ import type { Wire } from "../../../domains/search/call";
 import type { FoundName } from "../../../domains/search/people";
 import { route } from "../protocol/route";
 import { pageOf, paging, person, text, time, user } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
 import { Keyset } from "../sql/keyset";
 import { addressOf, iso, personOf, withoutFind } from "../sql/lookups";
 import { allOf, escapeLike, given, q, run } from "../sql/statement";
@@ -29,6 +30,7 @@ export const names = route({
     const keyset = new Keyset(byExpiry ? "expiring names" : "names", ["time", "text"], request);
     const ordering = byExpiry ? q`n.valid_until, n.name` : q`n.name`;
     const where = allOf([
+      IN_TIME,
       q`n.valid_until > ${now}`,
       given(request.prefix?.trim().toLowerCase(), (prefix) => q`n.name like ${`${escapeLike(withoutFind(prefix))}%`}`),
       given(await addressOf(reading, request.owner), (owner) => q`n.owner = ${owner}`),

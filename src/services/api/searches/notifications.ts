@@ -4,8 +4,9 @@ import type { Notification } from "../../../domains/search/social";
 import { LIMITS } from "../protocol/limits";
 import { route } from "../protocol/route";
 import { amount, asset, id, pageOf, paging, person, time, user } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
 import { Keyset } from "../sql/keyset";
-import { addressOf, aliasOf, assetOf, iso, personOf, shortest } from "../sql/lookups";
+import { addressOf, aliasOf, assetOf, fullType, iso, personOf, shortest } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
 
 const kind = z.enum(["followed", "replied", "outbid", "sold", "nameExpiring"]);
@@ -33,6 +34,7 @@ export const notifications = route({
     const keyset = new Keyset("notifications", ["time", "integer"], request);
     const account = await addressOf(reading, request.user);
     const page = q`${allOf([
+      IN_TIME,
       given(request.kinds?.length ? request.kinds : null, (kinds) => q`kind = any (${kinds}::text[])`),
       given(keyset.after, ([at = "", seq]) => q`(at, seq) < (${new Date(at)}, ${seq})`),
     ])} order by at desc, seq desc limit ${keyset.rowsToRead}`;
@@ -52,7 +54,7 @@ export const notifications = route({
           case when n.name is not null then json_build_object('name', n.name) else coalesce(
             (select ${assetOf(q`o`)} from orders o where o.id = n.order_id),
             (select ${assetOf(q`s`)} from sales s where s.order_id = n.order_id limit 1)) end as asset,
-          ${shortest(q`sale.price`)} as price, sale.token, ${aliasOf(q`sale.token`)} as "tokenAlias",
+          ${shortest(q`sale.price`)} as price, ${fullType(q`sale.token`)} as token, ${aliasOf(q`sale.token`)} as "tokenAlias",
           ${iso(q`n.valid_until`)} as "validUntil"
         from ((${stored}) union all (${expiring}) order by at desc, seq desc limit ${keyset.rowsToRead}) n
         left join sales sale on sale.seq = n.seq order by n.at desc, n.seq desc`,

@@ -5,11 +5,13 @@ import { invalid } from "../../../values/error";
 import { LIMITS } from "../protocol/limits";
 import { type Reading, route } from "../protocol/route";
 import { order, pageOf, paging, person, text, time } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
 import { DIRECTIONS, Keyset } from "../sql/keyset";
 import { iso } from "../sql/lookups";
-import { allOf, type Fragment, given, q, run } from "../sql/statement";
+import { allOf, type Fragment, given, listOf, q, run } from "../sql/statement";
 import { criteria, matching, NO_SCORE, valueOf } from "./criteria";
 import { operator, PROFILE_FIELDS } from "./filter";
+import { holdsPoint, pageAtPoint } from "./pointInTime";
 
 const profile = person.extend({
   description: z.string(),
@@ -23,6 +25,13 @@ const profile = person.extend({
   createdAt: time,
 }) satisfies z.ZodType<Wire<FoundProfile>>;
 
+function itemOf(name: Fragment): Fragment {
+  return q`json_build_object(
+    'address', p.address, 'name', ${name}, 'displayName', nullif(p.name, ''), 'avatar', nullif(p.avatar, ''),
+    'description', p.description, 'location', p.location, 'mainRole', p.main_role, 'openTo', p.open_to, 'tags', p.tags,
+    'links', p.links, 'human', p.human, 'score', p.score, 'createdAt', ${iso(q`p.created_at`)})`;
+}
+
 export const profiles = route({
   path: "/search/profiles",
   summary: "Public profiles that meet all the criteria",
@@ -31,9 +40,19 @@ export const profiles = route({
     order: order.optional().describe("By default desc, and asc for displayName"),
     page: z.int().min(1).optional().describe("In place of a cursor"),
     count: z.boolean().default(false).describe("Asks for total"),
+    keepAliveMinutes: z
+      .int()
+      .min(1)
+      .max(LIMITS.keepAliveMinutes)
+      .optional()
+      .describe("Holds the first page's point in time, for this long after each page"),
     ...paging,
   }),
-  response: pageOf(profile).extend({ total: z.int().nullable() }),
+  response: pageOf(profile).extend({
+    total: z.int().nullable(),
+    pointInTime: z.object({ takenAt: time, expiresAt: time }).optional(),
+  }),
+  writes: holdsPoint,
   async answer(reading, request) {
     const { sql, now } = reading;
     const { sort, page = 1, limit, order = sort === "displayName" ? "asc" : "desc" } = request;
@@ -43,33 +62,36 @@ export const profiles = route({
     }
     const key = {
       createdAt: q`p.id`,
-      score: q`coalesce(${valueOf(request.score?.slug ?? "score")}, ${NO_SCORE})`,
+      score: q`coalesce(${await valueOf(reading, request.score ?? { slug: "score" })}, ${NO_SCORE})`,
       displayName: q`lower(p.name) collate "C"`,
     }[sort];
     const { direction, beyond } = DIRECTIONS[order];
+    const where = await matching(reading, request);
+    if (holdsPoint(request)) {
+      if (request.page !== undefined) throw invalid("A point in time is paged by its cursor. Leave out page.");
+      const terms = [sort, order, ...criteria.keyof().options.map((option) => request[option])];
+      const ordering = q`${key} ${direction}, p.id ${direction}`;
+      return pageAtPoint<Wire<FoundProfile>>(reading, { terms, where, ordering, itemOf }, request);
+    }
     const keyset = new Keyset(
       `profiles ${sort} ${order}`,
       [sort === "displayName" ? "text" : "integer", "integer"],
       request,
     );
-    const where = matching(request, now);
     const after = given(keyset.after, ([value, id]) =>
       sort === "createdAt" ? q`p.id ${beyond} ${id}` : q`(${key}, p.id) ${beyond} (${value}, ${id})`,
     );
     const found = await run<{ key: string; id: string; item: Wire<FoundProfile> }>(
       sql,
-      q`select key, id, json_build_object(
-          'address', address, 'name', primary_name(address, ${now}), 'displayName', nullif(name, ''),
-          'avatar', nullif(avatar, ''), 'description', description, 'location', location, 'mainRole', main_role,
-          'openTo', open_to, 'tags', tags, 'links', links, 'human', human, 'score', score,
-          'createdAt', ${iso(q`created_at`)}) as item
+      q`select key, id, ${itemOf(q`primary_name(p.address, ${now})`)} as item
         from (
           select p.*, ${key} as key from profiles p where ${allOf([where, after])}
           order by key ${direction}, p.id ${direction} limit ${keyset.rowsToRead} offset ${(page - 1) * limit}
-        ) page order by key ${direction}, id ${direction}`,
+        ) p order by key ${direction}, id ${direction}`,
     );
     const { rows, cursor } = keyset.page(found, (row) => [row.key, row.id]);
-    return { items: rows.map((row) => row.item), cursor, total: request.count ? await count(reading, where) : null };
+    const total = request.count ? await count(reading, where) : null;
+    return { items: rows.map((row) => row.item), cursor, total };
   },
 });
 
@@ -100,25 +122,30 @@ export const profileStats = route({
     summaries: z.array(z.object({ slug: z.string(), count: z.int(), min: figure, max: figure, average: figure })),
   }) satisfies z.ZodType<ProfileStats>,
   async answer(reading, request) {
-    const where = matching(request, reading.now);
-    const stats: ProfileStats = { total: await count(reading, where), groups: {}, summaries: [] };
-    for (const field of request.groupBy) {
-      stats.groups[field] = await run(
-        reading.sql,
-        q`select value, count(*)::int as count from (select ${GROUPS[field]} as value from profiles p where ${where}) each
-          where value is not null group by value order by count desc, value::text collate "C" limit ${LIMITS.groups}`,
-      );
-    }
+    const fields = [...new Set(request.groupBy)];
+    const summaries: Fragment[] = [];
     for (const slug of request.summarize) {
-      const rows = await run<ProfileStats["summaries"][number]>(
-        reading.sql,
-        q`select ${slug}::text as slug, count(value)::int as count, min(value)::float8 as min, max(value)::float8 as max,
-            avg(value)::float8 as average
-          from (select ${valueOf(slug)} as value from profiles p where ${where} offset 0) each`,
-      );
-      stats.summaries.push(...rows);
+      summaries.push(q`(
+        select json_build_object('slug', ${slug}::text, 'count', count(value), 'min', min(value), 'max', max(value),
+          'average', avg(value)::float8)
+        from (select ${await valueOf(reading, { slug })} as value from matches p offset 0) each)`);
     }
-    return stats;
+    const groups = fields.map(
+      (field) => q`${field}::text, array(
+        select json_build_object('value', value, 'count', count(*))
+        from (select ${GROUPS[field]} as value from matches p where ${IN_TIME}) each
+        where value is not null group by value order by count(*) desc, value::text collate "C" limit ${LIMITS.groups})`,
+    );
+    // The criteria can be costly, so each profile meets them once, however much is asked about it.
+    const [stats] = await run<ProfileStats>(
+      reading.sql,
+      q`with matches as (
+          select address, main_role, open_to, tags, location, human, score from profiles p
+          where ${await matching(reading, request)}
+        ) select (select count(*)::int from matches) as total, json_build_object(${listOf(groups)}) as groups,
+          json_build_array(${listOf(summaries)}) as summaries`,
+    );
+    return stats as ProfileStats;
   },
 });
 

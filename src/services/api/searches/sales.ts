@@ -4,7 +4,7 @@ import type { MarketStats, Sale } from "../../../domains/search/market";
 import { route } from "../protocol/route";
 import { amount, pageOf, person, time, user } from "../protocol/shapes";
 import { Keyset } from "../sql/keyset";
-import { addressOf, iso, personOf, shortest } from "../sql/lookups";
+import { addressOf, fullType, iso, personOf, shortest } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
 import { byPrice } from "./listings";
 import { collection, trade, tradeColumns, tradeRequest, tradesMatching } from "./trades";
@@ -66,7 +66,7 @@ export const marketStats = route({
     });
     const tokens = await run<MarketStats>(
       sql,
-      q`select token.type as token, token.alias as "tokenAlias", ${shortest(q`cheapest.key`)} as floor,
+      q`select ${fullType(q`token.type`)} as token, token.alias as "tokenAlias", ${shortest(q`cheapest.key`)} as floor,
           ${shortest(q`coalesce(sold.volume, 0)`)} as volume, coalesce(sold.sales, 0)::int as sales
         from tokens token
         left join lateral (${cheapest}) cheapest on true

@@ -5,8 +5,9 @@ import { parseId } from "../../../values/id";
 import { LIMITS } from "../protocol/limits";
 import { type Reading, route } from "../protocol/route";
 import { address, id, pageOf, paging, person, text, time, user } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
 import { Keyset } from "../sql/keyset";
-import { addressOf, iso, personOf } from "../sql/lookups";
+import { addressOf, iso, MAX_STORED_ID, personOf } from "../sql/lookups";
 import { allOf, given, q, run } from "../sql/statement";
 
 const thought = z.object({
@@ -36,8 +37,6 @@ interface Place {
   seq: string;
 }
 
-const MAX_STORED_ID = 2n ** 63n - 1n;
-
 export const feed = route({
   path: "/search/feed",
   summary: "Thoughts that meet all that is given, newest first",
@@ -57,6 +56,7 @@ export const feed = route({
     const byTag = tag !== undefined && follower === undefined && author === undefined;
     const seq = byTag ? q`tagged.seq` : q`t.seq`;
     const where = allOf([
+      IN_TIME,
       q`not t.hidden`,
       given(follower, () => q`t.author = f.following`),
       given(author, (each) => q`t.author = ${each}`),
@@ -136,8 +136,8 @@ async function load({ sql, now }: Reading, ids: string[]): Promise<Map<string, W
     q`select t.id, ${personOf(q`t.author`, now)} as author, t.header, t.body, t.tags, t.kind, t.category, t.medias, t.nft,
         t.quote_of as "quoteOf", t.reply_to as "replyTo", t.mirror_of as "mirrorOf",
         (select coalesce(json_object_agg(reaction, count), '{}') from (
-          select reaction, count(*) from reactions where thought_id = t.id group by reaction) counts) as reactions,
-        (select count(*)::int from thoughts reply where reply.reply_to = t.id and not reply.hidden) as replies,
+          select reaction, count(*) from reactions where thought_id = t.id and ${IN_TIME} group by reaction) counts) as reactions,
+        (select count(*)::int from thoughts reply where reply.reply_to = t.id and not reply.hidden and ${IN_TIME}) as replies,
         ${iso(q`t.created_at`)} as "createdAt", ${iso(q`t.edited_at`)} as "editedAt"
       from thoughts t where t.id = any (${ids}::bigint[]) and not t.hidden`,
   );

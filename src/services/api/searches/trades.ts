@@ -2,19 +2,20 @@ import { z } from "zod";
 import { parseId } from "../../../values/id";
 import { normalizeName } from "../../../values/name";
 import type { Reading } from "../protocol/route";
-import { amount, asset, id, paging, person, text, texts, user } from "../protocol/shapes";
-import { addressOf, aliasOf, assetOf, personOf, typeOf } from "../sql/lookups";
+import { amount, asset, id, paging, person, text, texts, typeName, user } from "../protocol/shapes";
+import { IN_TIME } from "../sql/deadline";
+import { addressOf, aliasOf, assetOf, fullType, personOf, typeOf } from "../sql/lookups";
 import { allOf, type Fragment, given, oneOf, q } from "../sql/statement";
 
 // What listings and sales share. Either row is `t`.
 
-export const collection = text.describe('An NFT type or its alias, or "name" for names');
+export const collection = typeName.describe('An NFT type or its alias, or "name" for names');
 
 export const tradeRequest = z.strictObject({
   asset: asset.optional(),
   collection: collection.optional(),
   tenant: text.optional(),
-  token: text.optional().describe("A vault's type or its alias"),
+  token: typeName.optional().describe("A vault's type or its alias"),
   ways: texts.optional().describe("Any of these"),
   seller: user.optional(),
   ...paging,
@@ -37,6 +38,7 @@ export async function tradesMatching(
 ): Promise<Fragment> {
   const { asset, ways } = request;
   return allOf([
+    IN_TIME,
     asset &&
       ("name" in asset
         ? q`t.name = ${normalizeName(asset.name)} and t.subject = ${`@${normalizeName(asset.name)}`}`
@@ -51,5 +53,5 @@ export async function tradesMatching(
 
 export function tradeColumns(now: Date): Fragment {
   return q`t.tenant, t.way, ${assetOf(q`t`)} as asset, ${personOf(q`t.seller`, now)} as seller,
-    t.token, ${aliasOf(q`t.token`)} as "tokenAlias"`;
+    ${fullType(q`t.token`)} as token, ${aliasOf(q`t.token`)} as "tokenAlias"`;
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { invalid } from "../../../values/error";
+import { parseJson } from "../../../values/json";
 import { time } from "../protocol/shapes";
 import { type Fragment, q } from "./statement";
 
@@ -8,6 +9,8 @@ const KEYS = {
   decimal: z.string().regex(/^\d{1,20}(\.\d{1,30})?$/),
   text: z.string(),
   time,
+  uuid: z.uuid(),
+  position: z.string().regex(/^\d{1,9}$/),
 };
 
 export type KeyType = keyof typeof KEYS;
@@ -45,10 +48,20 @@ export class Keyset {
   }
 }
 
+/** The search that a cursor says it is from. */
+export function orderingOf(cursor: string): unknown {
+  const parts = partsOf(cursor);
+  return Array.isArray(parts) ? parts[0] : undefined;
+}
+
+function partsOf(cursor: string): unknown {
+  return parseJson(Buffer.from(cursor, "base64url").toString());
+}
+
 function decode(cursor: string, ordering: string, types: KeyType[]): string[] {
   try {
     const shape = z.tuple([z.literal(ordering), ...types.map((type) => KEYS[type])]);
-    return shape.parse(JSON.parse(Buffer.from(cursor, "base64url").toString())).slice(1) as string[];
+    return shape.parse(partsOf(cursor)).slice(1) as string[];
   } catch {
     throw invalid("cursor is not from this search. Pass the one that the last page gave, with the same sort.");
   }

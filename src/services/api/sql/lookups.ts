@@ -1,8 +1,11 @@
 import { readsAsAddress } from "../../../values/address";
 import { FindKitError, quote } from "../../../values/error";
 import { normalizeUser, type User } from "../../../values/name";
+import { typeKey } from "../../indexer/stored";
 import type { Reading } from "../protocol/route";
 import { type Fragment, q, run } from "./statement";
+
+export const MAX_STORED_ID = 2n ** 63n - 1n;
 
 /** An account as a `Person`. Every result names people through this, which is what keeps private profiles out. */
 export function personOf(account: Fragment, now: Date): Fragment {
@@ -31,12 +34,17 @@ export function unknownUser(name: string): FindKitError {
   return new FindKitError("NOT_FOUND", `Nobody holds the name ${quote(name)}.`);
 }
 
-/** An alias's type. Anything else is taken to be a type already. */
+/** An alias's type, as the index keeps it. Anything else is taken to be a type already. */
 export async function typeOf({ sql }: Reading, of: "token" | "collection", name?: string): Promise<string | undefined> {
   if (name === undefined || (of === "collection" && name === "name")) return name;
   const table = of === "token" ? q`tokens` : q`collections`;
   const [row] = await run<{ type: string }>(sql, q`select type from ${table} where alias = ${name}`);
-  return row?.type ?? name;
+  return row?.type ?? typeKey(name);
+}
+
+/** The type that a column stands for. */
+export function fullType(key: Fragment): Fragment {
+  return q`case when starts_with(${key}, '#') then (select type from long_types where key = ${key}) else ${key} end`;
 }
 
 export function aliasOf(token: Fragment): Fragment {
@@ -46,7 +54,7 @@ export function aliasOf(token: Fragment): Fragment {
 /** The asset of a row of `orders` or `sales`. */
 export function assetOf(row: Fragment): Fragment {
   return q`case when ${row}.name is not null then json_build_object('name', ${row}.name)
-    when ${row}.nft_id is not null then json_build_object('type', ${row}.asset_type, 'id', ${row}.nft_id::text) end`;
+    when ${row}.nft_id is not null then json_build_object('type', ${fullType(q`${row}.asset_type`)}, 'id', ${row}.nft_id::text) end`;
 }
 
 /** As ISO 8601, to the millisecond. */

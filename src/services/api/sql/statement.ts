@@ -1,4 +1,4 @@
-import { asStored } from "../../indexer/changes";
+import { asStored } from "../../indexer/stored";
 import type { Sql } from "../../indexer/database/database";
 
 /** SQL text, with its values kept apart. */
@@ -24,6 +24,10 @@ export function anyOf(conditions: Fragment[]): Fragment {
   return q`(${conditions.reduce((any, each) => q`${any} or (${each})`, q`false`)})`;
 }
 
+export function listOf([first = q``, ...rest]: Fragment[]): Fragment {
+  return rest.reduce((list, each) => q`${list}, ${each}`, first);
+}
+
 /** The condition for an option, if that was given. */
 export function given<Value>(value: Value | undefined | null, condition: (value: Value) => Fragment): Optional {
   return value !== undefined && value !== null && condition(value);
@@ -36,6 +40,11 @@ export function oneOf(column: Fragment, values: string[]): Fragment {
 
 export function escapeLike(text: string): string {
   return text.replace(/[\\%_]/g, "\\$&");
+}
+
+/** In any case. */
+export function contains(column: Fragment, part: string): Fragment {
+  return q`${column} ilike ${`%${escapeLike(part)}%`}`;
 }
 
 export function run<Row>(sql: Sql, statement: Fragment): Promise<Row[]> {

@@ -223,5 +223,176 @@ create index on notifications (account, at, seq);
 // Both are null where they are not known, as for an index that was started before they were kept.
 const START_HEIGHTS = `alter table checkpoint add column first_height bigint, add column deploy_height bigint`;
 
+// A column that holds a Cadence type holds what `typeKey` makes of it.
+const LONG_TYPES = `
+create table long_types (key text primary key, type text not null);
+create function pg_temp.type_key(given text) returns text language sql as $$
+  select case when octet_length(given) > 512 then '#' || encode(sha256(convert_to(given, 'UTF8')), 'hex') else given end
+$$;
+insert into long_types select pg_temp.type_key(type), type from (
+  select asset_type from orders union select asset_type from sales union select type from collections
+  union select token from orders union select token from sales union select type from tokens
+) kept (type) where octet_length(type) > 512;
+update orders set asset_type = pg_temp.type_key(asset_type), subject = pg_temp.type_key(subject), token = pg_temp.type_key(token)
+  where greatest(octet_length(asset_type), octet_length(token)) > 512;
+update sales set asset_type = pg_temp.type_key(asset_type), token = pg_temp.type_key(token)
+  where greatest(octet_length(asset_type), octet_length(token)) > 512;
+update daily_sales set asset_type = pg_temp.type_key(asset_type), token = pg_temp.type_key(token)
+  where greatest(octet_length(asset_type), octet_length(token)) > 512;
+update collections set type = pg_temp.type_key(type) where octet_length(type) > 512;
+update tokens set type = pg_temp.type_key(type) where octet_length(type) > 512;
+drop function pg_temp.type_key;
+
+-- Events that could not be written. data is JSON, but text, which cannot refuse it.
+create table set_aside (
+  seq bigint primary key, transaction_id text not null, type text not null, data text not null, reason text not null,
+  reported boolean not null default false
+);
+create index on set_aside (seq) where not reported;
+`;
+
+// From here on, an order's dead_reason can also be what the chain gave when it was last asked.
+const CHECKS = `
+create table doubts (order_id bigint primary key references orders on delete cascade, rank smallint not null, height bigint not null);
+create index on doubts (rank, height);
+create table listing_round (only_row boolean primary key default true check (only_row), after_id bigint not null);
+create index on orders (dead_reason, id) where dead_reason in ('assetBroken', 'assetGone');
+
+-- Whether the chain has said that the lock is over.
+alter table names add column freed boolean not null default false;
+create index on names (locked_until) where not freed;
+
+-- The same answer, without sorting all of an account's names.
+create or replace function primary_name(holder text, at timestamptz) returns text language sql stable as $$
+  select coalesce(
+    (select n.name from primaries p join names n using (name) join generations g using (generation)
+      where p.account = holder and n.owner = holder and n.valid_until > at and p.seq > g.seq),
+    (select name from names where owner = holder and valid_until > at order by generation limit 1))
+$$;
+`;
+
+// No row here needs another to exist, since a backfill brings earlier events after later ones.
+const LAUNCHPAD = `
+create table drops (
+  id bigint primary key,
+  creator text not null,
+  name text not null,
+  description text not null,
+  image text not null,
+  pack_size integer not null,
+  token text not null,
+  created_at timestamptz not null
+);
+create index on drops (creator, id);
+create table launches (drop_id bigint primary key, supply bigint not null, phases jsonb not null, seq bigint not null);
+create table lapses (drop_id bigint primary key, lapses_at timestamptz not null);
+create table pack_activity (
+  seq bigint primary key,
+  drop_id bigint not null,
+  kind text not null,
+  -- Null where the event names nobody.
+  account text,
+  packs integer not null,
+  paid numeric(20, 8),
+  nfts jsonb not null,
+  at timestamptz not null
+);
+create index on pack_activity (drop_id, seq);
+create index on pack_activity (account, seq) where account is not null;
+create table drop_totals (
+  drop_id bigint, kind text, packs bigint not null, paid numeric not null, last_seq bigint not null, primary key (drop_id, kind)
+);
+create function sum_pack_activity() returns trigger language plpgsql as $$ begin
+  insert into drop_totals as kept select drop_id, kind, sum(packs), coalesce(sum(paid), 0), max(seq) from added group by 1, 2
+  on conflict (drop_id, kind) do update
+  set packs = kept.packs + excluded.packs, paid = kept.paid + excluded.paid, last_seq = greatest(kept.last_seq, excluded.last_seq);
+  return null;
+end $$;
+create trigger sum_pack_activity after insert on pack_activity referencing new table as added execute function sum_pack_activity();
+
+-- One for each lease of a name.
+create table forge_collections (
+  generation bigint primary key,
+  name text collate "C" not null,
+  title text not null,
+  description text not null,
+  square_image text not null,
+  banner_image text,
+  external_url text,
+  socials jsonb not null,
+  seq bigint not null
+);
+create index on forge_collections (name);
+create table series (
+  id bigint primary key,
+  name text collate "C" not null,
+  generation bigint not null,
+  creator text,
+  title text not null,
+  description text,
+  thumbnail text,
+  traits jsonb not null,
+  editions numeric(20) not null,
+  created_at timestamptz not null
+);
+create index on series (name, id);
+create index on series (creator, id);
+create table mints (
+  seq bigint primary key, series_id bigint not null, number bigint not null, asset_type text not null, nft_id numeric(20) not null,
+  at timestamptz not null
+);
+create index on mints (series_id, number);
+create index on mints (nft_id);
+
+-- The blocks that were indexed without a type. An index with no record of its start began at its first event or before.
+create table backfills (type text primary key, place bigint not null, next_height bigint not null, last_height bigint not null);
+insert into backfills
+select type, place, first, next_height - 1
+from checkpoint, coalesce(first_height, (select min(seq) >> 32 from events)) as first, unnest(array[
+  'FindPack.DropCreated', 'FindPack.Launched', 'FindPack.TakenBack', 'FindPack.Bought', 'FindPack.Forfeited',
+  'FindPackPool.Committed', 'FindPackTerms.LapseAnnounced', 'FindForge.CollectionDescribed', 'FindForge.SeriesCreated',
+  'FindForge.Minted', 'FindPackPool.Delivered', 'FindPack.Filled'
+]) with ordinality as types (type, place)
+where first < next_height;
+`;
+
+const SEARCHES = `
+alter table credentials add column readable_value text;
+create index on credentials (issuer, slug, category, account);
+
+-- A search's results as they were once every event up to seq was in: their ids and names, in order, in parts.
+create table points_in_time (
+  id uuid primary key default gen_random_uuid(),
+  search text not null,
+  seq bigint not null,
+  total integer not null,
+  keep_alive interval not null,
+  taken_at timestamptz not null default now(),
+  expires_at timestamptz not null
+);
+create table point_parts (
+  point uuid references points_in_time on delete cascade, part integer, ids bigint[] not null, names text[] not null,
+  primary key (point, part)
+);
+-- A row of profiles as it was before the event at until_seq.
+create table past_profiles (
+  id bigint, until_seq bigint, profile jsonb not null, replaced_at timestamptz not null default now(), primary key (id, until_seq)
+);
+create index on past_profiles (replaced_at);
+
+-- The embedded database has no statement_timeout, so a search asks the time as it reads.
+create function search_timed_out() returns boolean language plpgsql cost 1 as $$ begin
+  raise query_canceled;
+end $$;
+`;
+
 /** A released migration never changes: add another. */
-export const MIGRATIONS: readonly string[] = [INITIAL, START_HEIGHTS, SPONSOR_TABLES];
+export const MIGRATIONS: readonly string[] = [
+  INITIAL,
+  START_HEIGHTS,
+  SPONSOR_TABLES,
+  LONG_TYPES,
+  CHECKS,
+  LAUNCHPAD,
+  SEARCHES,
+];

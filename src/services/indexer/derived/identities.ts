@@ -1,5 +1,5 @@
-import { toJson } from "../changes";
 import type { Sql } from "../database/database";
+import { inJsonBatches } from "../stored";
 
 interface Source {
   address: string;
@@ -40,7 +40,6 @@ export function linesOf(values: string[]): string {
 }
 
 export async function writeIdentities(sql: Sql, accounts: string[]): Promise<void> {
-  if (accounts.length === 0) return;
   const sources = await sql.query<Source>(
     `select p.address, p.id, p.name, p.links, array(select name from names where owner = p.address order by generation) as names, (
        select json_agg(json_build_object('network', r.network, 'address', r.address, 'trusted', r.proven or (
@@ -53,13 +52,15 @@ export async function writeIdentities(sql: Sql, accounts: string[]): Promise<voi
   const shown = new Set(sources.map((source) => source.address));
   const hidden = accounts.filter((account) => !shown.has(account));
   if (hidden.length > 0) await sql.query("delete from identities where account = any ($1)", [hidden]);
-  await sql.query(
-    `insert into identities as kept select * from jsonb_populate_recordset(null::identities, $1::text::jsonb)
+  for (const rows of inJsonBatches(sources.map(rowOf))) {
+    await sql.query(
+      `insert into identities as kept select * from jsonb_populate_recordset(null::identities, $1::text::jsonb)
      on conflict (account) do update
      set id = excluded.id, own = excluded.own, with_names = excluded.with_names, by_scope = excluded.by_scope
      where (kept.id, kept.with_names, kept.by_scope) <> (excluded.id, excluded.with_names, excluded.by_scope)`,
-    [toJson(sources.map(rowOf))],
-  );
+      [rows],
+    );
+  }
 }
 
 function rowOf({ address, id, name, names, links, related }: Source): object {

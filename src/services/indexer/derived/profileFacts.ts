@@ -3,22 +3,25 @@ import type { Changes } from "../changes";
 import type { Sql } from "../database/database";
 import { writeIdentities } from "./identities";
 
-/** Brings what profiles are searched by up to date. Only rows that differ are written. */
-export async function writeProfileFacts(sql: Sql, { touched, issuers }: Changes, firstSeq: bigint): Promise<void> {
+const IDENTITIES_AT_A_TIME = 1000;
+
+/** The accounts whose standing depends on the issuers in `$1`. */
+export const ATTESTED = "array(select account from credentials where issuer = any ($1) and slug in ('human', 'score'))";
+
+export function touchedAccounts({ touched }: Changes): string[] {
   // Another network's address is touched too, and can be any text.
-  const accounts = [...touched].filter((account) => NORMAL_ADDRESS.test(account));
-  // Without the upper bound, a table that has no statistics yet would be read whole.
-  const holders = await sql.query<{ holder: string }>(
-    `select coalesce(data ->> 'newOwner', data ->> 'owner') as holder from events
-     where seq between $1 and 9223372036854775807 and type in ('FIND.Register', 'FIND.Moved')`,
-    [String(firstSeq)],
-  );
-  await writeIdentities(sql, [...new Set([...accounts, ...holders.map(({ holder }) => holder)])]);
-  if (accounts.length > 0) await writeStanding(sql, "$1::text[]", accounts);
-  if (issuers.size > 0) {
-    const attested = "array(select account from credentials where issuer = any ($1) and slug in ('human', 'score'))";
-    await writeStanding(sql, attested, [...issuers]);
+  return [...touched].filter((account) => NORMAL_ADDRESS.test(account));
+}
+
+/** Brings what profiles are searched by up to date. Only rows that differ are written. */
+export async function writeProfileFacts(sql: Sql, changes: Changes): Promise<void> {
+  const accounts = touchedAccounts(changes);
+  const known = [...new Set([...accounts, ...changes.holders])];
+  for (let start = 0; start < known.length; start += IDENTITIES_AT_A_TIME) {
+    await writeIdentities(sql, known.slice(start, start + IDENTITIES_AT_A_TIME));
   }
+  if (accounts.length > 0) await writeStanding(sql, "$1::text[]", accounts);
+  if (changes.issuers.size > 0) await writeStanding(sql, ATTESTED, [...changes.issuers]);
 }
 
 const STANDING = `select coalesce(bool_or(c.slug = 'human' and c.value > 0), false) as human,

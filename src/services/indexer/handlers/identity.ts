@@ -50,8 +50,18 @@ export const identityHandlers: Handlers = {
     changes.delete("issuers", { address: issuer });
     changes.issuers.add(issuer);
   },
-  "FindCredentials.Attested": ({ account, issuer, slug, category, value, issuedAt }, { changes }) => {
-    changes.put("credentials", { account, issuer, slug, category, value, issued_at: issuedAt });
+  "FindCredentials.Attested": (credential, { changes }) => {
+    const { account, issuer, slug, category, value, issuedAt } = credential;
+    const readable = "readableValue" in credential ? credential.readableValue : null;
+    changes.put("credentials", {
+      account,
+      issuer,
+      slug,
+      category,
+      value,
+      readable_value: readable,
+      issued_at: issuedAt,
+    });
     changes.touched.add(account);
   },
   "FindCredentials.Revoked": ({ account, issuer, slug }, { changes }) => {

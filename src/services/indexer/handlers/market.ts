@@ -11,18 +11,21 @@ function notify(notice: Notice, orderId: bigint, { changes, seq, at }: Context):
 }
 
 export const marketHandlers: Handlers = {
-  "FTRegistry.TokenSet": ({ type, alias }, { changes }) => changes.put("tokens", { type, alias }),
+  "FTRegistry.TokenSet": ({ type, alias }, { changes }) => changes.put("tokens", { type: changes.type(type), alias }),
   "FindCatalog.EntrySet": ({ type, alias, verified }, { changes }) =>
-    changes.put("collections", { type, alias, verified }),
-  "FindCatalog.EntryRemoved": ({ type }, { changes }) => changes.delete("collections", { type }),
+    changes.put("collections", { type: changes.type(type), alias, verified }),
+  "FindCatalog.EntryRemoved": ({ type }, { changes }) => changes.delete("collections", { type: changes.type(type) }),
 
   "FindMarket.OrderOpened": (order, { changes, seq, at }) => {
-    const { tenant, way, maker, seller, subject, name, token, price, details } = order;
+    const { tenant, way, maker, seller, name, price, details } = order;
     changes.put("orders", {
-      ...{ id: order.orderId, tenant, way, maker, seller, subject, name, token, price, details, seq },
+      ...{ id: order.orderId, tenant, way, maker, seller, name, price, details, seq },
+      // An offer on a whole collection has its type for a subject.
+      subject: changes.type(order.subject),
+      token: changes.type(order.token),
       buyer: maker === seller ? null : maker,
       reserved_for: order.reservedFor,
-      asset_type: order.assetType,
+      asset_type: changes.type(order.assetType),
       nft_id: order.nftId,
       valid_until: order.validUntil,
       bound_at: null,
@@ -47,7 +50,7 @@ export const marketHandlers: Handlers = {
     }),
   "FindMarket.Sold": (sale, context) => {
     const { changes, seq, at } = context;
-    const { orderId, tenant, way, seller, buyer, subject, name, token, price } = sale;
+    const { orderId, tenant, way, seller, buyer, subject, name, price } = sale;
     changes.delete("orders", { id: orderId });
     changes.add("sales", {
       seq,
@@ -56,11 +59,11 @@ export const marketHandlers: Handlers = {
       way,
       seller,
       buyer,
-      asset_type: sale.assetType,
+      asset_type: changes.type(sale.assetType),
       subject,
       nft_id: sale.nftId,
       name,
-      token,
+      token: changes.type(sale.token),
       price,
       at,
     });

@@ -8,7 +8,8 @@ interface Lease {
 }
 
 function hold(owner: string, { name, generation, validUntil, lockedUntil }: Lease, { changes, seq }: Context): void {
-  changes.put("names", { name, owner, generation, valid_until: validUntil, locked_until: lockedUntil });
+  changes.put("names", { name, owner, generation, valid_until: validUntil, locked_until: lockedUntil, freed: false });
+  changes.holders.add(owner);
   changes.add("generations", { generation, seq });
 }
 
