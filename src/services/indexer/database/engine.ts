@@ -12,7 +12,10 @@ const PROGRAM = `(async () => {
   const { parentPort, workerData } = await import("node:worker_threads");
   const load = (await import("node:module")).createRequire(workerData.loadFrom);
   const { PGlite, types } = load("@electric-sql/pglite");
+  const wasm = () => load("node:fs").readFileSync(load.resolve("@electric-sql/pglite/pglite.wasm"));
+  const compiled = workerData.compiled ?? (await WebAssembly.compile(wasm()));
   const pglite = await PGlite.create({
+    pgliteWasmModule: compiled,
     dataDir: workerData.dataDir,
     extensions: { pg_trgm: load("@electric-sql/pglite/contrib/pg_trgm").pg_trgm },
     // As the pg driver gives them.
@@ -35,8 +38,11 @@ const PROGRAM = `(async () => {
       },
     ),
   );
-  parentPort.postMessage({ rows: [] });
+  parentPort.postMessage({ rows: [compiled] });
 })().catch((error) => setImmediate(() => { throw new Error(error.message ?? String(error)); }));`;
+
+/** PostgreSQL's machine code, which each thread hands on so that the next starts sooner. */
+let compiled: unknown;
 
 type Reply = { rows: unknown[] } | { error: { message: string } };
 
@@ -51,7 +57,7 @@ export class Engine implements Session {
 
   private constructor(private readonly thread: Worker) {
     thread.on("message", (reply: Reply) => {
-      if ("rows" in reply) this.pending?.resolve(reply.rows instanceof Array ? reply.rows : adopted(reply.rows));
+      if ("rows" in reply) this.pending?.resolve(reply.rows);
       else this.pending?.reject(Object.assign(new Error(), reply.error));
     });
     thread.on("error", (cause) => this.end(unavailable(`The embedded database failed (${messageOf(cause)}).`, cause)));
@@ -59,10 +65,10 @@ export class Engine implements Session {
   }
 
   static async start(dataDir: string): Promise<Engine> {
-    const workerData = { dataDir, loadFrom: join(__dirname, "engine") };
+    const workerData = { dataDir, compiled, loadFrom: join(__dirname, "engine") };
     // The process's own flags could load a TypeScript compiler into the thread.
     const engine = new Engine(new Worker(PROGRAM, { eval: true, execArgv: [], workerData }));
-    await engine.reply();
+    [compiled] = await engine.reply();
     return engine;
   }
 
@@ -76,7 +82,8 @@ export class Engine implements Session {
     if (!this.isRunning) throw stopped();
     this.thread.postMessage({ text, params });
     const deadline = setTimeout(() => this.end(timedOut()), timeout);
-    return this.reply().finally(() => clearTimeout(deadline));
+    const rows = await this.reply().finally(() => clearTimeout(deadline));
+    return rows instanceof Array ? rows : adopted(rows);
   }
 
   /** Resolves once the thread has gone, and nothing has the files open. */
