@@ -1,6 +1,5 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
-import { MOVED_CONTRACTS } from "./src/services/disk/movedContracts.ts";
 
 const ENTRIES = "./.entries";
 
@@ -28,7 +27,10 @@ function writeEntries(): Record<string, string> {
 
 const entry = { index: "src/index.ts", ...writeEntries() };
 
-for (const [earlier, today] of Object.entries(MOVED_CONTRACTS)) cpSync(today, earlier);
+// A contract that has moved gets a copy at its earlier path. They are read from `exports`, since Node 22 loads this
+// file by itself, and cannot import movedContracts.ts.
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, string> };
+for (const [earlier, today] of Object.entries(manifest.exports)) if (earlier.endsWith(".cdc")) cpSync(today, earlier);
 
 const shared: UserConfig = {
   entry,
