@@ -44,18 +44,19 @@ test("a handover moves the operator's cuts, and each deposit returns to whoever 
     client.setBanned(signer, account: ${artist.address}, banned: false, rent: nil)`,
   );
   expect([await creditOf(second), await creditOf(net.admin)]).toEqual([0, deployerBefore]);
-  expect((await creditOf(first)) - before).toBe(803 + 600 + 160);
+  expect((await creditOf(first)) - before).toBe(1103 + 600 + 160);
 });
 
 test("every kind of halt counts for the orders that it held up, and lifting rules adds no time", async () => {
   const start = await rawScript(net.kit, "return Clock.time()");
   const hours = async (way: string) => {
-    const halts = await rawScript(
+    const seconds = await rawScript(
       net.kit,
-      `return FindTenants.borrowTenant("stall")
-        .getHalts(option: "all", assetType: "name", token: "", way: "${way}", from: ${start}, to: Clock.time())`,
+      `let spans = FindTenants.borrowTenant("stall")
+        .getHalts(option: "all", assetType: "name", token: "", way: "${way}", after: ${start})
+      return FindHalts.extend(Clock.time(), from: ${start}, by: spans) - Clock.time()`,
     );
-    return halts.reduce((sum, seconds) => sum + Number(seconds), 0) / 3600;
+    return Number(seconds) / 3600;
   };
   const [shop, admin] = [first.kit.tenants, net.admin.kit.admin];
   const status = (status) => () => shop.setOptionStatus({ tenant, option, status });
