@@ -1,7 +1,9 @@
 import type { Address } from "../../values/address";
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
-import { callService } from "../node/service";
+import { sleep } from "../node/abort";
+import { pauseBefore } from "../node/http";
+import { callService, type ServiceCall } from "../node/service";
 import type { FclAuthorization, Signer } from "../signer";
 import { keyAuthorization, type Signable } from "../signing/authorize";
 import type { Allowance } from "./computeLimit";
@@ -22,16 +24,32 @@ export interface Sponsorship {
   authorize(fail: (error: unknown) => void): FclAuthorization;
 }
 
-export function sponsorUrl(client: Client, path: string): string {
+/** Few, since a user is waiting, and a sponsor that is down should be named soon. */
+const MOST_REPEATS = 2;
+
+/** A sponsor pays once however often it is asked, so a request that failed on its way is repeated. */
+export async function askSponsor<Result>(client: Client, path: string, call: ServiceCall): Promise<Result> {
+  const url = sponsorUrl(client, path);
+  const deadline = performance.now() + (call.timeout ?? Infinity);
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await callService<Result>(client, url, call);
+    } catch (error) {
+      const mayPass = hasCode(error, "SERVER_UNAVAILABLE", "DATABASE_UNAVAILABLE") && performance.now() < deadline;
+      if (!mayPass || attempt >= Math.min(client.retries, MOST_REPEATS)) throw error;
+    }
+    await sleep(pauseBefore(client, attempt), call.signal);
+  }
+}
+
+function sponsorUrl(client: Client, path: string): string {
   if (client.sponsor === null)
     throw new FindKitError("INVALID_ARGUMENT", "Give the kit a `sponsor`: the URL of `findkit serve --sponsor`.");
   return `${client.sponsor}/sponsor${path}`;
 }
 
 export function offerTo(client: Client, account: Address | null, { signal }: ReadOptions): Promise<SponsorInfo> {
-  return callService<SponsorInfo>(client, sponsorUrl(client, account === null ? "" : `?account=${account}`), {
-    signal,
-  });
+  return askSponsor<SponsorInfo>(client, account === null ? "" : `?account=${account}`, { signal });
 }
 
 /** Whether the sponsor pays for a write, which it does where no payer is chosen. */
@@ -49,7 +67,7 @@ export async function sponsorshipOf(
   async function sign({ voucher }: Signable): Promise<string> {
     // It may first send a transaction of its own, to top up the signer's storage credit.
     const call = { body: voucher, signal, timeout: client.sealTimeout };
-    return (await callService<{ signature: string }>(client, sponsorUrl(client, "/sign"), call)).signature;
+    return (await askSponsor<{ signature: string }>(client, "/sign", call)).signature;
   }
   async function allow(account: Address): Promise<Allowance> {
     const { computeLimit, limitedByBudget } = account === expected ? first : await offerTo(client, account, { signal });

@@ -9,8 +9,8 @@ import { request } from "./http";
 export type Interaction = Parameters<typeof sdk.createSignableVoucher>[0];
 
 interface FlowOptions extends ReadOptions {
-  /** Sees a transaction once it is signed, before it leaves. */
-  onSigned?: (interaction: Interaction) => void;
+  /** Takes a signed transaction and the body of its post, which is not made here. It returns the id. */
+  onSigned?: (interaction: Interaction, body: unknown) => string;
 }
 
 /** FCL's SDK with no global state, and with our retries, timeouts and errors under its transport. */
@@ -24,13 +24,12 @@ export function connect(client: Client, { signal, onSigned }: FlowOptions): Retu
       send: async (interaction, context, settings) => {
         // FCL also comes here to look up the sequence number of a wallet's key.
         const resolved = await interaction;
-        const atMostOnce = sdk.isTransaction(resolved);
-        if (atMostOnce) onSigned?.(resolved);
-        // FCL gives a GET a body of null.
-        const httpRequest = ({ path, body }: { path: string; body?: unknown }): Promise<unknown> =>
-          path.startsWith("/v1/accounts/")
-            ? requestAccount(client, path, { signal })
-            : request(client, path, { signal, body: body ?? undefined, atMostOnce });
+        const httpRequest = async ({ path, body }: { path: string; body?: unknown }): Promise<unknown> => {
+          if (sdk.isTransaction(resolved)) return { id: onSigned?.(resolved, body) };
+          if (path.startsWith("/v1/accounts/")) return requestAccount(client, path, { signal });
+          // FCL gives a GET a body of null.
+          return request(client, path, { signal, body: body ?? undefined });
+        };
         return httpTransport.send(interaction, context, { ...settings, httpRequest } as typeof settings);
       },
     },

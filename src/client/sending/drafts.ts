@@ -7,13 +7,13 @@ import type { Built } from "../cadence/source";
 import type { Client } from "../client";
 import { allow } from "../fees/computeLimit";
 import { latestBlock } from "../node/blocks";
-import { mayHaveArrived, request } from "../node/http";
 import { fetchKeys, FULL_WEIGHT, liveKey } from "../node/keys";
 import type { KeySigner } from "../signer";
 import { isSignedBy } from "../signers/verify";
 import { envelopeOf, type FclVoucher, idOf, payloadOf, unprefixed, type VoucherSignature } from "../signing/voucher";
+import { deliver } from "./deliver";
 import type { Receipt } from "./receipt";
-import { report, wait, type WaitOptions } from "./wait";
+import type { WaitOptions } from "./wait";
 
 export interface Signature {
   address: Address;
@@ -129,10 +129,9 @@ export async function checkDraft(client: Client, transaction: Draft): Promise<vo
   }
 }
 
-/** Posts it at most once, and resolves when it is sealed without error. */
+/** Resolves when it is sealed without error. */
 export async function submitDraft(client: Client, transaction: Draft, options: WaitOptions = {}): Promise<Receipt> {
   const voucher = unprefixed(voucherOf(transaction));
-  let transactionId = idOf(voucher);
   const forRest = ({ address, keyId, sig }: VoucherSignature): object => ({
     address,
     key_index: `${keyId}`,
@@ -150,15 +149,7 @@ export async function submitDraft(client: Client, transaction: Draft, options: W
     payload_signatures: voucher.payloadSigs.map(forRest),
     envelope_signatures: voucher.envelopeSigs.map(forRest),
   };
-  try {
-    transactionId =
-      (await request<{ id?: string }>(client, "/v1/transactions", { body, atMostOnce: true })).id ?? transactionId;
-  } catch (error) {
-    // With the reply lost, the node may have taken it all the same.
-    if (!mayHaveArrived(error)) throw error;
-  }
-  report(options, { status: "submitted", transactionId });
-  return wait(client, transactionId, options);
+  return deliver(client, { id: idOf(voucher), body }, options);
 }
 
 function voucherOf(transaction: Draft): FclVoucher {

@@ -10,7 +10,6 @@ import { isSponsored, type Sponsorship, sponsorshipOf } from "../fees/sponsoredP
 import { sleep, throwIfAborted, unlessAborted } from "../node/abort";
 import { latestBlock } from "../node/blocks";
 import { connect, encodedArguments, type Interaction } from "../node/flow";
-import { mayHaveArrived } from "../node/http";
 import { checkSigner, type Signer } from "../signer";
 import {
   authorizationOf,
@@ -25,8 +24,9 @@ import { type FclVoucher, idOf } from "../signing/voucher";
 import { signerOf } from "../signing/wallet";
 import { cautiousRetry } from "./caution";
 import { checkBuilt } from "./checkBuilt";
+import { deliver, type RestTransaction, type Signed } from "./deliver";
 import type { Receipt } from "./receipt";
-import { report, wait, type WaitOptions } from "./wait";
+import { report, type WaitOptions } from "./wait";
 
 export interface SendOptions extends WaitOptions {
   /** Pays the fee, in place of the client's `payer`. */
@@ -95,7 +95,7 @@ async function sendOnce(
     return (await allowance).computeLimit;
   };
   try {
-    return await wait(client, await submit(client, built, roles, limiter, options), options);
+    return await deliver(client, await sign(client, built, roles, limiter, options), options);
   } catch (error) {
     if (!(error instanceof FindKitError) || !ranOutOfUnits(error)) throw error;
     throw (await allowance)?.exhausted?.(error) ?? error;
@@ -110,14 +110,14 @@ function ranOutOfUnits({ code, cause }: FindKitError): boolean {
   return code === "COMPUTE_LIMIT" && !String(cause).includes("[Error Code: 1111]");
 }
 
-/** Returns the transaction's id once it may have reached the node. It is posted at most once. */
-async function submit(
+/** Has everyone sign, once. Nothing is posted. */
+export async function sign(
   client: Client,
   built: Built,
   roles: () => Promise<Roles>,
   limiter: Limiter,
   options: SendOptions,
-): Promise<string> {
+): Promise<Signed> {
   const { signal, cosigners = [] } = options;
   const chosenPayer = options.payer ?? client.payer;
   const lookUps = Promise.all([
@@ -133,12 +133,12 @@ async function submit(
   const payers = [payer, ...others.filter((other) => sameAccount(other, payer))];
   report(options, { status: "signing", transactionId: null });
 
-  let transactionId: string | null = null;
-  const onSigned = (interaction: Interaction): void => {
-    throwIfAborted(signal);
-    transactionId = idOf(sdk.createSignableVoucher(interaction) as FclVoucher);
-  };
-  const posted = new Promise<{ transactionId: unknown }>((resolve, reject) => {
+  const signing = new Promise<Signed>((resolve, reject) => {
+    const onSigned = (interaction: Interaction, body: unknown): string => {
+      const id = idOf(sdk.createSignableVoucher(interaction) as FclVoucher);
+      resolve({ id, body: body as RestTransaction });
+      return id;
+    };
     const authorize = (party: Party): never => authorizationOf(party, reject) as never;
     const flow = connect(client, { signal, onSigned });
     // A wallet names its accounts only when asked about this very transaction, so the limit is set after that.
@@ -162,18 +162,16 @@ async function submit(
         ],
         { resolve: withLimit },
       )
-      .then(resolve, reject);
+      .catch(reject);
   });
   try {
-    // A wallet can take for ever to answer. If it does so after an abort, `onSigned` stops the post.
-    const response = await unlessAborted(posted, signal);
-    if (typeof response.transactionId === "string") transactionId = response.transactionId;
+    // A wallet can take for ever to answer.
+    const signed = await unlessAborted(signing, signal);
+    throwIfAborted(signal);
+    return signed;
   } catch (cause) {
-    if (transactionId === null) throw cause instanceof FindKitError ? cause : signingFailed(cause);
-    if (cause instanceof FindKitError && !mayHaveArrived(cause)) throw cause;
+    throw cause instanceof FindKitError ? cause : signingFailed(cause);
   }
-  report(options, { status: "submitted", transactionId });
-  return transactionId as string;
 }
 
 /** Null for a wallet, and for a chosen limit, which needs no offer and should not wait for one. */

@@ -33,20 +33,40 @@ export interface RestResult {
   events?: RestEvent[];
 }
 
+/** For a sender that still holds the signed bytes. */
+export interface Watcher {
+  /** Hears each status until the transaction is in a block. Null if the node gave none. */
+  unfinished(status: RestResult["status"] | null): void;
+  /** A node that never got a transaction never calls it expired. */
+  isExpired(): boolean;
+  /** For the message of a timeout. */
+  remark(): string;
+}
+
+const NO_RESULT: RestResult = { block_id: "", status: "Unknown", error_message: "" };
 const PROGRESS: RestResult["status"][] = ["Pending", "Finalized", "Executed", "Sealed"];
 const FIRST_POLL_MS = 25;
 const LONGEST_POLL_MS = 500;
 
 /** Waits for a transaction's seal. Use it to go on after a `TIMEOUT` or `ABORTED` that carries a `transactionId`. */
-export async function wait(client: Client, transactionId: string, options: WaitOptions = {}): Promise<Receipt> {
+export function wait(client: Client, transactionId: string, options: WaitOptions = {}): Promise<Receipt> {
+  return waitWatched(client, transactionId, options, null);
+}
+
+export async function waitWatched(
+  client: Client,
+  transactionId: string,
+  options: WaitOptions,
+  watcher: Watcher | null,
+): Promise<Receipt> {
   if (!/^[0-9a-f]{64}$/i.test(transactionId)) {
     throw new FindKitError("INVALID_ARGUMENT", `${quote(transactionId)} is not a transaction id of 64 hex digits.`);
   }
   const timeout = checkCount("timeout", options.timeout ?? client.sealTimeout);
   const result = await withDeadline(timeout, options.signal, (deadline) =>
-    poll(client, transactionId, { ...options, signal: deadline }),
+    poll(client, transactionId, { ...options, signal: deadline }, watcher),
   ).catch((cause: unknown) => {
-    throw unknownOutcome(transactionId, cause, options.signal);
+    throw unknownOutcome(transactionId, cause, options.signal, watcher?.remark());
   });
 
   const details = { transactionId, cause: result.error_message || undefined };
@@ -77,7 +97,12 @@ export function report({ onStatus }: WaitOptions, update: StatusUpdate): void {
   call().catch((error: unknown) => console.error("findkit: onStatus threw", error));
 }
 
-async function poll(client: Client, transactionId: string, options: WaitOptions): Promise<RestResult> {
+async function poll(
+  client: Client,
+  transactionId: string,
+  options: WaitOptions,
+  watcher: Watcher | null,
+): Promise<RestResult> {
   let reported = -1;
   let unexplained = 0;
   for (let delay = FIRST_POLL_MS; ; delay = Math.min(delay * 1.5, LONGEST_POLL_MS)) {
@@ -91,6 +116,11 @@ async function poll(client: Client, transactionId: string, options: WaitOptions)
     if (result?.status === "Sealed") {
       if (!lacksReason(result) || unexplained >= client.retries) return result;
       await sleep(pauseBefore(client, unexplained++), options.signal);
+    } else if (watcher?.isExpired()) {
+      return { ...NO_RESULT, status: "Expired" };
+    } else {
+      // Once it is in a block, a node that lags is no reason to post it.
+      if (reported < PROGRESS.indexOf("Finalized")) watcher?.unfinished(result?.status ?? null);
     }
     await sleep(delay, options.signal);
   }
@@ -101,22 +131,38 @@ function lacksReason({ status_code, error_message }: RestResult): boolean {
   return error_message === "failed" || (status_code === 1 && !error_message);
 }
 
-/** Null while the node is unreachable or has not heard of it: the transaction may be running all the same. */
+/** Whether the node says that it has not heard of the transaction. */
+export function isUnknown({ status }: Pick<RestResult, "status">): boolean {
+  return status === "" || status === "Unknown";
+}
+
+/** One request. Null if it fails. */
+export function lookUpResult(client: Client, id: string, signal: AbortSignal | undefined): Promise<RestResult | null> {
+  return fetchResult({ ...client, retries: 0 }, id, signal).catch(() => null);
+}
+
+/** Null while the node is unreachable. Then, and while it is unknown, the transaction may be running all the same. */
 async function fetchResult(client: Client, id: string, signal: AbortSignal | undefined): Promise<RestResult | null> {
   try {
-    return await request<RestResult>(client, `/v1/transaction_results/${id}`, { signal });
+    const fits = ({ status }: RestResult): boolean => typeof status === "string";
+    return await request(client, `/v1/transaction_results/${id}`, { signal, fits });
   } catch (error) {
-    const garbled = hasCode(error, "UNEXPECTED_RESPONSE");
-    if (garbled || isTransient(error) || isNotFound(error)) return null;
+    if (isNotFound(error)) return NO_RESULT;
+    if (hasCode(error, "UNEXPECTED_RESPONSE") || isTransient(error)) return null;
     throw error;
   }
 }
 
-function unknownOutcome(transactionId: string, cause: unknown, signal: AbortSignal | undefined): FindKitError {
+function unknownOutcome(
+  transactionId: string,
+  cause: unknown,
+  signal: AbortSignal | undefined,
+  remark = "",
+): FindKitError {
   return new FindKitError(
     signal?.aborted ? "ABORTED" : "TIMEOUT",
     `Stopped waiting for transaction ${transactionId}, which may still be sealed. ` +
-      "Do not send it again; call wait() with its id.",
+      `Do not send it again; call wait() with its id.${remark}`,
     { transactionId, cause },
   );
 }
