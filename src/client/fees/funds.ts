@@ -16,6 +16,8 @@ export interface Funds extends Holdings {
   minimumBalance: bigint;
   /** The fee of a transaction that uses so many compute units. */
   feeOf(units: number): bigint;
+  /** The same without a surge. */
+  usualFeeOf(units: number): bigint;
   /** The most compute units that an amount pays for, up to Flow's limit. */
   unitsFor(amount: bigint): number;
   /** What an account must keep in order to hold so many bytes. */
@@ -34,12 +36,14 @@ export async function fundsOf(client: Client, address: Address, options: ReadOpt
   const megabytesPerFlow = toUnits(found.megabytesPerFlow);
   const minimumBalance = toUnits(found.minimumBalance);
   // Rounded down at each step, as `FlowFees.computeFees` does. A compute unit is an effort of 0.00000001.
-  const feeOf = (units: number): bigint => (surge * (inclusion + (BigInt(units) * execution) / ONE)) / ONE;
+  const unsurged = (units: number): bigint => inclusion + (BigInt(units) * execution) / ONE;
+  const feeOf = (units: number): bigint => (surge * unsurged(units)) / ONE;
   return {
     balance: toUnits(found.balance),
     storageUsed: found.storageUsed,
     minimumBalance,
     feeOf,
+    usualFeeOf: surge > ONE ? unsurged : feeOf,
     unitsFor(amount) {
       let units = 0;
       for (let step = 2 ** 13; step >= 1; step /= 2) if (feeOf(units + step) <= amount) units += step;

@@ -1,6 +1,6 @@
 import { hexToBytes } from "@noble/hashes/utils";
 import type { Client } from "../../client/client";
-import { fetchKeys, liveKey } from "../../client/node/keys";
+import { fetchKeys, liveKey, type RestKey } from "../../client/node/keys";
 import { isSignedBy } from "../../client/signers/verify";
 import type { Address } from "../../values/address";
 
@@ -17,7 +17,10 @@ export async function signedWeight(
   messageHex: string,
   signatures: KeySignature[],
 ): Promise<number | null> {
-  const keys = await fetchKeys(client, address);
+  return weightAmong(await fetchKeys(client, address), messageHex, signatures);
+}
+
+export function weightAmong(keys: RestKey[], messageHex: string, signatures: KeySignature[]): number | null {
   const message = hexToBytes(messageHex);
   const weights = new Map<number, number>();
   for (const { keyIndex, signature } of signatures) {

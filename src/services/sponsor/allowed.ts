@@ -42,6 +42,6 @@ export function userTransactionTest(contracts: Contracts): (cadence: string) => 
   };
 }
 
-function hashOf(cadence: string): string {
-  return createHash("sha256").update(cadence).digest("hex");
+export function hashOf(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
 }

@@ -1,98 +1,100 @@
 import type { Client } from "../../client/client";
-import { request } from "../../client/node/http";
+import { decodeOtherEvent, type OtherEvent } from "../../client/events/decoding";
 import { costOf } from "../../client/sending/receipt";
-import type { RestResult } from "../../client/sending/wait";
-import { toUnits } from "../../values/amount";
-import type { Booking } from "./budget";
+import { lookUpResult, type RestResult } from "../../client/sending/wait";
+import { type Address, parseAddress } from "../../values/address";
+import { type Amount, toUnits } from "../../values/amount";
+import { type Budget, type Cost, YOUNG_MS } from "./budget";
+import { isSettled, type Ledger, type Payment } from "./ledger/ledger";
 
-interface Terms {
-  /** What the transaction costs beside its fee, if it succeeds. */
-  outlay?: bigint;
-  /** Its proposer, key and sequence number. Only one transaction is ever charged for a turn. */
-  turn?: string;
-}
-
-interface Awaited extends Terms {
-  booking: Booking;
-  since: number;
-  /** As the node last gave it. */
-  status?: string;
-  nextLook: number;
-}
-
-/** A transaction this young is looked up whenever it matters. An older one was probably never sent. */
-const YOUNG_MS = 60_000;
 const POSTED_WITHIN_MS = 3_000;
 const IN_FLIGHT = ["Pending", "Finalized", "Executed"];
 const OTHERS_A_REQUEST = 2;
+const ACCOUNT_CREATED = "flow.AccountCreated";
 
 /**
- * Transactions that are booked at their largest fee, until the chain shows the real one. The node is asked only when a
- * request needs the answer, so an idle sponsor does nothing.
+ * Settles the payments that are booked at their largest fee, once the chain shows the real one. The node is asked only
+ * when a request needs the answer, so an idle sponsor does nothing.
  */
 export class AwaitedFees {
-  private readonly byId = new Map<string, Awaited>();
-  private readonly beingSigned = new Set<Booking>();
-  private readonly paidTurns = new Map<string, Booking>();
+  /** What the node last said of young payments, by their keys. */
+  private readonly seen = new Map<string, { status: string; bookedAt: number }>();
   private sweep: Promise<void> | null = null;
 
-  constructor(private readonly client: Client) {}
-
-  /** For a booking that has no transaction id yet. Call the result once it has one, or never will. */
-  whileSigning(booking: Booking): () => void {
-    this.beingSigned.add(booking);
-    return () => this.beingSigned.delete(booking);
-  }
+  constructor(
+    private readonly client: Client,
+    private readonly ledger: Ledger,
+    private readonly budget: Budget,
+    private readonly signal: AbortSignal,
+  ) {}
 
   /** Whether one of the account's bookings is likely to be settled within seconds. */
-  isUnderWay(account: string): boolean {
-    const isSoon = ({ since, status = "" }: Awaited): boolean =>
-      status !== "Sealed" && Date.now() - since < (IN_FLIGHT.includes(status) ? YOUNG_MS : POSTED_WITHIN_MS);
-    const soon = [...this.byId.values()].filter(isSoon).map(({ booking }) => booking);
-    return [...this.beingSigned, ...soon].some((booking) => booking.account === account);
-  }
-
-  expect(transactionId: string, booking: Booking, terms: Terms): void {
-    // The same signed bytes run only once, and the first booking covers that.
-    if (this.byId.get(transactionId)?.booking.isStale() === false) return booking.settle(0n);
-    this.byId.set(transactionId, { ...terms, booking, since: Date.now(), nextLook: 0 });
+  async isUnderWay(account: Address): Promise<boolean> {
+    return (await this.ledger.unsettledOf(account)).some(({ key, bookedAt }) => {
+      const status = this.seen.get(key)?.status ?? "";
+      return status !== "Sealed" && Date.now() - bookedAt < (IN_FLIGHT.includes(status) ? YOUNG_MS : POSTED_WITHIN_MS);
+    });
   }
 
   /** Settles an account's own, and a few old ones too, so that no request is left with them all. */
-  settle(account: string | null): Promise<void> {
-    let others = OTHERS_A_REQUEST;
-    const isOld = ({ since }: Awaited): boolean => Date.now() - since > YOUNG_MS;
-    return this.settleWhere((each) => each.booking.account === account || (isOld(each) && others-- > 0));
+  async settle(account: Address | null): Promise<void> {
+    if (account !== null) await this.settleEach(await this.ledger.unsettledOf(account));
+    await this.settleEach(await this.ledger.dueBy(Date.now(), OTHERS_A_REQUEST));
   }
 
   /** Requests that come together share one pass. */
   settleAll(): Promise<void> {
-    return (this.sweep ??= this.settleWhere(() => true).finally(() => (this.sweep = null)));
+    return (this.sweep ??= this.ledger
+      .dueBy(Date.now() + YOUNG_MS)
+      .then((payments) => this.settleEach(payments))
+      .finally(() => (this.sweep = null)));
   }
 
-  private async settleWhere(wanted: (awaited: Awaited) => boolean): Promise<void> {
-    for (const [turn, booking] of this.paidTurns) if (booking.isStale()) this.paidTurns.delete(turn);
-    // One at a time, since public nodes limit the rate.
-    for (const [id, awaited] of [...this.byId]) {
-      if (awaited.booking.isStale()) this.byId.delete(id);
-      else if (Date.now() >= awaited.nextLook && wanted(awaited)) await this.lookUp(id, awaited);
+  /** One at a time, since public nodes limit the rate. */
+  private async settleEach(payments: Payment[]): Promise<void> {
+    for (const [key, each] of this.seen) if (!isYoung(each)) this.seen.delete(key);
+    for (const payment of payments) {
+      if (this.signal.aborted) return;
+      if (isYoung(payment) || Date.now() >= Number(payment.nextLook)) await this.lookUp(payment);
     }
   }
 
-  private async lookUp(id: string, awaited: Awaited): Promise<void> {
-    const age = Date.now() - awaited.since;
-    if (age > YOUNG_MS) awaited.nextLook = Date.now() + age;
-    const path = `/v1/transaction_results/${id}`;
-    const result = await request<RestResult>({ ...this.client, retries: 0 }, path).catch(() => null);
-    awaited.status = result?.status ?? awaited.status;
-    if (result?.status !== "Sealed") return;
-    const { booking, outlay = 0n, turn = id } = awaited;
-    const fee = toUnits(costOf(this.client, result.events).fee);
-    // With no fee it stays booked, unless another took its turn: anyone can recast an ECDSA signature, and so have
-    // the same transaction run under another id.
-    if (fee === 0n && !this.paidTurns.has(turn)) return;
-    this.byId.delete(id);
-    this.paidTurns.set(turn, booking);
-    booking.settle(fee + (result.error_message ? 0n : outlay));
+  async lookUp(payment: Payment): Promise<void> {
+    const { key, bookedAt } = payment;
+    for (const id of payment.ids) {
+      const result = await lookUpResult(this.client, id, this.signal);
+      if (result === null) continue;
+      this.seen.set(key, { status: result.status, bookedAt });
+      if (result.status === "Expired" && payment.own !== undefined) return this.budget.release(payment);
+      if (result.status !== "Sealed") continue;
+      const cost = this.costIn(payment, result);
+      // With no fee a user's stays booked, unless another took its turn: anyone can recast an ECDSA signature, and so
+      // have the same transaction run under another id.
+      if (cost.ran || payment.own !== undefined || (await this.ledger.inTurn(payment.turn)).some(isSettled)) {
+        return this.budget.settle(payment, cost);
+      }
+    }
+    if (isYoung(payment)) return;
+    await this.budget.update(payment, (stored) => ({ ...stored, nextLook: 2 * Date.now() - bookedAt }));
   }
+
+  private costIn(payment: Payment, { block_id, events = [], error_message, status_code }: RestResult): Cost {
+    const { fee } = costOf(this.client, events);
+    if (error_message || status_code === 1) return { units: toUnits(fee), ran: toUnits(fee) > 0n };
+    const otherEvents = events.filter(({ type }) => type === ACCOUNT_CREATED).map((event) => decodeOtherEvent(event));
+    return costOfSuccess(payment, { blockId: block_id, fee, otherEvents });
+  }
+}
+
+export function costOfSuccess(
+  { kind, own }: Payment,
+  { blockId, fee, otherEvents }: { blockId: string; fee: Amount; otherEvents: OtherEvent[] },
+): Cost {
+  const made = kind === "account" ? otherEvents.find(({ type }) => type === ACCOUNT_CREATED) : undefined;
+  const outcome = { blockId, created: made && parseAddress(made.data.address as string) };
+  return { units: toUnits(fee) + BigInt(own?.outlay ?? 0), ran: true, outcome };
+}
+
+function isYoung({ bookedAt }: { bookedAt: number }): boolean {
+  return Date.now() - bookedAt < YOUNG_MS;
 }
