@@ -303,7 +303,10 @@ access(all) fun main(type: String): Bool {
   decode: (value) => decode.bool(value),
 };
 
-/** Has Flow judge an upgrade, given as hex. A script keeps nothing. */
+/**
+ * Has Flow judge an upgrade or a new contract, given as hex. Once it has passed every check, Flow fails it with
+ * error 1057, since a script cannot store code.
+ */
 export const tryUpgrade: Script<{ address: string; name: string; code: string }, boolean> = {
   name: "deploy/tryUpgrade",
   parameters: [
@@ -311,10 +314,14 @@ export const tryUpgrade: Script<{ address: string; name: string; code: string },
     ["name", "String"],
     ["code", "String"],
   ],
-  cadence: `/// Has Flow judge an upgrade, given as hex. A script keeps nothing.
+  cadence: `/// Has Flow judge an upgrade or a new contract, given as hex. Once it has passed every check, Flow fails it with
+/// error 1057, since a script cannot store code.
 access(all) fun main(address: Address, name: String, code: String): Bool {
-    return getAuthAccount<auth(UpdateContract) &Account>(address).contracts
-        .update(name: name, code: code.decodeHex()).name == name
+    let contracts = getAuthAccount<auth(AddContract, UpdateContract) &Account>(address).contracts
+    if contracts.names.contains(name) {
+        return contracts.update(name: name, code: code.decodeHex()).name == name
+    }
+    return contracts.add(name: name, code: code.decodeHex()).name == name
 }
 `,
   decode: (value) => decode.bool(value),

@@ -91,7 +91,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   },
   { source: deploy.getSetUp, doc: "How far a deployment is set up, and whether its account can still do the rest." },
   { source: deploy.isVault, doc: "Whether an identifier names the vault of a token on this network." },
-  { source: deploy.tryUpgrade, doc: "Has Flow judge an upgrade, given as hex. A script keeps nothing." },
+  {
+    source: deploy.tryUpgrade,
+    doc: "Has Flow judge an upgrade or a new contract, given as hex. Once it has passed every check, Flow fails it with error 1057, since a script cannot store code.",
+  },
   { source: devnet.getContractNames, doc: "The names of the contracts in each account, in the same order." },
   { source: devnet.getTime, doc: "The time that the contracts see." },
   { source: fees.getFunds, doc: "" },

@@ -39,7 +39,7 @@ export function fundsFor(
   return query(client, cadence.getFunds, { address, bytes, transactions }, options);
 }
 
-function unitsOf(wave: ContractChange[]): number {
+export function unitsOf(wave: ContractChange[]): number {
   const kilobytes = wave.reduce((sum, { code }) => sum + Buffer.byteLength(code), 0) / 1000;
   return UNITS.aWave + wave.length * UNITS.aContract + kilobytes * UNITS.aKilobyte;
 }

@@ -12,9 +12,11 @@ import { findDollar } from "./dollarToken";
 import { chooseFlowRate, type FlowRateOptions } from "./flowRate";
 import { type Funds, fundsFor, splitWave } from "./funds";
 import { oraclesFor } from "./oracles";
+import { Codebase } from "./rehearsal/codebase";
+import { rehearse } from "./rehearsal/rehearse";
 import { flowType, planSetUp } from "./setUp";
 import type { ContractChange, SetUpStep } from "./steps";
-import { linesNotIn, tryUpgrade } from "./upgrades";
+import { changeOf } from "./upgrades";
 
 export interface PlanOptions extends FlowRateOptions, ReadOptions {
   /** The account for the contracts. By default the signer's. */
@@ -32,7 +34,7 @@ export interface Plan {
   target: Target;
   /** For `createFindKit`, once the plan is applied. */
   contracts: Contracts;
-  /** One transaction each, in the order of their imports. */
+  /** One transaction each, in the order in which they are sent. */
   waves: ContractChange[][];
   unchanged: string[];
   /** One transaction each, after the contracts. */
@@ -51,7 +53,7 @@ const NO_WAY_TO_PAY =
   "No token pays for names, so none can be sold. " +
   "Give a stablecoin as dollarToken (--dollar-token), or a rate for FLOW as flowRate (--flow-rate).";
 
-/** Compares an account with a release. It signs and changes nothing. */
+/** Compares an account with a release, and rehearses the whole of an upgrade. It signs and changes nothing. */
 export async function plan(client: Client, options: PlanOptions = {}): Promise<Plan> {
   const address = options.address === undefined ? await signerAddress(client) : parseAddress(options.address);
   const chain = await checkChain(client, options);
@@ -72,11 +74,12 @@ export async function plan(client: Client, options: PlanOptions = {}): Promise<P
   const contracts = Object.fromEntries(files.map(({ name }) => [name, address]));
   const deployed = withContracts(client, contracts);
   const imports = { ...deployed.contracts, ...oracles };
-  const waves = inWaves(files)
+  const byImports = inWaves(files)
     .map((wave) => wave.flatMap(({ name, code }) => changeOf(name, resolveImports(code, imports), present)))
     .flatMap(splitWave);
-  const changes = waves.flat();
-  for (const change of changes) if (change.action === "upgrade") await tryUpgrade(deployed, address, change, options);
+  const changes = byImports.flat();
+  const rehearsed = { present: new Codebase(address, present), names: Object.keys(contracts), waves: byImports };
+  const { waves, warnings } = await rehearse(deployed, rehearsed, options);
 
   const dollar =
     options.dollarToken === undefined ? undefined : await findDollar(deployed, options.dollarToken, options);
@@ -89,6 +92,7 @@ export async function plan(client: Client, options: PlanOptions = {}): Promise<P
     unchanged: files.map(({ name }) => name).filter((name) => !changes.some((change) => change.name === name)),
     ...steps,
     warnings: [
+      ...warnings,
       ...steps.leftToGovernance.map(
         ({ alias }) => `${alias} is not set up as planned, since the account has given up the role that it takes.`,
       ),
@@ -122,11 +126,4 @@ function checkTarget(target: Target, chain: string, present: Map<string, string>
   if (target === "live" && present.has("DevUSD")) {
     throw new FindKitError("DEPLOY_REFUSED", "This account has the devnet contracts. Deploy the live ones to another.");
   }
-}
-
-function changeOf(name: string, code: string, present: Map<string, string>): ContractChange[] {
-  const old = present.get(name);
-  if (old === code) return [];
-  if (old === undefined) return [{ action: "add", name, code, linesAdded: code.split("\n").length, linesRemoved: 0 }];
-  return [{ action: "upgrade", name, code, linesAdded: linesNotIn(code, old), linesRemoved: linesNotIn(old, code) }];
 }

@@ -80,7 +80,7 @@ test.each(Object.entries(EARLIER_RELEASES))(
   180_000,
 );
 
-test("an added field is refused by the plan, and by Flow where the plan cannot tell", async () => {
+test("an added field is refused by the plan, also where the new code needs another upgrade first", async () => {
   const { client } = net.admin.kit;
   const append = (code: string, more: string): string => code.replace(/\}\s*$/, `${more}\n}\n`);
   const field = "access(all) let added: Int\ninit() { self.added = 1 }";
@@ -92,8 +92,7 @@ test("an added field is refused by the plan, and by Flow where the plan cannot t
     "devnet/Clock": (code) => append(code, "access(all) fun one(): Int { return 1 }"),
     "core/FindLimits": (code) => `import "Clock"\n${append(code, field.replace("= 1", "= Clock.one()"))}`,
   });
-  const changes = await plan(client, { release: hidden });
-  expect((await refused(apply(client, changes), "DEPLOY_REFUSED")).message).toMatch(message);
+  expect((await refused(plan(client, { release: hidden }), "DEPLOY_REFUSED")).message).toMatch(message);
 });
 
 test("a wrong network, target, signer or dollar token is refused", async () => {

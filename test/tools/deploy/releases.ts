@@ -21,6 +21,15 @@ export function editedRelease(parent: string, edits: Record<string, (code: strin
   return release;
 }
 
+/** This release with further contracts, by their names. */
+export function releaseWith(parent: string, contracts: Record<string, string>): string {
+  const release = editedRelease(parent, {});
+  for (const [name, code] of Object.entries(contracts)) {
+    writeFileSync(join(release, "cadence/contracts/core", `${name}.cdc`), code);
+  }
+  return release;
+}
+
 const rewordErrors = (code: string): string => code.replace(/(panic\("[A-Z_]+: )/g, "$1earlier, ");
 
 /** Made-up releases, as folders that hold `cadence/contracts`. The real ones are in test/release. */

@@ -56,6 +56,9 @@ async function deploy(context: Context, { devnetContracts, dryRun, ...pricing }:
 
   const { client } = await context.signingKit({ contracts: {} });
   if (changes.waves.length + changes.setUp.length > 0) await context.confirm("deploy", summary);
+  if (changes.waves.flat().some(({ action }) => action === "upgrade")) {
+    signal?.addEventListener("abort", () => output.warn("An upgrade that has begun is finished first. Please wait."));
+  }
   const { contracts, receipts } = await apply(client, changes, {
     signal,
     onProgress: ({ done, total }) => output.note(`${done} of ${total} transactions sealed`),
