@@ -44,6 +44,12 @@ export async function search(): Promise<Row[]> {
       { what: "Ingest", measured: full.eventsASecond, atLeast: 5000, unit: "a sec." },
       { what: "Peak memory in the first half of the ingest", measured: firstHalf, unit: "MB" },
       { what: "In the second half, against the first", measured: secondHalf / firstHalf, atMost: 1.2, unit: "times" },
+      {
+        what: "First page of a point in time over every profile",
+        measured: full.pointInTime,
+        atMost: 4000,
+        unit: "ms",
+      },
       ...Object.entries(full.p95).flatMap(([group, p95]) => [
         { what: `${group} p95`, measured: p95, atMost: 50, unit: "ms" },
         {
@@ -59,7 +65,10 @@ export async function search(): Promise<Row[]> {
   }
 }
 
-async function measure(postgres: Postgres, profiles: number): Promise<Loaded & { p95: Record<string, number> }> {
+async function measure(
+  postgres: Postgres,
+  profiles: number,
+): Promise<Loaded & { p95: Record<string, number>; pointInTime: number }> {
   const database = await openDatabase({ url: await postgres.createDatabase() });
   try {
     const loaded = await load(database, profiles);
@@ -70,10 +79,11 @@ async function measure(postgres: Postgres, profiles: number): Promise<Loaded & {
     const p95: Record<string, number> = {};
     try {
       for (const [group, queries] of Object.entries(QUERIES)) p95[group] = await p95Of(kit, queries, profiles);
+      const pointInTime = await milliseconds(() => kit.search.profiles({ sort: "score", keepAliveMinutes: 1, limit }));
+      return { ...loaded, p95, pointInTime };
     } finally {
       await server.stop();
     }
-    return { ...loaded, p95 };
   } finally {
     await database.close();
   }
