@@ -33,6 +33,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: admin.getState, doc: '"running", "publishingPaused" or "paused".' },
   { source: airdrops.getObstacles, doc: "Why an airdrop would pass over each NFT, or nil where it would send it." },
   {
+    source: airdrops.tryAirdrop,
+    doc: "Why an airdrop would pass over each NFT, or nil where it would send it. It also moves those, and so aborts where their contract would. It leaves out the rent and the events, which are most of an airdrop's cost and run no one else's code. A script's changes are not kept.",
+  },
+  {
     source: airdrops.tryWithdraw,
     doc: "Aborts if the holder could not withdraw one of these, which is the only sign of a lock that all contracts give. It passes over those that are missing or soulbound, and returns how many it tried. A script's changes are not kept.",
   },

@@ -5,6 +5,9 @@ import { throwIfAborted, unlessAborted } from "../node/abort";
 export type LoadMany<Result> = (client: Client, keys: string[], options?: ReadOptions) => Promise<Result[]>;
 export type LoadOne<Result> = (client: Client, key: string, options?: ReadOptions) => Promise<Result>;
 
+/** Few, since public nodes limit the rate. One that is refused waits before it asks again, which slows them all. */
+const LANES = 4;
+
 /** Whether a script or transaction met one of Flow's limits, so that less at a time may do. */
 export function isTooLarge(error: unknown): boolean {
   return hasCode(error, "COMPUTE_LIMIT", "EVENT_LIMIT", "STORAGE_READ_LIMIT");
@@ -47,6 +50,58 @@ export async function inChunks<Result>(
     chunk.forEach((key, at) => results.set(key, loaded[at] as Result));
   }
   return keys.map((key) => results.get(key) as Result);
+}
+
+/**
+ * Loads chunks whose scripts run long, a few at a time, and answers in their order. `onProgress` counts items.
+ * After a failure no more are started, and the earliest chunk's is thrown.
+ */
+export async function inLanes<Item, Result>(
+  chunks: readonly Item[][],
+  load: (chunk: Item[]) => Promise<Result>,
+  onProgress?: (progress: { done: number; total: number }) => unknown,
+): Promise<Result[]> {
+  const total = chunks.reduce((sum, { length }) => sum + length, 0);
+  const queue = chunks.entries();
+  const results: Result[] = [];
+  const failures = new Map<number, unknown>();
+  let done = 0;
+  async function work(): Promise<void> {
+    for (const [at, chunk] of queue) {
+      if (failures.size > 0) return;
+      try {
+        results[at] = await load(chunk);
+        done += chunk.length;
+        await onProgress?.({ done, total });
+      } catch (error) {
+        failures.set(at, error);
+      }
+    }
+  }
+  await onProgress?.({ done, total });
+  await Promise.all(Array.from({ length: LANES }, work));
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
+}
+
+/** Runs of at most `size` items. With `weigh`, of at most that weight, or of one item. */
+export function chunksOf<Item>(
+  items: readonly Item[],
+  size: number,
+  weigh: (item: Item) => number = () => 1,
+): Item[][] {
+  const chunks: Item[][] = [];
+  let room = 0;
+  for (const item of items) {
+    const weight = weigh(item);
+    if (weight > room) {
+      chunks.push([]);
+      room = size;
+    }
+    chunks.at(-1)?.push(item);
+    room -= weight;
+  }
+  return chunks;
 }
 
 /** Lets the single look-ups that one client makes in one tick share a call. */

@@ -34,8 +34,12 @@ export interface JobResult {
   total: number;
   /** How many were done before this call. */
   resumedAt: number;
+  /** How many this call carried out: none that it passed over, and none that another run did. */
+  doneNow: number;
   /** By place in the job, from 0. Earlier runs are included. */
   skipped: cadence.FindJobsSkip[];
+  /** Those of `skipped` that this call passed over. */
+  skippedNow: cadence.FindJobsSkip[];
   /** Of this call. */
   receipts: Receipt[];
 }
@@ -48,7 +52,7 @@ export interface Job {
   batchSize: number;
   build(job: string, from: number, to: number): Built;
   /** Runs before anything is sent, so that a bad item cannot stop the job halfway. */
-  check?(): Promise<void>;
+  check?(onProgress?: JobOptions["onProgress"]): Promise<void>;
   /** Runs when other people's code has aborted a batch. True if `build` now gets past that. */
   recover?(from: number, to: number): Promise<boolean>;
 }
@@ -60,9 +64,7 @@ const MAX_ARGUMENT_BYTES = 1_000_000;
 export async function runJob(client: Client, job: Job, options: JobOptions): Promise<JobResult> {
   assertOwnDeployment(client, "A write");
   const { total } = job;
-  const jobId = options.jobId ?? idOf(job.content);
-  // With the content in it, an id that is used again for other items cannot pass them over.
-  const key = idOf([jobId, job.content]);
+  const { jobId, key } = identify(job, options);
   // Every item is encoded before any is sent.
   for (let from = 0; from < total; from += job.batchSize) job.build(key, from, Math.min(from + job.batchSize, total));
 
@@ -71,6 +73,7 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
   const resumedAt = await readDone();
   if (resumedAt === 0) await job.check?.();
   const receipts: Receipt[] = [];
+  const own: { from: number; to: number }[] = [];
   await options.onProgress?.({ done: resumedAt, total });
   const fitter = await fitterFor(client, total - resumedAt, FOREIGN_UNITS, options);
   // Only a batch that failed on the chain lowers this for good.
@@ -87,6 +90,7 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
       if (fitter !== null && size === 0) throw doesNotFit(`items from place ${done} on`, 0, fitter);
       const receipt = await send(client, buildFor(size), options);
       receipts.push(receipt);
+      own.push({ from: done, to: done + size });
       done += size;
       if (fitter !== null) size = nextCount(fitter, size, receipt.computation);
     } catch (error) {
@@ -103,7 +107,22 @@ export async function runJob(client: Client, job: Job, options: JobOptions): Pro
     }
     await options.onProgress?.({ done, total });
   }
-  return { jobId, total, resumedAt, skipped: await readSkips(client, account, key, options), receipts };
+  const skipped = await readSkips(client, account, key, options);
+  const skippedNow = skipped.filter(({ position }) => own.some(({ from, to }) => position >= from && position < to));
+  const doneNow = own.reduce((sum, { from, to }) => sum + to - from, 0) - skippedNow.length;
+  return { jobId, total, resumedAt, doneNow, skipped, skippedNow, receipts };
+}
+
+/** How many of a job's items the signer has done. It needs no key. */
+export async function doneOf(client: Client, job: Job, options: JobOptions): Promise<number> {
+  assertOwnDeployment(client, "A write");
+  const args = { account: await signerAddress(client), job: identify(job, options).key };
+  return query(client, cadence.getDone, args, options);
+}
+
+function identify({ content }: Job, { jobId = idOf(content) }: JobOptions): { jobId: string; key: string } {
+  // With the content in it, an id that is used again for other items cannot pass them over.
+  return { jobId, key: idOf([jobId, content]) };
 }
 
 function idOf(content: unknown): string {

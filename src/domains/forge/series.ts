@@ -1,12 +1,17 @@
-import type { Client, ReadOptions } from "../../client/client";
-import { halving } from "../../client/reading/batch";
+import { utf8ToBytes } from "@noble/hashes/utils";
+import type { Client } from "../../client/client";
+import { chunksOf, inLanes, isTooLarge } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
+import type { JobOptions } from "../../client/writes/jobs";
 import * as cadence from "../../generated/forge";
-import { FindKitError } from "../../values/error";
+import { FindKitError, hasCode, reasonOf } from "../../values/error";
 
-interface Series {
+export interface Series {
   /** Its place among the job's items. */
   index: number;
+  /** The place of its first edition among all of the job's. */
+  first: number;
+  editions: number;
   title: string;
   description: string;
   thumbnail: string;
@@ -22,9 +27,10 @@ interface Columns {
   traits: Record<string, string>[];
 }
 
-/** So many of the largest items still fit in one request. */
-const SERIES_A_SCRIPT = 25;
-const BAD_ITEM = ["TEXT_TOO_LONG", "TOO_MANY", "URL_INVALID"];
+/** Well within what a node takes in one request. */
+const BYTES_A_SCRIPT = 300_000;
+const BYTES_AROUND_A_TEXT = 40;
+const BAD_ITEM = ["TEXT_TOO_LONG", "TOO_MANY", "URL_INVALID"] as const;
 
 export function columnsOf(series: readonly Series[]): Columns {
   return {
@@ -40,18 +46,25 @@ export function columnsOf(series: readonly Series[]): Columns {
 export async function checkSeries(
   client: Client,
   series: readonly Series[],
-  options: ReadOptions,
-  size = SERIES_A_SCRIPT,
+  options: Pick<JobOptions, "signal" | "onProgress">,
 ): Promise<void> {
-  for (let from = 0; from < series.length; from += size) {
-    const chunk = series.slice(from, from + size);
+  async function check(chunk: Series[]): Promise<void> {
     try {
-      await halving(chunk, async (some) => [await query(client, cadence.measureItems, columnsOf(some), options)]);
+      await query(client, cadence.measureItems, columnsOf(chunk), options);
     } catch (cause) {
-      if (!(cause instanceof FindKitError) || !BAD_ITEM.includes(cause.code)) throw cause;
-      if (chunk.length > 1) await checkSeries(client, chunk, options, Math.ceil(chunk.length / 2));
-      const reason = cause.message.slice(`${cause.code}: `.length);
-      throw new FindKitError(cause.code, `items[${chunk[0]?.index}]: ${reason}`, { cause });
+      const isBad = hasCode(cause, ...BAD_ITEM);
+      if (chunk.length > 1 && (isBad || isTooLarge(cause))) {
+        for (const half of chunksOf(chunk, Math.ceil(chunk.length / 2))) await check(half);
+        return;
+      }
+      throw isBad ? new FindKitError(cause.code, `items[${chunk[0]?.index}]: ${reasonOf(cause)}`, { cause }) : cause;
     }
   }
+  await inLanes(chunksOf(series, BYTES_A_SCRIPT, bytesOf), check, options.onProgress);
+}
+
+/** Roughly, as a script's arguments. */
+function bytesOf(item: Series): number {
+  const texts = 5 + 2 * Object.keys({ ...item.mediaTypes, ...item.traits }).length;
+  return utf8ToBytes(JSON.stringify(item)).length + texts * BYTES_AROUND_A_TEXT;
 }
