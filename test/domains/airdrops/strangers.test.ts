@@ -1,4 +1,4 @@
-import { explain } from "../../../src/tools/cli/csv/airdropRows";
+import { explain } from "../../../src/tools/cli/sheets/airdropRows";
 import { expectStoragePaid, FLOW_VAULT, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { heldIds, moveToSparePath } from "../forge/support";
 import { deployWayward } from "../packs/wayward";

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createFindKit, type FindKit, localSigner } from "../../../src";
-import { CAPS } from "../../../src/tools/cli/csv/mintRows";
+import { CAPS } from "../../../src/tools/cli/sheets/mintRows";
 import { run } from "../../../src/tools/cli/program";
 
 interface Outcome {

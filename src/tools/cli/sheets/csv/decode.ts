@@ -1,11 +1,9 @@
-import { invalid, quote } from "../../../values/error";
+import { invalid, quote } from "../../../../values/error";
 
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be", efbb: "utf-8" };
-const WORKBOOKS = ["504b0304", "d0cf11e0"];
 
 /** Goes by what the file marks, and else by `encoding`. A legacy code page is never guessed. */
 export function decode(bytes: Buffer, encoding?: string): string {
-  if (WORKBOOKS.includes(bytes.toString("hex", 0, 4))) throw invalid('This is a workbook. Save it as "CSV UTF-8".');
   const unmarked = bytes[1] === 0 ? "utf-16le" : bytes[0] === 0 ? "utf-16be" : "utf-8";
   const label = MARKS[bytes.toString("hex", 0, 2)] ?? encoding ?? unmarked;
   const text = decoderFor(label).decode(bytes);
