@@ -19,6 +19,7 @@ const CLIENT_BASE = "(bind|client|networks|signer)\\.ts";
 const SERVICES = ["server", "sponsor", "signIn", "api", "indexer", "http", "disk"];
 const TOOLS = ["cli", "codegen", "testing", "deploy", "keys", "toolchain"];
 const BROWSER_PACKAGES = "(^|/)@(noble|onflow|zxcvbn-ts)/";
+const WS = "(^|/)node_modules/(@types/)?ws/";
 
 function downwards(name, root, places) {
   const order = places.slice(1).map((place, at) => ({
@@ -62,7 +63,13 @@ module.exports = {
       name: "only-tools-and-services-need-node",
       severity: "error",
       from: { path: "^src/", pathNot: "^src/(tools|services)/" },
-      to: { pathNot: ["^src/", BROWSER_PACKAGES], dependencyTypesNot: ["core"] },
+      to: { pathNot: ["^src/", BROWSER_PACKAGES, WS], dependencyTypesNot: ["core"] },
+    },
+    {
+      name: "ws-is-loaded-only-where-there-is-no-websocket",
+      severity: "error",
+      from: { path: "^src/" },
+      to: { path: WS, dynamic: false },
     },
     {
       name: "only-the-client-talks-to-fcl",

@@ -1,5 +1,5 @@
 export * from "./client";
-export type { BlockEvent, EventPage } from "./domains/events";
+export type { BlockEvent, EventPage, StreamState, UndecodedEvent } from "./domains/events";
 export type { EventData } from "./client/generated/events";
 export { createFindKit, type FindKit } from "./kit";
 export * from "./client/signers/local";

@@ -1,5 +1,5 @@
 // Habits of real access nodes, for a `FaultProxy`. The statuses and words are those of flow-go.
-import type { Fault, Reply } from "./proxy";
+import type { Fault, Outcome, Reply } from "./proxy";
 
 export function refusal(status: number, message: string): Reply {
   return { status, body: { code: status, message } };
@@ -76,3 +76,32 @@ export function cutReport(message: string, keep = 499): string {
   const kept = report.length > 2 * keep + 2 ? `${report.subarray(0, keep)} ... ${report.subarray(-keep)}` : report;
   return `failed to execute script: [Error Code: 1101] failed to execute script at block (${"0".repeat(64)}): ${kept}`;
 }
+
+/** A node or gateway that refuses to give the events of more than `most` heights at once. */
+export function narrowNode(most: number, outcome: Outcome): Fault {
+  return ({ url: { searchParams: query }, forward }) =>
+    Number(query.get("end_height")) - Number(query.get("start_height")) < most ? forward() : outcome;
+}
+
+/** The true reply, with a part of its JSON replaced. */
+export function edited(part: RegExp, replacement: string): Fault {
+  return async ({ forward }) => ({ text: JSON.stringify((await forward()).body).replace(part, replacement) });
+}
+
+export const OTHER_ID = "f".repeat(64);
+
+/** What can come back from any route while a gateway or a node is in trouble. */
+export const BAD_REPLIES: Record<string, Fault> = {
+  "a 400": () => refusal(400, "not ready"),
+  "a 403 page": () => ({ status: 403, text: "<p>No entry</p>" }),
+  "a 404": () => refusal(404, "could not find entity"),
+  "a 404 page": () => ({ status: 404, text: "<p>Nothing here</p>" }),
+  "a 200 page": () => ({ text: "<p>Maintenance</p>" }),
+  "a script's failure": () => refusal(400, "[Error Code: 1101] error: gone"),
+  "cut JSON": edited(/.{9}$/, ""),
+  "an object": () => ({ body: { ok: true } }),
+  "an empty list": () => ({ body: [] }),
+  "a list of nulls": () => ({ body: [null] }),
+  "heights that are words": edited(/height":"\d+"/g, 'height":"soon"'),
+  "a reset": () => "drop",
+};

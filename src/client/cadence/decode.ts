@@ -29,7 +29,8 @@ export const id: Decoder<bigint> = (value) => BigInt(unwrap<string>(value, /^UIn
 
 export const number: Decoder<number> = (value) => {
   const digits = unwrap<string>(value, /^U?Int\d*$/);
-  if (!Number.isSafeInteger(Number(digits))) throw mismatch(`${digits} is too large for a number to hold exactly`);
+  if (!/^-?\d+$/.test(digits)) throw mismatch("The node sent an integer that is not digits");
+  if (!Number.isSafeInteger(Number(digits))) throw outOfRange(`${digits} is too large for a number to hold exactly`);
   return Number(digits);
 };
 
@@ -79,7 +80,7 @@ export function struct<T>(value: CadenceValue, decoders: { [Field in keyof T]: D
 export function enumCase<const Case>(value: CadenceValue, cases: readonly Case[]): Case {
   const { rawValue } = struct(value, { rawValue: number });
   const found = cases[rawValue];
-  if (found === undefined) throw mismatch(`An enum has an unknown case ${rawValue}`);
+  if (found === undefined) throw outOfRange(`An enum has an unknown case ${rawValue}`);
   return found;
 }
 
@@ -106,6 +107,16 @@ function unwrap<T>(value: CadenceValue, expected: RegExp): T {
   return value.value as T;
 }
 
-function mismatch(problem: string): FindKitError {
-  return new FindKitError("UNEXPECTED_RESPONSE", `${problem}. Check that \`contracts\` fits this version of findkit.`);
+/** Whether a value had the declared type, but did not fit ours. A user can cause that, and asking again cannot help. */
+export function isOutOfRange(error: unknown): boolean {
+  return error instanceof FindKitError && error.cause instanceof RangeError;
+}
+
+function outOfRange(problem: string): FindKitError {
+  return mismatch(problem, new RangeError(problem));
+}
+
+function mismatch(problem: string, cause?: unknown): FindKitError {
+  const message = `${problem}. Check that \`contracts\` fits this version of findkit.`;
+  return new FindKitError("UNEXPECTED_RESPONSE", message, { cause });
 }

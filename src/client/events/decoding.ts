@@ -1,5 +1,5 @@
 import { textOfBase64 } from "../../values/base64";
-import { type Plain, plain } from "../cadence/decode";
+import { isOutOfRange, type Plain, plain } from "../cadence/decode";
 import type { CadenceValue } from "../cadence/encode";
 import type { Client } from "../client";
 import { type EventData, eventDecoders } from "../generated/events";
@@ -51,10 +51,15 @@ const decoderOf = served((client, fullType: string) => {
   return (payload: CadenceValue) => ({ type, data: eventDecoders[type](payload) });
 }, publicFind.decoderOf);
 
-/** Null for another contract's event, even one that bears the same name. */
+/** Null for another contract's event, even one that bears the same name, and for one with a value out of range. */
 export function decodeOwnEvent(client: Client, event: RestEvent): FindKitEvent | null {
   const decode = decoderOf(client, event.type);
-  return decode && ({ ...originOf(event), ...decode(payloadOf(event)) } as FindKitEvent);
+  try {
+    return decode && ({ ...originOf(event), ...decode(payloadOf(event)) } as FindKitEvent);
+  } catch (error) {
+    if (isOutOfRange(error)) return null;
+    throw error;
+  }
 }
 
 export function decodeOtherEvent(event: RestEvent): OtherEvent {

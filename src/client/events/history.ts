@@ -1,9 +1,10 @@
 import { FindKitError } from "../../values/error";
 import type { Client } from "../client";
 import { sleep } from "../node/abort";
-import { pauseBefore } from "../node/http";
+import { isNotFound, pauseBefore } from "../node/http";
 import { behind, hostOf } from "../node/lag";
-import { type EventReply, fetchEventBlocks, HEIGHTS_A_REQUEST } from "./blocks";
+import { type EventReply, fetchEventBlocks, heightOf, type Reading } from "./blocks";
+import { HEIGHTS_A_REQUEST } from "./span";
 
 /** A node to read events from. */
 export interface Source {
@@ -30,23 +31,21 @@ export function nodeAt(client: Client, height: number, head = Infinity): Source 
  * Works out why a node gave nothing for a height. False if it has not got that far yet, and true, after a pause, if
  * another node at its address may do better. It throws once the retries are spent.
  */
-export async function waitOutStall(
-  source: Source,
-  stall: Stall,
-  attempt: number,
-  signal: AbortSignal | undefined,
-): Promise<boolean> {
+export async function waitOutStall(source: Source, stall: Stall, attempt: number, reading: Reading): Promise<boolean> {
   const { node, head, historic } = source;
   const { type, height, reply } = stall;
   if (reply.root?.ofSpork) throw tooOld(node, stall, reply.root.height);
   if (reply.pastHead && !historic) return false;
+  if (!reply.root && isNotFound(reply.refusal)) reading.onRetry?.(reply.refusal);
   const firstIn = async (start: number, end: number): Promise<number | null> =>
-    lowestOf(await fetchEventBlocks(node, type, start, end, signal));
+    lowestOf(await fetchEventBlocks(node, type, start, end, reading));
 
   const later = reply.root?.height ?? lowestOf(reply) ?? (await findLater(height, head, firstIn));
-  if (later === null && !historic && head - height < HEIGHTS_A_REQUEST) return false;
+  const isLatest = later === null && !historic && head - height < HEIGHTS_A_REQUEST;
+  // One empty reply can be a gateway's, so even the latest blocks are asked for twice.
+  if (isLatest && attempt >= Math.min(node.retries, 1)) return false;
   if (attempt < node.retries) {
-    await sleep(pauseBefore(node, attempt), signal);
+    await sleep(pauseBefore(node, attempt), reading.signal);
     return true;
   }
   if (later === null && historic) {
@@ -88,7 +87,7 @@ async function findLowest(lacks: number, has: number, firstIn: FirstIn): Promise
 }
 
 function lowestOf({ blocks }: EventReply): number | null {
-  return blocks.length === 0 ? null : Math.min(...blocks.map((block) => Number(block.block_height)));
+  return blocks.length === 0 ? null : Math.min(...blocks.map(heightOf));
 }
 
 function tooOld(node: Client, { height, reply }: Stall, lowest: number): FindKitError {

@@ -1,32 +1,19 @@
 import { FindKitError, quote } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
+import { sleep } from "../node/abort";
 import { afterOwnWrites, latestBlock } from "../node/blocks";
+import { pauseBefore } from "../node/http";
 import { behind, outlastLag } from "../node/lag";
 import { served } from "../seam/served";
-import { fetchEventBlocks, HEIGHTS_A_REQUEST, type RestBlockEvents } from "./blocks";
-import { decodeOwnEvent, type EventType, type FindKitEvent, fullEventType, isEventType } from "./decoding";
+import { fetchEventBlocks, heightOf, type Reading, type RestBlockEvents } from "./blocks";
+import { type EventType, fullEventType, isEventType } from "./decoding";
 import { nodeAt, type Source, waitOutStall } from "./history";
+import { canWaitOut, outlastBadReplies } from "./patience";
 import * as publicFind from "./publicFind";
+import { Span } from "./span";
+import { type EventWindow, toWindow } from "./window";
 
-/** An event, and where on the chain it is. */
-export type BlockEvent<Type extends EventType = EventType> = FindKitEvent<Type> & {
-  blockId: string;
-  blockHeight: number;
-  blockTime: Date;
-  transactionIndex: number;
-};
-
-export interface EventPage<Type extends EventType = EventType> {
-  /** In the order in which they happened. */
-  items: BlockEvent<Type>[];
-  /** The first height that was not read. Pass it as `from` to go on. */
-  cursor: number;
-}
-
-export interface EventWindow<Type extends EventType = EventType> extends EventPage<Type> {
-  /** Of the block before `cursor`. */
-  lastBlockId: string;
-}
+export type { BlockEvent, EventWindow } from "./window";
 
 /**
  * Reads from `from` up to `to` or the sealed head, a window at a time, and leaves out no block. It ends early only if
@@ -41,20 +28,35 @@ export async function* readWindows<Type extends EventType>(
   checkHeight("from", from);
   if (to !== Infinity) checkHeight("to", to);
   // A real node refuses a start past its head.
-  const head = (await latestBlock(client, "sealed", { signal })).height;
-  const last = Math.min(to, head);
-  const written = await afterOwnWrites(client, signal, async (block) => block?.height ?? -1);
+  const head = (await outlastBadReplies(client, signal, () => latestBlock(client, "sealed", { signal }))).height;
+  const windows = readHeights(
+    client,
+    fullTypes,
+    { from, last: Math.min(to, head), head },
+    { span: new Span(), signal },
+  );
+  yield* windows as AsyncGenerator<EventWindow<Type>, void>;
+}
 
+/** The same, for a caller that knows the head. */
+export async function* readHeights(
+  client: Client,
+  fullTypes: string[],
+  { from, last, head }: { from: number; last: number; head: number },
+  reading: Reading,
+): AsyncGenerator<EventWindow, void> {
+  const { signal, span } = reading;
+  const written = await afterOwnWrites(client, signal, async (block) => block?.height ?? -1);
   for (let start = from; start <= last;) {
     const source = nodeAt(client, start, head);
-    const end = Math.min(start + HEIGHTS_A_REQUEST - 1, last, source.head);
+    const end = Math.min(start + span.heights - 1, last, source.head);
     const window = await outlastLag(client, signal, async () => {
-      const read = await readWindow(source, fullTypes, start, end, signal);
+      const read = await readWindow(source, fullTypes, start, end, reading);
       if (read === null && start <= written) throw behind(client, `has no events yet for block ${start}`);
       return read;
     });
     if (window === null) return;
-    yield window as EventWindow<Type>;
+    yield window;
     start = window.cursor;
   }
 }
@@ -73,53 +75,58 @@ export const checkTypes = served((client, types: readonly EventType[]): string[]
   });
 }, publicFind.checkTypes);
 
-/** The blocks from `start` on that the node gives for every type. Null if it has not got to `start` yet. */
+/** Null if the node has not got to `start` yet. Replies that disagree or do not decode are asked for again. */
 async function readWindow(
   source: Source,
   fullTypes: string[],
   start: number,
-  wantedEnd: number,
-  signal: AbortSignal | undefined,
+  end: number,
+  reading: Reading,
 ): Promise<EventWindow | null> {
+  const { node } = source;
+  for (let attempt = 0; ; attempt++) {
+    const blocks = await readBlocks(source, fullTypes, start, end, reading);
+    try {
+      return blocks && toWindow(node, blocks);
+    } catch (error) {
+      if (!canWaitOut(error) || attempt >= node.retries) throw error;
+      reading.onRetry?.(error);
+    }
+    await sleep(pauseBefore(node, attempt), reading.signal);
+  }
+}
+
+/** The blocks from `start` on that the node gives for every type, once for each. */
+async function readBlocks(
+  source: Source,
+  fullTypes: string[],
+  start: number,
+  wantedEnd: number,
+  reading: Reading,
+): Promise<RestBlockEvents[] | null> {
   let end = wantedEnd;
-  let lastBlockId = "";
-  const items: BlockEvent[] = [];
+  const all: RestBlockEvents[] = [];
   for (const type of fullTypes) {
     // A node leaves out what it lacks without a word, but lists empty blocks, so only a listed height has been read.
     const blocks = new Map<number, RestBlockEvents>();
     let next = start;
     for (let attempt = 0; next <= end;) {
       const asked = next;
-      const reply = await fetchEventBlocks(source.node, type, asked, end, signal);
-      for (const block of reply.blocks) blocks.set(Number(block.block_height), block);
+      const reply = await fetchEventBlocks(source.node, type, asked, end, reading);
+      for (const block of reply.blocks) blocks.set(heightOf(block), block);
       while (next <= end && blocks.has(next)) next++;
       if (next > asked) continue;
       // What is whole is handed over first, and the next window starts at the gap.
       if (next > start) break;
-      if (!(await waitOutStall(source, { type, height: start, reply }, attempt++, signal))) return null;
+      if (!(await waitOutStall(source, { type, height: start, reply }, attempt++, reading))) return null;
     }
     end = next - 1;
-    lastBlockId = (blocks.get(end) as RestBlockEvents).block_id;
-    for (const block of blocks.values()) for (const event of eventsIn(source.node, block)) items.push(event);
+    all.push(...blocks.values());
   }
-  const inOrder = (a: BlockEvent, b: BlockEvent): number =>
-    a.blockHeight - b.blockHeight || a.transactionIndex - b.transactionIndex || a.eventIndex - b.eventIndex;
-  return { items: items.filter((event) => event.blockHeight <= end).sort(inOrder), cursor: end + 1, lastBlockId };
+  return all.filter((block) => heightOf(block) <= end);
 }
 
-function eventsIn(client: Client, block: RestBlockEvents): BlockEvent[] {
-  const where = {
-    blockId: block.block_id,
-    blockHeight: Number(block.block_height),
-    blockTime: new Date(block.block_timestamp),
-  };
-  return (block.events ?? []).flatMap((raw) => {
-    const event = decodeOwnEvent(client, raw);
-    return event === null ? [] : [{ ...event, ...where, transactionIndex: Number(raw.transaction_index) }];
-  });
-}
-
-function checkHeight(name: string, height: number): void {
+export function checkHeight(name: string, height: number): void {
   if (!Number.isSafeInteger(height) || height < 0) {
     throw new FindKitError("INVALID_ARGUMENT", `${name} is ${quote(height)}. Give a block height.`);
   }

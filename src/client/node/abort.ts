@@ -43,6 +43,27 @@ export async function withDeadline<T>(
   }
 }
 
+/** Wakes one waiter. A ring while nobody waits is kept for the next wait. */
+export class Bell {
+  private isRung = false;
+  private wake = (): void => undefined;
+
+  ring(): void {
+    this.isRung = true;
+    this.wake();
+  }
+
+  /** False if the time ran out. */
+  async wait(milliseconds: number): Promise<boolean> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    if (!this.isRung) await new Promise<void>((resolve) => (timer = setTimeout((this.wake = resolve), milliseconds)));
+    clearTimeout(timer);
+    const wasRung = this.isRung;
+    this.isRung = false;
+    return wasRung;
+  }
+}
+
 function aborted(signal: AbortSignal): FindKitError {
   return new FindKitError("ABORTED", "The call was aborted.", { cause: signal.reason });
 }

@@ -1,7 +1,7 @@
 import { messageOf } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { throwIfAborted, unlessAborted } from "./abort";
-import { isNotFound, request } from "./http";
+import { isNotFound, notFlow, request } from "./http";
 import { behind, isBehind, outlastLag } from "./lag";
 import { type SeenBlock, seenBy } from "./seen";
 
@@ -32,10 +32,17 @@ export async function latestBlock(
   return { ...head };
 }
 
+/** Whether a node's reply has a whole number here, which it writes as a string. */
+export function isHeight(value: unknown): value is string {
+  return typeof value === "string" && /^\d{1,15}$/.test(value);
+}
+
 /** Null if the node has no block at that height. */
 export async function blockIdAt(client: Client, height: number, { signal }: ReadOptions = {}): Promise<string | null> {
   try {
-    return (await fetchHeader(client, `?height=${height}`, signal)).id;
+    const header = await fetchHeader(client, `?height=${height}`, signal);
+    if (header.height !== height) throw notFlow(client, header);
+    return header.id;
   } catch (error) {
     if (isNotFound(error)) return null;
     throw error;
@@ -115,7 +122,7 @@ function lookUpHeight(client: Client, write: SeenBlock): Promise<number> {
 
 async function fetchHeader(client: Client, which: string, signal: AbortSignal | undefined): Promise<BlockHeader> {
   type Reply = [{ header: { id: string; height: string } }];
-  const fits = (reply: Reply): boolean => typeof reply[0]?.header?.height === "string";
+  const fits = (reply: Reply): boolean => isHeight(reply[0]?.header?.height) && typeof reply[0].header.id === "string";
   const [{ header }] = await request<Reply>(client, `/v1/blocks${which}`, { signal, fits });
   return { id: header.id, height: Number(header.height) };
 }

@@ -37,9 +37,8 @@ export function request<Result>(client: Client, path: string, options: RequestOp
 
 async function withRetries<Result>(client: Client, path: string, options: RequestOptions<Result>): Promise<Result> {
   for (let attempt = 0; ; attempt++) {
-    let reply: Reply | undefined;
     try {
-      reply = await exchange(client, path, options);
+      const reply = await exchange(client, path, options);
       const result = interpret(client, reply) as Result;
       if (options.fits?.(result) === false) throw notFlow(client, reply);
       return result;
@@ -47,9 +46,14 @@ async function withRetries<Result>(client: Client, path: string, options: Reques
       const repeatable = isTransient(error) && (!options.atMostOnce || error.code === "RATE_LIMITED");
       // Whoever waits for a node that lags may have to ask it something else.
       if (!repeatable || isBehind(error) || attempt >= client.retries) throw error;
+      await sleep(pauseAfter(client, attempt, error), options.signal);
     }
-    await sleep(pauseBefore(client, attempt, Number(reply?.retryAfter) * 1000 || 0), options.signal);
   }
+}
+
+/** The milliseconds before a failed request is repeated: at least those that the node asked for. */
+export function pauseAfter(client: Client, attempt: number, { cause }: FindKitError): number {
+  return pauseBefore(client, attempt, Number((cause as Partial<Reply> | undefined)?.retryAfter) * 1000 || 0);
 }
 
 /** The milliseconds before a repeat. The jitter keeps callers that were refused together from coming back together. */

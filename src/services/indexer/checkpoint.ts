@@ -1,14 +1,17 @@
 import type { Client, ReadOptions } from "../../client/client";
+import type { Position } from "../../client/events/follower";
 import { nodeAt } from "../../client/events/history";
-import { blockIdAt, isRolledBack } from "../../client/node/blocks";
+import { twoIds } from "../../client/events/window";
+import { sleep } from "../../client/node/abort";
+import { blockIdAt, isRolledBack, latestBlock } from "../../client/node/blocks";
+import { pauseBefore } from "../../client/node/http";
 import { FindKitError } from "../../values/error";
 import type { Sql } from "./database/database";
 
-export interface Checkpoint {
-  /** The first height that has not been indexed. */
-  nextHeight: number;
-  lastBlockId: string | null;
-}
+export type Checkpoint = Position;
+
+/** How often a node has to say that it lacks the checkpoint's block before it is believed. */
+const WITNESSES = 3;
 
 export interface IndexStatus {
   /** Every event up to this height is in. */
@@ -83,6 +86,20 @@ export async function createCheckpoint(sql: Sql, client: Client, from: number): 
   return { nextHeight: from, lastBlockId: null };
 }
 
+/** Fails the transaction unless the checkpoint is still at `from`, so that no block can be written twice. */
+export async function advanceCheckpoint(sql: Sql, from: number, to: Checkpoint, head: number): Promise<void> {
+  const rows = await sql.query(
+    `update checkpoint set next_height = $1, last_block_id = $2, head_height = $3, polled_at = now()
+      where next_height = $4 returning 1`,
+    [to.nextHeight, to.lastBlockId, head, from],
+  );
+  if (rows.length === 0) throw new FindKitError("DATABASE_UNAVAILABLE", `The checkpoint has moved from block ${from}.`);
+}
+
+export async function noteHead(sql: Sql, head: number): Promise<void> {
+  await sql.query("update checkpoint set head_height = $1, polled_at = now()", [head]);
+}
+
 /** Two devnets share their addresses, and one can be rolled back, so only a block's id tells chains apart. */
 export async function assertSameChain(
   client: Client,
@@ -90,11 +107,23 @@ export async function assertSameChain(
   options: ReadOptions,
 ): Promise<void> {
   if (lastBlockId === null) return;
-  const { node } = nodeAt(client, nextHeight - 1);
-  const id = await blockIdAt(node, nextHeight - 1, options);
-  // A node can lag, or have dropped old blocks.
-  if (id === null ? await isRolledBack(node, lastBlockId, options) : id !== lastBlockId)
-    throw mismatch("of another chain, or of one that has been rolled back");
+  const height = nextHeight - 1;
+  const { node } = nodeAt(client, height);
+  const answers = new Set<string | null>();
+  for (let asked = 0; asked < WITNESSES; asked++) {
+    if (asked > 0) await sleep(pauseBefore(client, asked - 1), options.signal);
+    const id = await blockIdAt(node, height, options);
+    if (id === lastBlockId) return;
+    answers.add(id);
+  }
+  if (answers.size > 1) throw twoIds(node, height);
+  if (answers.has(null)) {
+    // A node can lag, or have dropped old blocks.
+    if (!(await isRolledBack(node, lastBlockId, options))) return;
+    // A chain that was cut short has a head below the block.
+    if ((await latestBlock(node, "sealed", options)).height >= height) throw twoIds(node, height);
+  }
+  throw mismatch("of another chain, or of one that has been rolled back");
 }
 
 function deploymentOf({ network, contracts }: Client): string {

@@ -1,25 +1,25 @@
-import { checkCount, type Client, type ReadOptions } from "../../client/client";
-import { checkTypes, readWindows } from "../../client/events/range";
+import { checkCount, type Client } from "../../client/client";
+import { checkSettings, Follower, type FollowSettings, type Step } from "../../client/events/follower";
+import { canWaitOut } from "../../client/events/patience";
+import { checkTypes } from "../../client/events/range";
+import { type EventWindow, leftOut } from "../../client/events/window";
 import { sleep } from "../../client/node/abort";
-import { latestBlock } from "../../client/node/blocks";
-import { isTransient } from "../../client/node/http";
 import { behind } from "../../client/node/lag";
-import { query } from "../../client/reading/query";
-import { getTime } from "../../generated/devnet";
 import { FindKitError, messageOf } from "../../values/error";
-import { assertSameChain, type Checkpoint } from "./checkpoint";
+import { advanceCheckpoint, assertSameChain, type Checkpoint, noteHead } from "./checkpoint";
 import type { Database } from "./database/database";
+import { type DevnetClock, devnetClock } from "./devnetClock";
 import { INDEXED_TYPES, ingest } from "./ingest";
-import { learnDeployHeight, resume, unlessDown } from "./start";
+import { isClosed, type LockedWriter, lockWriter } from "./lockedWriter";
+import { learnDeployHeight, resume } from "./start";
+import { createUpkeep, type Upkeep } from "./upkeep";
 
-export interface IndexerOptions {
+export interface IndexerOptions extends FollowSettings {
   database: Database;
   /** For a new database: the first height to index. By default that of the deployment. */
   from?: number;
-  /** Milliseconds between looks at the head. Default 1,000. */
-  interval?: number;
   onProgress?: (progress: { height: number; head: number; events: number }) => void;
-  /** Hears of each outage or rate limit that is being waited out. */
+  /** Hears of each failure of the node or the database that is being waited out, and of each event that is left out. */
   onError?: (error: FindKitError) => void;
 }
 
@@ -32,91 +32,36 @@ export interface Indexer {
   stop(): Promise<void>;
 }
 
+/** A call of `caughtUp`. */
+interface Waiter {
+  since: number;
+  /** The head, once it has been looked at after the call. */
+  height?: number;
+  resolve(): void;
+}
+
 const ANALYZE_AFTER_EVENTS = 5000;
 const READ_TABLES =
   "profiles, identities, credentials, names, generations, follows, thoughts, thought_tags, orders, sales";
+/** A node's events can always be a few blocks behind its head. */
+const AT_HEAD_BLOCKS = 10;
+const LONGEST_PAUSE_MS = 5000;
 
 /** Follows sealed events into a database, from wherever it stopped. Only one at a time can. */
 export async function startIndexer(client: Client, options: IndexerOptions): Promise<Indexer> {
-  checkTypes(client, INDEXED_TYPES);
-  const interval = checkCount("interval", options.interval ?? 1000);
-  const writer = await options.database.lockWriter();
-  let checkpoint: Checkpoint;
-  let askedDeployHeight: boolean;
+  const fullTypes = checkTypes(client, INDEXED_TYPES);
+  const { interval } = checkSettings(options);
+  if (options.from !== undefined) checkCount("from", options.from);
+  const writer = await lockWriter(options.database);
+  const run = new Run(client, fullTypes, writer, { ...options, interval });
   try {
-    checkpoint = await resume(client, writer, options.from);
-    // One try: if the node is down, the first round that reaches it asks again.
-    askedDeployHeight = (await unlessDown(learnDeployHeight({ ...client, retries: 0 }, writer, {}))) !== null;
+    await run.check();
   } catch (error) {
     await writer.release();
     throw error;
   }
-  const stopping = new AbortController();
-  const { signal } = stopping;
-  let waiting: (() => void)[] = [];
-  let wake = (): void => undefined;
-
-  const written = { events: 0, whenAnalyzed: 0 };
-
-  /** PGlite gathers no statistics by itself, and PostgreSQL too late for a first load. */
-  async function analyzeAfter(events: number): Promise<void> {
-    written.events += events;
-    if (written.events < Math.max(ANALYZE_AFTER_EVENTS, written.whenAnalyzed * 3)) return;
-    written.whenAnalyzed = written.events;
-    await writer.transaction((sql) => sql.exec(`analyze ${READ_TABLES}`));
-  }
-
-  async function catchUp(): Promise<void> {
-    const head = (await latestBlock(client, "sealed", { signal })).height;
-    await assertSameChain(client, checkpoint, { signal });
-    if (!askedDeployHeight) await learnDeployHeight(client, writer, { signal });
-    askedDeployHeight = true;
-    const windows = readWindows(client, INDEXED_TYPES, { from: checkpoint.nextHeight, to: head, signal });
-    for (let next = await windows.next(); !next.done;) {
-      const { items, cursor, lastBlockId } = next.value;
-      const reached = { nextHeight: cursor, lastBlockId };
-      // The next window is fetched while this one is written.
-      const following = windows.next();
-      following.catch(() => undefined);
-      await writer.transaction(async (sql) => {
-        await ingest(sql, items);
-        await sql.query(
-          "update checkpoint set next_height = $1, last_block_id = $2, head_height = $3, polled_at = now()",
-          [cursor, reached.lastBlockId, head],
-        );
-      });
-      checkpoint = reached;
-      await analyzeAfter(items.length);
-      options.onProgress?.({ height: cursor - 1, head, events: items.length });
-      next = await following;
-    }
-    const offset = await clockOffset(client, { signal });
-    await writer.transaction((sql) =>
-      sql.query("update checkpoint set head_height = $1, clock_offset_ms = $2, polled_at = now()", [head, offset]),
-    );
-    if (checkpoint.nextHeight <= head) throw behind(client, "has no events yet for its latest blocks");
-  }
-
-  async function follow(): Promise<void> {
-    while (!signal.aborted) {
-      const served = waiting;
-      const woken = new Promise<void>((resolve) => (wake = resolve));
-      waiting = [];
-      try {
-        await catchUp();
-        for (const resolve of served) resolve();
-      } catch (error) {
-        if (signal.aborted) return;
-        if (!isTransient(error)) throw error instanceof FindKitError ? error : databaseFailure(error);
-        waiting.push(...served);
-        options.onError?.(error);
-      }
-      await Promise.race([sleep(interval, signal).catch(() => undefined), woken]);
-    }
-  }
-
-  const done = follow().finally(() => {
-    stopping.abort();
+  const done = run.follow().finally(() => {
+    run.stopping.abort();
     return writer.release();
   });
   const ended = done.then(() => Promise.reject(new FindKitError("ABORTED", "The indexer was stopped.")));
@@ -124,22 +69,153 @@ export async function startIndexer(client: Client, options: IndexerOptions): Pro
   ended.catch(() => undefined);
   return {
     done,
-    caughtUp: () => Promise.race([ended, new Promise<void>((resolve) => (waiting.push(resolve), wake()))]),
+    caughtUp: () => Promise.race([ended, run.caughtUp()]),
     stop: async () => {
-      stopping.abort();
+      run.stopping.abort();
       await done.catch(() => undefined);
     },
   };
 }
 
-async function clockOffset(client: Client, options: ReadOptions): Promise<number> {
-  return client.network === "emulator" ? (await query(client, getTime, {}, options)).getTime() - Date.now() : 0;
-}
+class Run {
+  readonly stopping = new AbortController();
+  private readonly signal = this.stopping.signal;
+  /** For requests that hold up new blocks, and that the next step repeats anyway. */
+  private readonly oneTry: Client;
+  private readonly clock: DevnetClock;
+  private upkeep: Upkeep;
+  private follower: Follower | undefined;
+  private nextHeight = 0;
+  private waiters: Waiter[] = [];
+  private askedDeployHeight = false;
+  private tendedAt = -Infinity;
+  private failures = 0;
+  private readonly written = { events: 0, whenAnalyzed: 0 };
 
-function databaseFailure(cause: unknown): FindKitError {
-  return new FindKitError(
-    "DATABASE_UNAVAILABLE",
-    `Writing the index failed (${messageOf(cause)}). Start again to resume.`,
-    { cause },
-  );
+  constructor(
+    private readonly client: Client,
+    private readonly fullTypes: string[],
+    private readonly writer: LockedWriter,
+    private readonly options: IndexerOptions & { interval: number },
+  ) {
+    this.oneTry = { ...client, retries: 0 };
+    this.clock = devnetClock(this.oneTry, writer);
+    this.upkeep = createUpkeep(this.oneTry, writer);
+  }
+
+  /** Throws if the indexer can never work. What cannot be told now is asked again once it runs. */
+  async check(): Promise<void> {
+    await this.attempt(async () => {
+      await assertSameChain(this.oneTry, await resume(this.oneTry, this.writer, this.options.from, {}), {});
+      await this.learnDeployHeight();
+    });
+  }
+
+  caughtUp(): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiters.push({ since: performance.now(), resolve });
+      this.follower?.hurry();
+    });
+  }
+
+  /** After a failed write nobody knows if it was committed, so each pass starts from the stored checkpoint. */
+  async follow(): Promise<void> {
+    const { signal, writer, options } = this;
+    while (!signal.aborted) {
+      try {
+        await writer.recover();
+        await this.followFrom(await resume(this.client, writer, options.from, { signal }));
+      } catch (error) {
+        if (signal.aborted) return;
+        if (!canWaitOut(error) || isClosed(error)) throw error;
+        options.onError?.(error);
+        const pause = Math.min(Math.max(options.interval, 1) * 2 ** this.failures++, LONGEST_PAUSE_MS);
+        await sleep(pause, signal).catch(() => undefined);
+        this.upkeep = createUpkeep(this.oneTry, writer);
+      }
+    }
+  }
+
+  private async followFrom(checkpoint: Checkpoint): Promise<void> {
+    const { client, signal } = this;
+    const { interval, stream, onStream, onError } = this.options;
+    this.nextHeight = checkpoint.nextHeight;
+    this.follower = new Follower(client, this.fullTypes, checkpoint, {
+      interval,
+      stream,
+      onStream,
+      onError,
+      signal,
+      checkChain: (position, options) => assertSameChain(client, position, options),
+    });
+    for await (const step of this.follower.steps()) {
+      if (signal.aborted) return;
+      for (const waiter of this.waiters) if (step.lookedAt >= waiter.since) waiter.height ??= step.head;
+      await (step.window === null ? this.tend(step) : this.write(step.window, step.head));
+    }
+  }
+
+  private async write(window: EventWindow, head: number): Promise<void> {
+    const { items, cursor, lastBlockId, undecoded } = window;
+    await this.writer.transaction(async (sql) => {
+      await ingest(sql, items);
+      await advanceCheckpoint(sql, this.nextHeight, { nextHeight: cursor, lastBlockId }, head);
+    });
+    this.nextHeight = cursor;
+    this.failures = 0;
+    for (const event of undecoded) this.options.onError?.(leftOut(event));
+    this.options.onProgress?.({ height: cursor - 1, head, events: items.length });
+    await this.analyzeAfter(items.length);
+  }
+
+  /** PGlite gathers no statistics by itself, and PostgreSQL too late for a first load. */
+  private async analyzeAfter(events: number): Promise<void> {
+    const { written } = this;
+    written.events += events;
+    if (written.events < Math.max(ANALYZE_AFTER_EVENTS, written.whenAnalyzed * 3)) return;
+    written.whenAnalyzed = written.events;
+    await this.writer.transaction((sql) => sql.exec(`analyze ${READ_TABLES}`));
+  }
+
+  /** The work between blocks. */
+  private async tend({ head, isShort }: Step): Promise<void> {
+    const { signal, options } = this;
+    const height = this.nextHeight - 1;
+    const served = this.waiters.filter((waiter) => waiter.height !== undefined && waiter.height <= height);
+    if (isShort) options.onError?.(behind(this.client, "has no events yet for its latest blocks"));
+    if (served.length === 0 && performance.now() - this.tendedAt < options.interval / 2) return;
+    this.tendedAt = performance.now();
+    await this.writer.transaction((sql) => noteHead(sql, head));
+    if (height >= head) this.failures = 0;
+    const isCurrent = await this.attempt(async () => {
+      await this.clock.sync({ height, isUrgent: served.length > 0, signal });
+      await this.learnDeployHeight();
+    });
+    if (head - height <= AT_HEAD_BLOCKS) await this.attempt(() => this.upkeep.run({ signal, height }));
+    if (!isCurrent) return;
+    this.waiters = this.waiters.filter((waiter) => !served.includes(waiter));
+    for (const { resolve } of served) resolve();
+  }
+
+  private async learnDeployHeight(): Promise<void> {
+    if (!this.askedDeployHeight) await learnDeployHeight(this.oneTry, this.writer, { signal: this.signal });
+    this.askedDeployHeight = true;
+  }
+
+  /** For work whose failure must not hold up the events. False if it failed, and `onError` has heard why. */
+  private async attempt(work: () => Promise<void>): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (cause) {
+      // A script's result can be anything, and so can what decoding it throws.
+      const error =
+        cause instanceof FindKitError
+          ? cause
+          : new FindKitError("UNEXPECTED_RESPONSE", `Reading the chain failed (${messageOf(cause)}).`, { cause });
+      if (!canWaitOut(error)) throw error;
+      this.options.onError?.(error);
+      return false;
+    }
+  }
 }

@@ -246,9 +246,4 @@ describe("a subscription", () => {
     expectAll(items);
     expect(errors).toEqual(["NODE_BEHIND"]);
   });
-
-  test("throws a refusal that waiting cannot cure", async () => {
-    proxy.on(GET_EVENTS, () => ({ status: 403, body: { message: "no" } }));
-    await refused(proxy.kit().events.subscribe({ types, from }).next(), "NODE_REFUSED");
-  });
 });

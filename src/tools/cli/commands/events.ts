@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { HistoricNode } from "../../../client/client";
 import type { EventType } from "../../../client/events/decoding";
 import { readWindows } from "../../../client/events/range";
+import { leftOut } from "../../../client/events/window";
 import { eventDecoders } from "../../../client/generated/events";
 import { behind, outlastLag } from "../../../client/node/lag";
 import type { BlockEvent } from "../../../domains/events";
@@ -16,6 +17,7 @@ interface Flags {
   from?: string;
   to?: string;
   follow?: boolean;
+  stream: boolean;
   historicNode?: HistoricNode[];
 }
 
@@ -33,6 +35,7 @@ export function register(program: Command, context: Context): void {
     .option("--from <height>", `the first block (default: the last ${RECENT_BLOCKS}, or with --follow the next)`)
     .addOption(new Option("--to <height>", "the last block").conflicts("follow"))
     .option("--follow", "go on until Ctrl-C")
+    .option("--no-stream", "with --follow: poll, and open no WebSocket")
     .addOption(historicNodeOption())
     .addHelpText("after", examples("events --follow", "events FIND.Register FindMarket --from 0 --json"))
     .action(async (given: string[], flags: Flags) => {
@@ -45,19 +48,21 @@ export function register(program: Command, context: Context): void {
         const start = from ?? head + 1;
         output.note(`Following from block ${start}.`);
         const onError = ({ message }: Error): void => output.warn(message);
-        for await (const event of events.subscribe({ types, from: start, signal, onError })) print(event);
+        const { stream } = flags;
+        for await (const event of events.subscribe({ types, from: start, stream, signal, onError })) print(event);
         return;
       }
       const to = flags.to === undefined ? head : parseInteger(flags.to, "--to");
       let next = from ?? Math.max(0, to - RECENT_BLOCKS + 1);
       // A script that reads the output has no cursor to tell it that the node stopped short.
       await outlastLag(client, signal, async () => {
-        for await (const { items, cursor } of readWindows(client, types, {
+        for await (const { items, undecoded, cursor } of readWindows(client, types, {
           from: next,
           to: Math.min(to, head),
           signal,
         })) {
           items.forEach(print);
+          for (const event of undecoded) output.warn(leftOut(event).message);
           next = cursor;
         }
         if (next <= Math.min(to, head)) throw behind(client, `has no events yet for block ${next}`);
