@@ -56,7 +56,7 @@ export function sheets(): Promise<Row[]> {
         unit: "times",
       },
       { what: "  its time", measured: checking / 1000, unit: "s" },
-      { what: `Checking a mint of ${MANY} rows`, measured: mint, atMost: 6 + Math.ceil(MANY / 500), unit: "requests" },
+      { what: `Checking a mint of ${MANY} rows`, measured: mint, atMost: 5, unit: "requests" },
     ];
   });
 }

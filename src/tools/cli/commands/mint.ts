@@ -3,11 +3,11 @@ import type { Client } from "../../../client/client";
 import { doneOf, type Job } from "../../../client/writes/jobs";
 import { type ForgeItem, mintJob, type MintOptions, runMint } from "../../../domains/forge/job";
 import { parseAmount } from "../../../values/amount";
-import { FindKitError, quote } from "../../../values/error";
+import { FindKitError, quote, reasonOf } from "../../../values/error";
 import { splitPair } from "../arguments/fields";
 import type { Context } from "../context";
 import { counted, type JobFlags, openTable, reportingTo, withJobFlags } from "../sheets/job";
-import { MINT_LAYOUT, seriesOf } from "../sheets/mintRows";
+import { isBorderline, MINT_LAYOUT, seriesOf } from "../sheets/mintRows";
 import { isWhole, refuseProblems, standing } from "../sheets/problems";
 import { showingChecks } from "../sheets/progress";
 import { composed, spellingsOf } from "../sheets/spellings";
@@ -50,7 +50,7 @@ async function mint(context: Context, file: string, flags: MintFlags): Promise<v
   ];
   refuseProblems(standing(series.problems, { ...flags, nextRow }), ...(resumedAt === 0 ? [] : begun));
   if (resumedAt < total) await checkNames(context, name, royalties);
-  if (resumedAt === 0) await showingChecks(io, async (onProgress) => job.check?.(onProgress));
+  if (resumedAt === 0) await askContract(context, { ...options, items: items.filter(isBorderline) });
 
   if (flags.dryRun) {
     const plan = `It would mint ${total - resumedAt} of ${counted(total, "NFT")} from ${counted(items.length, "row")}.`;
@@ -79,6 +79,18 @@ async function findJob(
   }
   // Release 0.1.0 can have begun several, and the furthest leaves the least to mint twice.
   return found.reduce((best, each) => (each.resumedAt > best.resumedAt ? each : best));
+}
+
+/** The contract is slow to measure an item, so it gets only those that our own check cannot vouch for. */
+async function askContract(context: Context, options: MintOptions & { items: { row: number }[] }): Promise<void> {
+  const { check } = mintJob(context.kit().client, options);
+  try {
+    await showingChecks(context.io, async (onProgress) => check?.(onProgress));
+  } catch (error) {
+    const [, at, cause] = (error instanceof FindKitError && /^items\[(\d+)\]: (.*)/s.exec(reasonOf(error))) || [];
+    if (cause === undefined) throw error;
+    refuseProblems([{ row: options.items[Number(at)]?.row ?? 0, cause }]);
+  }
 }
 
 /** The row that holds the edition at this place, from 0. */

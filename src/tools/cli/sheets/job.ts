@@ -4,6 +4,7 @@ import type { JobOptions } from "../../../client/writes/jobs";
 import type { Context } from "../context";
 import type { Layout } from "./layout";
 import type { Table } from "./problems";
+import { QUIET_UP_TO } from "./progress";
 import { readSheet, type SheetOptions } from "./sheet";
 
 export interface JobFlags extends SheetOptions {
@@ -32,6 +33,7 @@ export function openTable<Column extends string>(
 ): Table<Column> {
   const table = readSheet(resolve(io.cwd, file), layout, flags);
   output.note(...table.notes);
+  if (table.rows.length > QUIET_UP_TO) output.note(`Checking ${table.rows.length} rows`);
   return table;
 }
 

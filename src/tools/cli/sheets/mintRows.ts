@@ -120,6 +120,22 @@ function checkUrl(url: string): void {
   throw invalid(`${quote(url)} is not a URL that starts with ipfs://, https:// or http://.`);
 }
 
+/**
+ * Whether the contract's verdict on an item could differ from ours. It can only where several code points make one
+ * character, since Node and Cadence may follow different versions of Unicode.
+ */
+export function isBorderline({ title, description, thumbnail, medias, traits }: Required<ForgeItem>): boolean {
+  const isOver = (text: string, max: number): boolean => text.length > max && [...text].length > max;
+  const isOdd = (url: string): boolean => isOver(url, CAPS.url) || /^.{0,11}[^ -~]/.test(url);
+  return (
+    isOver(title, CAPS.title) ||
+    isOver(description, CAPS.description) ||
+    isOdd(thumbnail) ||
+    medias.some(({ url, mediaType }) => isOdd(url) || isOver(mediaType, CAPS.mediaType)) ||
+    Object.entries(traits).some(([name, text]) => isOver(name, CAPS.trait) || isOver(text, CAPS.value))
+  );
+}
+
 /** Counts as Cadence does. */
 function capped(text: string, max: number): string {
   const bytes = Buffer.byteLength(text.normalize());

@@ -2,7 +2,7 @@ import type { JobProgress } from "../../../client/writes/jobs";
 import type { Io } from "../terminal/io";
 
 /** Fewer rows are checked before anyone could wonder. */
-const QUIET_UP_TO = 500;
+export const QUIET_UP_TO = 500;
 
 /** Shows on stderr how far a check has come: one line that counts up on a terminal, and elsewhere a line each tenth. */
 export async function showingChecks<Result>(

@@ -90,14 +90,24 @@ test("a long file is checked in few requests, through a rate limit, with its pro
     proxy.on(POST_SCRIPT, () => ({ status: 429, body: {} }), 2);
     const { code, out, err } = await airdrop(["id,to", ...rows], `${flags} --json`);
     expect([code, JSON.parse(out).error.message.match(/does not hold/g).length]).toEqual([2, 1200]);
-    expect(err).toMatch(/^Checked 0 of 1200 rows\n(Checked.*\n)*Checked 1200 of 1200 rows\n/);
+    expect(err).toMatch(/^Checking 1200 rows\nChecked 0 of 1200 rows\n(Checked.*\n)*Checked 1200 of 1200 rows\n/);
     // Where the job stands, three runs of rows, and the two that were refused.
     expect(proxy.count()).toBe(6);
 
     const minted = await mint(["title,image", ...rows.map((_, at) => `Print ${at},ipfs://a`)], flags);
-    expect(minted).toMatchObject({ code: 0, err: expect.stringMatching(/Checked 1200 of 1200 rows\n$/) });
-    expect(proxy.count() - 6).toBeLessThanOrEqual(5);
+    expect(minted).toMatchObject({ code: 0, err: "Checking 1200 rows\n" });
+    // Where the job stands, the name, and its collection.
+    expect(proxy.count() - 6).toBe(3);
   } finally {
     await proxy.stop();
   }
+});
+
+test("the contract has the last word where characters are made of several code points", async () => {
+  // A regular expression takes "/" and the accent for two characters, and Cadence for one, which leaves no "://".
+  const file = ["title,image", "Plain,ipfs://a", `${"q\u0301".repeat(128)},ipfs://b`, "Odd,ipfs://\u0301c"];
+  expect(await mint(file, " --dry-run")).toMatchObject({
+    code: 2,
+    err: expect.stringMatching(/\nRow 4, a URL starts/),
+  });
 });
