@@ -1,4 +1,5 @@
 import { cpSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as today from "findkit";
 import { type Database, type Indexer, openDatabase, readStatus, startIndexer } from "findkit/indexer";
 import { type RunningServer, startServer } from "findkit/server";
@@ -46,6 +47,18 @@ describe.each(RELEASES)("today's server, on an index that $version wrote", (rele
     const empty = Object.entries(fixture.search).filter(([, page]) => (page as { items?: [] }).items?.length === 0);
     expect(empty).toEqual([]);
     expect(firstAnswers).toMatchObject([fixture.search, fixture.search]);
+  });
+
+  test("reads the packs and mints that the release did not index", async () => {
+    const { search } = today.createFindKit({ network: "emulator", api: server.url });
+    const { packs, forged } = fixture.world;
+    while ((await search.drops({})).backfilling) await sleep(200);
+    expect((await search.drops({})).items).toMatchObject([
+      { dropId: packs.dropId, state: "launched", sold: 2, sealed: 1, opened: 1, volume: "8" },
+    ]);
+    expect((await search.forgeCollections({})).items).toMatchObject([{ name: "alice", title: "Insects" }]);
+    expect((await search.mints({})).items.map(({ asset }) => asset.id).reverse()).toEqual(forged.map(({ id }) => id));
+    expect((await search.packActivity({ kinds: ["filled"] })).items).toHaveLength(forged.length - 1);
   });
 
   test("goes on indexing what happens to the release's rows", async () => {
