@@ -29,6 +29,7 @@ export function pointCases(world: World): void {
 
     world.attest(account(1), issuer, "score", 100);
     world.edit(account(2), { texts: { name: "Second" }, tags: [] });
+    world.edit(account(4), { isPrivate: true });
     world.emit("FIND.Burned", { name: "older" });
     world.emit("Profile.Removed", { account: account(3) });
     world.profile(account(7), { tags: ["art"] });

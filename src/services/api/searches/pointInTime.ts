@@ -75,7 +75,7 @@ export async function pageAtPoint<Item>(
           and part between ${Math.floor(from / PROFILES_A_PART)} and ${Math.floor((from + request.limit) / PROFILES_A_PART)}
       ) held, jsonb_populate_record(null::profiles, coalesce(
         (select profile from past_profiles where id = held.id and until_seq > ${point.seq} order by until_seq limit 1),
-        (select to_jsonb(profiles) from profiles where id = held.id))) p
+        (select to_jsonb(profiles) from profiles where id = held.id and not is_private))) p
       where held.place between ${from + 1} and ${from + keyset.rowsToRead} order by held.place`,
   );
   const { rows, cursor } = keyset.page(found, (row) => [point.id, row.place]);
