@@ -9,6 +9,7 @@ import { batching, names } from "./names";
 import { original } from "./original";
 import { print, type Row } from "./report";
 import { search } from "./search";
+import { sheets } from "./sheets";
 import { thoughts } from "./thoughts";
 import { throughput } from "./throughput";
 
@@ -25,6 +26,7 @@ const SUITES: Record<string, () => Promise<Row[]>> = {
   devnet,
   search,
   clients,
+  sheets,
   bundle,
 };
 
