@@ -3,6 +3,7 @@ import { bundle } from "./bundle";
 import { client } from "./client";
 import { clients } from "./clients";
 import { devnet } from "./devnet";
+import { following } from "./following";
 import { graph } from "./graph";
 import { market } from "./market";
 import { batching, names } from "./names";
@@ -25,6 +26,7 @@ const SUITES: Record<string, () => Promise<Row[]>> = {
   throughput,
   devnet,
   search,
+  following,
   clients,
   sheets,
   bundle,

@@ -157,6 +157,7 @@ async function start(
       database,
       from: flags.from,
       onProgress: (progress) => logger[progress.height < progress.head ? "info" : "debug"](progress, "indexed"),
+      onStream: ({ live, error }) => logger.info({ live, ...(error && errorFields(error)) }, "stream"),
       onError(error) {
         logger.warn(errorFields(error), "indexer is waiting");
         running.server?.countIndexerError(error);
