@@ -1,6 +1,7 @@
 import type { Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { unlessBroken } from "../../client/reading/isolate";
+import { reportOf } from "../../client/reports/flowErrors";
 import type { Receipt } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
 import { signerAddress } from "../../client/signing/users";
@@ -39,7 +40,9 @@ export async function sendTrade(client: Client, trade: Trade, options: SendOptio
   try {
     return await send(client, trade.built, options);
   } catch (error) {
-    throw hasCode(error, "EXECUTION_FAILED") ? await explained(client, trade, error, options) : error;
+    // Code that no longer compiles fails a trial withdrawal too, and its own error says more.
+    const mayBeLock = hasCode(error, "EXECUTION_FAILED") && !reportOf(error).includes("error getting program");
+    throw mayBeLock ? await explained(client, trade, error, options) : error;
   }
 }
 
@@ -83,7 +86,7 @@ async function isLocked(
 function lockedError({ orderId }: Order, cause?: FindKitError): FindKitError {
   return new FindKitError(
     "NFT_LOCKED",
-    `Its contract will not release the NFT of order ${orderId}. It can be traded once its holder has unlocked it.`,
+    `The NFT of order ${orderId} cannot be withdrawn. If it is locked, its holder has to unlock it first.`,
     { cause, transactionId: cause?.transactionId ?? undefined },
   );
 }

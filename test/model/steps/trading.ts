@@ -8,6 +8,7 @@ import {
   type Kind,
   may,
   must,
+  onLoading,
   onLooking,
   onWithdrawing,
   type Refusal,
@@ -65,14 +66,15 @@ export function bid(
   more = 1 + scene.dice.roll(60),
 ): Step {
   const amount = String(Math.ceil(Number(order.price)) + more);
-  const isLocked = order.asset !== null && !isName(order.asset) && order.asset.isLocked === true;
+  const nft = order.asset === null || isName(order.asset) ? undefined : order.asset;
+  const isStuck = nft?.isLocked === true || onLoading(scene, order.asset).length > 0;
   return {
     kind: isOffer(order) ? "raise" : (order.buyer ?? by.address) === by.address ? "bid" : "outbid",
     by,
     about: `${amount} in ${about(order)}`,
     refusals: [
       ...onBuying(scene, by, order),
-      ...may(isAuction(order) && isLocked, "the NFT is locked", "NFT_LOCKED"),
+      ...may(isAuction(order) && isStuck, "the NFT cannot be withdrawn", "NFT_LOCKED"),
       ...must(order.way === "sale", "a sale takes no bids", "WRONG_WAY"),
       ...must(scene.model.now >= order.endsAt, "the auction has ended", "AUCTION_ENDED"),
       ...must(isOffer(order) && by.address !== order.maker, "the offer is another's", "NOT_ORDER_OWNER"),
