@@ -1,5 +1,15 @@
 // Each list runs from the top down: a folder imports only from those after it.
-const LAYERS = ["tools/", "services/", "(index|kit)\\.ts", "domains/", "generated/", "client/", "values/"];
+const LAYERS = [
+  "entries/node/",
+  "tools/",
+  "services/",
+  "(index|kit)\\.ts",
+  "entries/\\w+\\.ts",
+  "domains/",
+  "generated/",
+  "client/",
+  "values/",
+];
 const CLIENT_ROOMS = [
   "writes",
   "sending",

@@ -1,6 +1,6 @@
-export * from "./client";
+export * from "./entries/client";
 export type { BlockEvent, EventPage, StreamState, UndecodedEvent } from "./domains/events";
 export type { EventData } from "./client/generated/events";
 export { createFindKit, type FindKit } from "./kit";
-export * from "./client/signers/local";
-export * from "./values";
+export * from "./entries/signers";
+export * from "./entries/values";

@@ -20,3 +20,21 @@ export function compile(entries: string[], extra: Map<string, string> = new Map(
   const declarations = fileNames.filter((path) => path.endsWith(".d.ts"));
   return ts.createProgram([...entries, ...declarations, ...extra.keys()], settings, host);
 }
+
+export interface Exported {
+  name: string;
+  type: ts.Type;
+  doc: string;
+}
+
+export function exportedFunctions(program: ts.Program, file: string): Exported[] {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    if (!(symbol.flags & ts.SymbolFlags.Value)) return [];
+    const type = checker.getTypeOfSymbol(symbol);
+    const doc = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    return type.getCallSignatures().length > 0 ? [{ name: exported.name, type, doc }] : [];
+  });
+}

@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 import { packageRoot } from "../src/services/disk/packageRoot";
-import { compile } from "./compiler";
-import { EXPORTS } from "./exports";
+import { compile, type Exported, exportedFunctions } from "./compiler";
+import { entries } from "./entries/entries";
+import { SUBPATH_FILES } from "./exports";
 
 const INTRODUCTION = `# API reference
 
@@ -17,37 +18,34 @@ reads, writes or lists share are left out, and \`?\` marks an optional one.
 
 const SHARED_OPTIONS = ["signal", "timeout", "onStatus", "payer", "cosigners", "computeLimit", "cursor"];
 
-/** Writes docs/reference.md, or with --check fails if it is stale. */
+/** Writes docs/reference.md and src/entries from the public functions, or with --check fails if they are stale. */
 async function main(): Promise<void> {
   const root = packageRoot();
-  const subpaths = Object.entries(EXPORTS).filter(([specifier]) => specifier.includes("/"));
-  const program = compile(subpaths.map(([, file]) => file));
-  const checker = program.getTypeChecker();
-  const sections = subpaths.map(([specifier, file]) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
-    const lines = checker.getExportsOfModule(module).flatMap((symbol) => describe(checker, symbol));
+  const program = compile(SUBPATH_FILES.map(({ source }) => source));
+  const sections = SUBPATH_FILES.map(({ specifier, source }) => {
+    const lines = exportedFunctions(program, source).map((each) => describe(program.getTypeChecker(), each));
     return `## ${specifier}\n\n${lines.sort().join("\n")}\n`;
   });
+  const files = entries(program).set(join(root, "docs", "reference.md"), [INTRODUCTION, ...sections].join("\n"));
 
-  const filepath = join(root, "docs", "reference.md");
-  const text = await format([INTRODUCTION, ...sections].join("\n"), { ...(await resolveConfig(filepath)), filepath });
-  if (!process.argv.includes("--check")) writeFileSync(filepath, text);
-  else if (readFileSync(filepath, "utf8") !== text) {
-    console.error("docs/reference.md is stale. Run `npm run reference`.");
-    process.exitCode = 1;
+  for (const [filepath, draft] of files) {
+    const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });
+    if (existsSync(filepath) && readFileSync(filepath, "utf8") === text) continue;
+    if (process.argv.includes("--check")) {
+      console.error(`${relative(root, filepath)} is stale. Run \`npm run reference\`.`);
+      process.exitCode = 1;
+    } else {
+      mkdirSync(dirname(filepath), { recursive: true });
+      writeFileSync(filepath, text);
+    }
   }
 }
 
-function describe(checker: ts.TypeChecker, exported: ts.Symbol): string[] {
-  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-  if (!(symbol.flags & ts.SymbolFlags.Value)) return [];
-  const type = checker.getTypeOfSymbol(symbol);
-  const [signature] = type.getCallSignatures();
-  if (signature === undefined) return [];
+function describe(checker: ts.TypeChecker, { name, type, doc }: Exported): string {
   const kind = type.getProperty("build") ? " _write_" : type.getProperty("all") ? " _list_" : "";
-  const parameters = signature.getParameters().map((parameter) => parameterOf(checker, parameter, kind));
-  const doc = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
-  return [`- \`${exported.name}(${parameters.filter(Boolean).join(", ")})\`${kind}${doc && `: ${doc}`}`];
+  const [signature] = type.getCallSignatures();
+  const parameters = signature?.getParameters().map((parameter) => parameterOf(checker, parameter, kind)) ?? [];
+  return `- \`${name}(${parameters.filter(Boolean).join(", ")})\`${kind}${doc && `: ${doc.replace(/\s+/g, " ")}`}`;
 }
 
 /** An object of options is spelled out. Of a choice of objects, the keys that only some have are optional. */

@@ -37,7 +37,7 @@ function isTypo(typed: string, name: string): boolean {
   if (a.length > b.length + 1 && wordsOf(typed).slice(0, -1).join("") === b) return false;
   const edits = distance(a, b, 1.5);
   if (edits === 1 && alphabetOf(a) === alphabetOf(b)) return true;
-  if (b.length < 4) return false;
+  if (b.length < 4) return a.length === 3 && b.length === 3 && a.startsWith(b.slice(0, 2));
   if (a[0] !== b[0]) return b.length >= 8 ? edits <= 1.5 : b.length > 4 && a === b.slice(1);
   return edits <= (Math.min(a.length, b.length) >= 10 ? 2.5 : Math.max(a.length, b.length) >= 8 ? 2 : 1.5);
 }

@@ -151,8 +151,11 @@ test("each function of a devnet refuses bad input with a typed error", async () 
     ([name, value]) => typeof value === "function" && !takeNothing.includes(name),
   );
   const before = await height();
-  for (const [, call] of functions) {
+  for (const [name, call] of functions) {
     for (const input of ["alice", Promise.resolve(alice)]) await refused(call(input), "INVALID_ARGUMENT");
+    if (["restore", "freezeTime"].includes(name)) continue;
+    const slips = { flows: 1, amout: 1, contract: 1, dollar: 1, day: 1, acounts: 1, saveto: 1, royalty: 1 };
+    expect((await refused(call(slips, slips), "INVALID_ARGUMENT")).message).toContain("Did you mean");
   }
   await refused(net.mintNft({ to: Promise.resolve(alice) as never }), "INVALID_ARGUMENT");
   await refused(net.stop({ saveTo: 1 as never }), "INVALID_ARGUMENT");
