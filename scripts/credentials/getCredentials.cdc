@@ -3,10 +3,15 @@ import "FindCredentials"
 
 access(all) struct CredentialPage {
     access(all) let items: [FindCredentials.Credential]
+    /// One for each item.
+    access(all) let readableValues: [String?]
     access(all) let cursor: UInt64?
 
     init(items: [FindCredentials.Credential], cursor: UInt64?) {
         self.items = items
+        self.readableValues = items.map(fun (item: FindCredentials.Credential): String? {
+            return item.getReadableValue()
+        })
         self.cursor = cursor
     }
 }

@@ -29,12 +29,15 @@ function decodeFindCredentialsCredential(value: CadenceValue): FindCredentialsCr
 
 export interface CredentialPage {
   items: FindCredentialsCredential[];
+  /** One for each item. */
+  readableValues: (string | null)[];
   cursor: bigint | null;
 }
 
 function decodeCredentialPage(value: CadenceValue): CredentialPage {
   return decode.struct<CredentialPage>(value, {
     items: decode.array(decodeFindCredentialsCredential),
+    readableValues: decode.array(decode.optional(decode.string)),
     cursor: decode.optional(decode.id),
   });
 }
@@ -55,10 +58,15 @@ import "FindCredentials"
 
 access(all) struct CredentialPage {
     access(all) let items: [FindCredentials.Credential]
+    /// One for each item.
+    access(all) let readableValues: [String?]
     access(all) let cursor: UInt64?
 
     init(items: [FindCredentials.Credential], cursor: UInt64?) {
         self.items = items
+        self.readableValues = items.map(fun (item: FindCredentials.Credential): String? {
+            return item.getReadableValue()
+        })
         self.cursor = cursor
     }
 }
@@ -113,6 +121,45 @@ transaction(user: String, slug: String, category: String, value: Int) {
             slug: slug,
             category: category,
             value: value,
+            rent: rent
+        )
+    }
+}
+`,
+};
+
+/** As an approved issuer, says something about a user, with the value in words too. */
+export const attestReadable: Transaction<{
+  user: string;
+  slug: string;
+  category: string;
+  value: number;
+  readableValue: string;
+}> = {
+  name: "credentials/attestReadable",
+  parameters: [
+    ["user", "String"],
+    ["slug", "String"],
+    ["category", "String"],
+    ["value", "Int"],
+    ["readableValue", "String"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "FIND"
+import "FindCredentials"
+
+/// As an approved issuer, says something about a user, with the value in words too.
+transaction(user: String, slug: String, category: String, value: Int, readableValue: String) {
+    prepare(signer: auth(BorrowValue, FindCredentials.Issue) &Account) {
+        let rent = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+        FindCredentials.attestReadable(
+            signer,
+            account: FIND.resolveOrPanic(user),
+            slug: slug,
+            category: category,
+            value: value,
+            readableValue: readableValue,
             rent: rent
         )
     }

@@ -305,6 +305,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   { source: airdrops.burnNFTs, doc: "Destroys the signer's NFTs, with a public message." },
   { source: credentials.attest, doc: "As an approved issuer, says something about a user." },
+  {
+    source: credentials.attestReadable,
+    doc: "As an approved issuer, says something about a user, with the value in words too.",
+  },
   { source: credentials.revokeCredential, doc: "As its issuer, takes a credential back." },
   { source: deploy.addContracts, doc: "Adds contracts, given as hex, that do not import each other." },
   {

@@ -22,7 +22,8 @@ access(all) contract FindCredentials {
         slug: String,
         category: String,
         value: Int,
-        issuedAt: UFix64
+        issuedAt: UFix64,
+        readableValue: String?
     )
     access(all) event Revoked(account: Address, issuer: Address, slug: String)
 
@@ -33,7 +34,7 @@ access(all) contract FindCredentials {
         access(all) let category: String
         access(all) let value: Int
         access(all) let issuedAt: UFix64
-        access(self) let extra: {String: AnyStruct}?
+        access(self) var extra: {String: AnyStruct}?
 
         view init(id: UInt64, issuer: Address, slug: String, category: String, value: Int, issuedAt: UFix64) {
             self.id = id
@@ -43,6 +44,18 @@ access(all) contract FindCredentials {
             self.value = value
             self.issuedAt = issuedAt
             self.extra = nil
+        }
+
+        /// The issuer's words for the value, such as "12.5 FLOW".
+        access(all) view fun getReadableValue(): String? {
+            if let extra = self.extra {
+                return extra["readableValue"] as? String
+            }
+            return nil
+        }
+
+        access(contract) fun setReadableValue(_ words: String) {
+            self.extra = {"readableValue": words}
         }
     }
 
@@ -96,6 +109,27 @@ access(all) contract FindCredentials {
         value: Int,
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
+        self.attestReadable(
+            signer,
+            account: account,
+            slug: slug,
+            category: category,
+            value: value,
+            readableValue: nil,
+            rent: rent
+        )
+    }
+
+    /// `attest`, with up to 128 characters that say the value in words.
+    access(all) fun attestReadable(
+        _ signer: auth(Issue) &Account,
+        account: Address,
+        slug: String,
+        category: String,
+        value: Int,
+        readableValue: String?,
+        rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
+    ) {
         pre {
             self.issuers.containsKey(signer.address): "NOT_ISSUER: \(signer.address) is not an approved issuer"
             FindLabels.isLabel(slug, characters: FindLabels.getAlphabet(), min: 1, max: 64):
@@ -121,6 +155,9 @@ access(all) contract FindCredentials {
             value: value,
             issuedAt: Clock.time()
         )
+        if let words = readableValue {
+            credential.setReadableValue(words)
+        }
         FindRent.charge(issuer, bytes: self.measure(credential), rent: rent)
         self.credentials[key] = credential
         self.borrowKeys(account)?.append(id: credential.id, value: key)
@@ -130,7 +167,8 @@ access(all) contract FindCredentials {
             slug: slug,
             category: category,
             value: value,
-            issuedAt: credential.issuedAt
+            issuedAt: credential.issuedAt,
+            readableValue: readableValue
         )
     }
 
@@ -158,7 +196,11 @@ access(all) contract FindCredentials {
     }
 
     access(self) view fun measure(_ credential: Credential): Int {
-        return 450
+        var bytes = 450
+        if let words = credential.getReadableValue() {
+            bytes = bytes + 150 + FindLimits.measureText(words, field: "readableValue", max: 128)
+        }
+        return bytes
             + 3 * credential.slug.length
             + FindLimits.measureText(credential.category, field: "category", max: 64)
     }

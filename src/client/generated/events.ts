@@ -283,6 +283,7 @@ export interface EventData {
     category: string;
     value: number;
     issuedAt: Date;
+    readableValue: string | null;
   };
   "FindCredentials.Revoked": {
     account: Address;
@@ -892,6 +893,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
       category: decode.string,
       value: decode.number,
       issuedAt: decode.time,
+      readableValue: decode.optional(decode.string),
     }),
   "FindCredentials.Revoked": (value) =>
     decode.struct(value, { account: decode.address, issuer: decode.address, slug: decode.string }),

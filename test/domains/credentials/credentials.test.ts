@@ -29,6 +29,19 @@ test("an issuer attests, replaces and revokes, and pays for the room", async () 
   await refused(revoke(), "CREDENTIAL_NOT_FOUND");
 });
 
+test("a readable value is paid for, announced and replaced", async () => {
+  const readableValue = "😀".repeat(128);
+  await attest();
+  await expectStoragePaid(net, [issuer], () => attest({ readableValue }));
+  expect(await held()).toMatchObject([{ value: 7, readableValue }]);
+  await refused(attest({ readableValue: "x".repeat(129) }), "TEXT_TOO_LONG");
+  expect((await attest({ readableValue: "Seven" })).events).toContainEqual(
+    expect.objectContaining({ data: expect.objectContaining({ readableValue: "Seven" }) }),
+  );
+  await attest();
+  expect(await held()).toMatchObject([{ readableValue: null }]);
+});
+
 test("only governance approves issuers, and each speaks for itself", async () => {
   await refused(attest({}, rival), "NOT_ISSUER");
   await refused(rival.kit.admin.approveIssuer({ issuer: rival.address, name: "Me" }), "ROLE_REQUIRED");

@@ -51,15 +51,14 @@ export const identityHandlers: Handlers = {
     changes.issuers.add(issuer);
   },
   "FindCredentials.Attested": (credential, { changes }) => {
-    const { account, issuer, slug, category, value, issuedAt } = credential;
-    const readable = "readableValue" in credential ? credential.readableValue : null;
+    const { account, issuer, slug, category, value, readableValue, issuedAt } = credential;
     changes.put("credentials", {
       account,
       issuer,
       slug,
       category,
       value,
-      readable_value: readable,
+      readable_value: readableValue,
       issued_at: issuedAt,
     });
     changes.touched.add(account);

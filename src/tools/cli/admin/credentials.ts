@@ -1,5 +1,5 @@
 import * as credentials from "../../../domains/credentials";
-import { integer, text } from "../arguments/fields";
+import { integer, optional, text } from "../arguments/fields";
 import { reads, type Table, writes } from "../writing/table";
 import { user } from "./fields";
 
@@ -17,6 +17,7 @@ export const credentialsTable: Table<typeof credentials> = {
     slug,
     category: text("a label", "identity"),
     value: integer("for a check, 1 is a pass", "1"),
+    readableValue: optional(text("the value in words", "Passed")),
   }),
   revoke: writes(credentials.revoke, "take back what the signer attested", { user, slug }),
 };
