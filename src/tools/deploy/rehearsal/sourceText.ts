@@ -21,7 +21,7 @@ export function bodyOf(code: string): string {
   return code.replace(IMPORT, "").replace(/^[ \t]*(\/\/(?!.*(\*\/|\/\*)).*)?/gm, "");
 }
 
-/** With no comments, and nothing of a string but the expressions in it. */
+/** With spaces for its comments, and for all in a string but its expressions. Everything else keeps its place. */
 export function bareCode(code: string): string {
   const marks = /\/\/.*|\/\*|\*\/|\\.|["()]/g;
   const within: ("comment" | "string" | "brackets")[] = [];
@@ -31,9 +31,10 @@ export function bareCode(code: string): string {
     const [mark] = found;
     const place = within.at(-1) ?? "brackets";
     const passed = code.slice(from, found.index);
-    bare += place === "brackets" ? passed : passed.replace(/[^\n]/g, "");
+    bare += place === "brackets" ? passed : passed.replace(/[^\n]/g, " ");
+    let shown = "";
     if (place === "brackets") {
-      bare += mark === "(" || mark === ")" ? mark : " ";
+      if (mark.length === 1) shown = mark;
       if (mark === ")") within.pop();
       else if (mark === "(") within.push("brackets");
       else if (mark === '"') within.push("string");
@@ -42,14 +43,16 @@ export function bareCode(code: string): string {
       // Here it starts no comment, and what follows it counts.
       marks.lastIndex = found.index + 1;
     } else if (mark === (place === "string" ? '"' : "*/")) {
+      if (place === "string") shown = mark;
       within.pop();
     } else if (place === "comment" && mark === "/*") {
       within.push("comment");
     } else if (place === "string" && mark === "\\(") {
-      bare += "(";
+      shown = " (";
       within.push("brackets");
     }
     from = marks.lastIndex;
+    bare += shown.padEnd(from - found.index);
   }
   return bare + code.slice(from);
 }

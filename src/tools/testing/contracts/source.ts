@@ -1,4 +1,5 @@
 // Reads a user's contract without a parser, which does not ship, and which lags behind the language.
+import { bareCode } from "../../deploy/rehearsal/sourceText";
 
 export interface Import {
   /** Its place in the code. */
@@ -22,7 +23,7 @@ const IMPORT = new RegExp(
 );
 
 export function importsIn(code: string): Import[] {
-  return [...masked(code).matchAll(IMPORT)].map((match) => {
+  return [...bareCode(code).matchAll(IMPORT)].map((match) => {
     const [whole, list, , alias] = match;
     const location = code.slice(...(match.indices?.[2] ?? [0, 0]));
     const address = /^0x/i.test(location) ? location : undefined;
@@ -44,7 +45,7 @@ export function replaceImports(code: string, statementOf: (statement: Import) =>
 
 /** Those of the contract's own `init`, and not of a type in it. */
 export function initParameters(code: string): InitParameter[] {
-  const text = masked(code);
+  const text = bareCode(code);
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/[{}]|(?<![\w.])init\s*\(/g)) {
     if (token === "{") depth += 1;
@@ -75,44 +76,4 @@ export function splitList(text: string, separator: string): string[] {
     }
   }
   return [...parts, text.slice(start, at)];
-}
-
-/** The code with spaces for its comments and for the insides of its strings. */
-function masked(code: string): string {
-  const blank = (text: string): string => text.replace(/[^\n]/g, " ");
-  const opening = /\/\/.*|\/\*|"/g;
-  let text = "";
-  for (let match = opening.exec(code); match !== null; match = opening.exec(code)) {
-    const { 0: token, index } = match;
-    const end =
-      token === '"' ? endOfString(code, index) : token === "/*" ? endOfComment(code, index) : opening.lastIndex;
-    const inside = blank(code.slice(index, end));
-    text += code.slice(text.length, index) + (token === '"' ? inside.replace(/^ | $/g, '"') : inside);
-    opening.lastIndex = end;
-  }
-  return text + code.slice(text.length);
-}
-
-/** Comments nest. */
-function endOfComment(code: string, start: number): number {
-  let depth = 0;
-  for (const { 0: token, index } of code.slice(start).matchAll(/\/\*|\*\//g)) {
-    depth += token === "/*" ? 1 : -1;
-    if (depth === 0) return start + index + 2;
-  }
-  return code.length;
-}
-
-/** A template, as in "\(f("x"))", can hold further strings. */
-function endOfString(code: string, start: number): number {
-  let depth = 0;
-  let at = start + 1;
-  for (; at < code.length && code[at] !== "\n"; at++) {
-    if (code[at] === '"') {
-      if (depth === 0) return at + 1;
-      at = endOfString(code, at) - 1;
-    } else if (depth > 0) depth += Number(code[at] === "(") - Number(code[at] === ")");
-    else if (code[at] === "\\" && code[++at] === "(") depth = 1;
-  }
-  return at;
 }
