@@ -47,7 +47,10 @@ describe.each(RELEASES)("a live deployment of $version, once upgraded", (release
 
   test("reads as it did, with either client", async () => {
     expect(failuresIn(before)).toEqual([]);
-    expect(await readChain(cast, world)).toMatchObject(before);
+    // The first release's script wrongly calls FLOW at par while it has no rate.
+    const tokens = before.tokens as Record<string, object>;
+    const corrected = { ...before, tokens: { ...tokens, FLOW: { ...tokens.FLOW, atPar: false } } };
+    expect(await readChain(cast, world)).toMatchObject(corrected);
     expect(await readChain(released, world)).toMatchObject(before);
   });
 

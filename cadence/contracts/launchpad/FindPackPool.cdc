@@ -213,6 +213,11 @@ access(all) contract FindPackPool {
         return <-self.take(self.pick(self.borrowUndrawn(dropId), position: position))
     }
 
+    /// The first release's `FindPack` calls this, and must go on compiling until its own turn in an upgrade.
+    access(account) fun takeLast(dropId: UInt64): @{NonFungibleToken.NFT} {
+        return <-self.takeAt(self.getUndrawnCount(dropId) - 1, dropId: dropId)
+    }
+
     access(account) fun commit(
         dropId: UInt64,
         opener: Address,
