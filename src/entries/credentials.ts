@@ -6,7 +6,7 @@ import { checked, type OptionNames } from "../values/options";
 export * from "../domains/credentials";
 
 const attestOptions: OptionNames = {
-  names: "category computeLimit cosigners onStatus payer signal slug timeout user value",
+  names: "category computeLimit cosigners onStatus payer readableValue signal slug timeout user value",
   spread: { users: "user", values: "value" },
 };
 

@@ -42,7 +42,8 @@ interface Waiter {
 
 const ANALYZE_AFTER_EVENTS = 5000;
 const READ_TABLES =
-  "profiles, identities, credentials, names, generations, follows, thoughts, thought_tags, orders, sales";
+  "profiles, identities, credentials, names, generations, follows, thoughts, thought_tags, orders, sales, " +
+  "drops, pack_activity, series, mints";
 /** A node's events can always be a few blocks behind its head. */
 const AT_HEAD_BLOCKS = 10;
 const LONGEST_PAUSE_MS = 5000;

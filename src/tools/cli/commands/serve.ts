@@ -35,6 +35,7 @@ interface Flags {
   from?: number;
   historicNode?: HistoricNode[];
   index: boolean;
+  stream: boolean;
   search: boolean;
   sponsor?: boolean;
   accountBudget?: string;
@@ -75,6 +76,7 @@ export function register(program: Command, context: Context): void {
     .option("--data <folder>", "where the index is kept, unless DATABASE_URL names a PostgreSQL", ".findkit/index")
     .option("--from <height>", "for a new index: its first block (default: that of the deployment)", wholeNumber)
     .addOption(historicNodeOption())
+    .option("--no-stream", "poll the node, and open no WebSocket")
     .option("--no-index", "serve an index that another process writes")
     .option("--no-search", "keep no index, and only sponsor")
     .option("--sponsor", "pay users' fees from the account of --signer")
@@ -156,6 +158,7 @@ async function start(
     running.indexer = await startIndexer(client, {
       database,
       from: flags.from,
+      stream: flags.stream,
       onProgress: (progress) => logger[progress.height < progress.head ? "info" : "debug"](progress, "indexed"),
       onStream: ({ live, error }) => logger.info({ live, ...(error && errorFields(error)) }, "stream"),
       onError(error) {
