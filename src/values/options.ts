@@ -77,8 +77,8 @@ function checkNames(
   const keys = Object.keys(given);
   if (passed.get(options) !== keys.join()) {
     const slips = keys.flatMap((key) => slipIn(given, key, options));
-    // An undefined value asks for nothing, so nothing is lost with it.
-    const slip = slips.find(({ key }) => given[key] !== undefined);
+    // Nothing is lost with an undefined value, nor with one beside the option that it resembles.
+    const slip = slips.find(({ key, meant }) => given[key] !== undefined && given[meant] === undefined);
     if (slip)
       throw invalid(`There is no option ${quote(slip.key)}${path && ` in ${path}`}. Did you mean ${slip.meant}?`);
     if (slips.length === 0) passed.set(options, keys.join());

@@ -46,7 +46,7 @@ async function unchecked(functions: [string, Call][], ...first: Client[]): Promi
   for (const [name, call] of functions) {
     try {
       // A function that takes no client meets the slip first, and one that does looks no further.
-      const result = call(...[{ ...first[0], ...options }, options, options]);
+      const result = call(...[{ ...first[0], ...options, network: undefined }, options, options]);
       await (name.endsWith(".all") && Symbol.asyncIterator in Object(result)
         ? (result as AsyncGenerator).next()
         : result);
@@ -96,7 +96,7 @@ test.each<[string, string, () => Promise<unknown>]>([
   [
     '"reserveFor"',
     "reservedFor",
-    () => kit.market.relist({ orderId: 1n, reservedFor: null, reserveFor: "b" } as never),
+    () => kit.market.relist({ orderId: 1n, reservedFor: undefined, reserveFor: "b" } as never),
   ],
   ['"ID" in asset', "id", () => kit.market.list({ asset: { type: NFT.type, ID: 1 }, price: "1" } as never)],
   ['"day" in falling.over', "days", () => kit.market.list({ falling: { to: "1", over: { day: 1 } } } as never)],
@@ -133,6 +133,13 @@ test("unrelated keys, users' own keys and spread objects change nothing that is 
 
   const built = await kit.names.setRecords.build({ name: "alice", records: { nmae: "a", record: "b", Signal: "c" } });
   expect(JSON.stringify(built.args)).toContain("nmae");
+});
+
+test("a key beside the option that it resembles is no slip, in that item alone", async () => {
+  const take = checked(async (items: object[]) => items.length, { 0: { names: "orderId title" } });
+  const both = { order_id: 1, orderId: 1 };
+  expect(await take([both, { Title: "a", title: null }])).toBe(2);
+  expect((await refused(take([both, { ...both, orderId: undefined }]), "INVALID_ARGUMENT")).message).toContain("[1]");
 });
 
 test("a slip is found in the last item of a long list, and an object may hold itself", async () => {
