@@ -46,6 +46,8 @@ export function replaceImports(code: string, statementOf: (statement: Import) =>
 /** Those of the contract's own `init`, and not of a type in it. */
 export function initParameters(code: string): InitParameter[] {
   const text = bareCode(code);
+  // An interface's `init` only binds the contracts that implement it.
+  if (/^[^{]*\bcontract\s+interface\b/.test(text)) return [];
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/[{}]|(?<![\w.])init\s*\(/g)) {
     if (token === "{") depth += 1;
