@@ -115,6 +115,20 @@ test("what is hidden, crossed out or merged is refused where it is read", () => 
   );
 });
 
+test("text is crossed out if any run of it is", () => {
+  const runs = (strike: string) => `<r><t>ali</t></r><r><rPr>${strike}</rPr><t>ce</t></r>`;
+  const inline = (strike: string) => ({ attributes: 't="inlineStr"', xml: `<is>${runs(strike)}</is>` });
+  expect(said(inTrait(inline("<strike/>")))).toEqual(matching(/^2\? .*"alice" is crossed out/));
+  expect(shown(inline('<strike val="0"/>'))).toBe("alice");
+  const parts = partsOf([{ rows: ROWS }]);
+  parts["xl/sharedStrings.xml"] = parts["xl/sharedStrings.xml"].replace("<t>alice</t>", runs("<strike/>"));
+  expect(said(gifts(zip(parts)))).toEqual(matching(/^2\? to: "alice" is crossed out/));
+});
+
+test("an attribute with a very long name is read past", () => {
+  expect(shown({ attributes: `${"a".repeat(500_000)}="1" x:t="b"`, xml: "<v>1</v>" })).toBe("TRUE");
+});
+
 test("of several sheets it reads the only visible one with a header, or the one that is named", () => {
   const list = (name: string, id: number, hidden = false) => ({ name, hidden, rows: [ROWS[0], [id, "alice"]] });
   const sheets = [{ name: "Read me", rows: [["Hello"]] }, list("Old", 1, true), list("May", 2)];

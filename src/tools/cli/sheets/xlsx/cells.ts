@@ -2,7 +2,7 @@ import { quote } from "../../../../values/error";
 import { type Cell, tidy } from "../grid";
 import { AS_TEXT } from "../problems";
 import { IS_ERROR } from "../suspects";
-import { stringOf, type Style, unescapeUnits, type Workbook } from "./workbook";
+import { type RichText, stringOf, type Style, unescapeUnits, type Workbook } from "./workbook";
 import { childOf, type Element } from "./xml";
 import { damaged } from "./zip";
 
@@ -15,7 +15,11 @@ export function cellOf(element: Element, book: Workbook): Cell | undefined {
   if (element.children.length === 0) return undefined;
   const style = book.styleOf(Number(element.attributes.s ?? 0));
   const cell = valueOf(element, style, book);
-  if (cell === undefined || cell.flaw !== undefined || !style.isStruck) return cell;
+  return style.isStruck ? crossedOut(cell) : cell;
+}
+
+function crossedOut(cell: Cell | undefined): Cell | undefined {
+  if (cell === undefined || cell.flaw !== undefined) return cell;
   const cause = `${quote(cell.text)} is crossed out. Delete the row, or remove the line.`;
   return { ...cell, flaw: { cause, isDoubt: true } };
 }
@@ -39,7 +43,7 @@ function valueOf(element: Element, style: Style, book: Workbook): Cell | undefin
     case "s":
       return textCell(book.strings[Number(stored)], style);
     case "str":
-      return textCell(unescapeUnits(stored), style);
+      return textCell({ text: unescapeUnits(stored), isStruck: false }, style);
     case "b":
       return { text: stored === "0" || stored === "false" ? "FALSE" : "TRUE" };
     case "d":
@@ -56,9 +60,11 @@ function daysOf(stored: string, epoch: number): number {
   return (Date.parse(time.includes("T") ? `${time}Z` : time) - epoch) / 86_400_000;
 }
 
-function textCell(stored: string | undefined, style: Style): Cell | undefined {
-  if (stored === undefined || stored.length > MAX_TEXT_LENGTH) throw damaged();
-  return stored.trim() === "" ? undefined : shownAs(style.format.text(stored), stored, style);
+function textCell(stored: RichText | undefined, style: Style): Cell | undefined {
+  if (stored === undefined || stored.text.length > MAX_TEXT_LENGTH) throw damaged();
+  const { text, isStruck } = stored;
+  const cell = text.trim() === "" ? undefined : shownAs(style.format.text(text), text, style);
+  return isStruck ? crossedOut(cell) : cell;
 }
 
 function numberCell(value: number, stored: string, style: Style): Cell {

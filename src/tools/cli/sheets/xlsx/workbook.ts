@@ -11,9 +11,15 @@ export interface Style {
   isStruck: boolean;
 }
 
+export interface RichText {
+  text: string;
+  /** In any part. */
+  isStruck: boolean;
+}
+
 export interface Workbook {
   sheets: { name: string; isHidden: boolean; read(): Buffer }[];
-  strings: string[];
+  strings: RichText[];
   styleOf(index: number): Style;
   /** The time of day 0, in milliseconds. */
   epoch: number;
@@ -45,7 +51,7 @@ export function openWorkbook(bytes: Buffer): Workbook {
   };
   const settings = byName(elementsOf(zip.read(main), "workbookPr", "calcPr", "sheets"));
   const epoch = isTrue(settings.get("workbookPr")?.attributes.date1904) ? Date.UTC(1904, 0) : Date.UTC(1899, 11, 30);
-  const strings: string[] = [];
+  const strings: RichText[] = [];
   for (const item of partOf("sharedStrings", "si")) if (strings.push(stringOf(item)) > MAX_CELLS) throw tooManyCells();
   const sheets = (settings.get("sheets")?.children ?? []).flatMap(({ attributes: { id, name = "", state } }) => {
     const link = links.find((each) => each.id === id);
@@ -63,9 +69,17 @@ export function openWorkbook(bytes: Buffer): Workbook {
 }
 
 /** The text of a string's runs, without the hints to its pronunciation. */
-export function stringOf({ children }: Element): string {
+export function stringOf({ children }: Element): RichText {
   const runs = children.map((child) => (child.name === "r" ? childOf(child, "t") : child));
-  return unescapeUnits(runs.map((run) => (run?.name === "t" ? run.text : "")).join(""));
+  return {
+    text: unescapeUnits(runs.map((run) => (run?.name === "t" ? run.text : "")).join("")),
+    isStruck: children.some((run, at) => strikes(childOf(run, "rPr")) && Boolean(runs[at]?.text.trim())),
+  };
+}
+
+function strikes(font: Element | undefined): boolean {
+  const strike = childOf(font, "strike");
+  return strike !== undefined && isTrue(strike.attributes.val ?? "1");
 }
 
 /** A workbook writes a character that XML cannot hold as "_x000D_". */
@@ -107,8 +121,7 @@ function stylesOf(lists: Map<string, Element>, epoch: number): Workbook["styleOf
       if (record === undefined && index !== 0) throw damaged();
       const { numFmtId = "0", fontId = "0" } = record?.attributes ?? {};
       const code = codes.get(numFmtId) ?? BUILT_IN[numFmtId];
-      const strike = childOf(listOf("fonts")[Number(fontId)], "strike");
-      const isStruck = strike !== undefined && isTrue(strike.attributes.val ?? "1");
+      const isStruck = strikes(listOf("fonts")[Number(fontId)]);
       styles.set(index, (style = { format: formatOf(code, epoch), code: code ?? `number ${numFmtId}`, isStruck }));
     }
     return style;

@@ -12,7 +12,8 @@ const NAME = String.raw`(?:[\w.-]+:)?([\w.-]+)`;
 const TAG = String.raw`<(\/?)${NAME}((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*')){0,200})\s*(\/?)>`;
 /** A workbook may not have a DOCTYPE, so there are no entities to expand. */
 const TOKEN = String.raw`${TAG}|([^<]+)|<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|<\?[^]*?\?>`;
-const ATTRIBUTE = new RegExp(String.raw`${NAME}\s*=\s*(?:"([^"]*)"|'([^']*)')`, "g");
+/** Sticky, since a search from each letter of a long name takes quadratic time. */
+const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const ENTITIES: Partial<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 /** A row of all 16,384 columns has fewer. */
 const MAX_DESCENDANTS = 200_000;
@@ -71,7 +72,8 @@ function attributesOf(text: string): Element["attributes"] {
   const attributes: Element["attributes"] = {};
   ATTRIBUTE.lastIndex = 0;
   for (let match = ATTRIBUTE.exec(text); match !== null; match = ATTRIBUTE.exec(text)) {
-    attributes[match[1] ?? ""] = unescape(match[2] ?? match[3] ?? "");
+    const [, name = "", doubleQuoted, singleQuoted = ""] = match;
+    attributes[name.slice(name.lastIndexOf(":") + 1)] = unescape(doubleQuoted ?? singleQuoted);
   }
   return attributes;
 }
