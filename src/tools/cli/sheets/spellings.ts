@@ -11,7 +11,9 @@ interface Spelling {
 interface Habit {
   /** Of a date in figures, such as "1/3/2024". Such a date is then written in ISO 8601. */
   readOrder?: "dayFirst" | "monthFirst";
-  /** Of a date that is certain, which is then written in figures. */
+  /** Reads only the dates with this separator, and so leaves a version such as "1.2.10" alone. */
+  separator?: string;
+  /** Of a date that is certain, which is then written in figures if those could be read both ways. */
   writeOrder?: "dayFirst" | "monthFirst";
   /** "1.234" is a thousand and more, and "1,234" is not. */
   decimalComma?: boolean;
@@ -19,22 +21,22 @@ interface Habit {
   countsDays?: boolean;
 }
 
-const HABITS: Habit[] = [
-  { readOrder: "dayFirst" },
-  { readOrder: "monthFirst" },
-  { writeOrder: "dayFirst" },
-  { writeOrder: "monthFirst" },
-  { decimalComma: true },
-  { readOrder: "dayFirst", decimalComma: true },
+const DATE_HABITS: Habit[] = [
+  {},
   { countsDays: true },
+  ...(["dayFirst", "monthFirst"] as const).flatMap((order) => [
+    { writeOrder: order },
+    ...[undefined, "/", ".", "-"].map((separator) => ({ readOrder: order, separator })),
+  ]),
 ];
+const HABITS = DATE_HABITS.flatMap((habit) => [habit, { ...habit, decimalComma: true }]);
 const HEADING_CASES = [
   (name: string) => name.toLowerCase(),
   (name: string) => name.toUpperCase(),
   (name: string) => name.toLowerCase().replace(/^./, (first) => first.toUpperCase()),
   (name: string) => name.toLowerCase().replace(/(^|\s)./g, (first) => first.toUpperCase()),
 ];
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const MONTHS = "january february march april may june july august september october november december".split(" ");
 const NUMBER = /^\+?([$€£-]{0,2}) ?(\d[\d.,' ]*?|[.,]\d+) ?([%€£]?)$/;
 const TIME = /(?:^|[ T])(\d\d?):(\d\d)(:\d\d)?(?: ?([ap])m)?$/i;
 
@@ -50,7 +52,17 @@ export function composed<Each extends Item>(items: Each[]): Each[] {
  * or with the traits' headings in another case.
  */
 export function spellingsOf(items: Item[]): Item[][] {
-  const plainly = (habit: Habit): Spelling => ({ text: (text) => plain(text, habit) });
+  const [texts, names] = [new Set<string>(), new Set<string>()];
+  const noteIn = (set: Set<string>) => (text: string) => (set.add(text), text);
+  respell(items, { text: noteIn(texts), traitName: noteIn(names) });
+  const usual = new Map([...texts, ...names].map((text) => [text, plain(text, {})]));
+  // A habit changes only what has been read as a number or a date, and so has no letter left.
+  const plainly = (habit: Habit): Spelling => ({
+    text(text) {
+      const spelt = usual.get(text) ?? text;
+      return /[a-z]/i.test(spelt) ? spelt : plain(text, habit);
+    },
+  });
   const spellings: Spelling[] = [
     plainly({}),
     { text: (text) => text },
@@ -60,9 +72,6 @@ export function spellingsOf(items: Item[]): Item[][] {
     ...HEADING_CASES.map((traitName) => ({ ...plainly({}), traitName })),
   ];
   // Most of them change nothing in most files, which the distinct texts show at less cost than the items.
-  const [texts, names] = [new Set<string>(), new Set<string>()];
-  const noteIn = (set: Set<string>) => (text: string) => (set.add(text), text);
-  respell(items, { text: noteIn(texts), traitName: noteIn(names) });
   const effectOf = ({ text, traitName = text }: Spelling): string =>
     [...Array.from(texts, text), ...Array.from(names, traitName)].join("\0");
   const distinct = new Map(spellings.map((spelling) => [effectOf(spelling), spelling]));
@@ -115,17 +124,43 @@ function plainMoment(text: string, habit: Habit): string | undefined {
   return date && (time === "00:00" ? date : `${date} ${time}`);
 }
 
-function plainDate(text: string, { readOrder, writeOrder }: Habit): string | undefined {
+function plainDate(text: string, { readOrder, separator, writeOrder }: Habit): string | undefined {
   const [, first, second, last] = /^(\d\d?)[-/.](\d\d?)[-/.](\d\d|\d{4})$/.exec(text)?.map(Number) ?? [];
   if (first !== undefined && second !== undefined && last !== undefined) {
-    if (readOrder === undefined) return `${first}/${second}/${fullYear(last)}`;
+    if (!isAmbiguous(first, second)) return iso(last, Math.min(first, second), Math.max(first, second));
+    if (readOrder === undefined || !text.includes(separator ?? "")) return `${first}/${second}/${fullYear(last)}`;
     return readOrder === "dayFirst" ? iso(last, second, first) : iso(last, first, second);
   }
   const date = certainDate(text);
-  if (date === undefined) return undefined;
+  if (date === undefined) return partialDate(text);
   const [year, month, day] = date;
-  if (writeOrder === undefined) return iso(year, month, day);
+  if (writeOrder === undefined || !isAmbiguous(day, month)) return iso(year, month, day);
   return `${writeOrder === "dayFirst" ? `${day}/${month}` : `${month}/${day}`}/${fullYear(year)}`;
+}
+
+/** Whether it takes a habit to say which of the two is the month, as it does not in "3/15/2024". */
+function isAmbiguous(one: number, other: number): boolean {
+  const [low, high] = [Math.min(one, other), Math.max(one, other)];
+  return low !== high && !(low >= 1 && low <= 12 && high > 12 && high <= 31);
+}
+
+/** A month with only its year or its day. A spreadsheet saves "March 2024" as "Mar-24", and "March 1" as "1-Mar". */
+function partialDate(text: string): string | undefined {
+  const forms = [
+    /^(?<month>[a-z]{3,9})(?:[- ](?=\d{4})|-)(?<year>\d\d|\d{4})$/i,
+    /^(?<month>[a-z]{3,9}) (?<day>\d\d?)$/i,
+    /^(?<day>\d\d?)[- ](?<month>[a-z]{3,9})$/i,
+  ];
+  const { year, month = "", day } = forms.map((form) => form.exec(text)?.groups).find(Boolean) ?? {};
+  const number = monthOf(month);
+  if (number === 0) return undefined;
+  if (year === undefined) return `--${twoDigits(number)}-${twoDigits(Number(day))}`;
+  return `${fullYear(Number(year))}-${twoDigits(number)}`;
+}
+
+/** From 1, or 0 for any other word. */
+function monthOf(name: string): number {
+  return name === "" ? 0 : MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 }
 
 /** Year first, or with the month by name. */
@@ -136,7 +171,7 @@ function certainDate(text: string): [year: number, month: number, day: number] |
     /^(?<month>[a-z]{3,9}) (?<day>\d\d?), (?<year>\d{4})$/i,
   ];
   const { year, month = "", day } = forms.map((form) => form.exec(text)?.groups).find(Boolean) ?? {};
-  const number = Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
+  const number = Number(month) || monthOf(month);
   return number === 0 ? undefined : [Number(year), number, Number(day)];
 }
 

@@ -18,6 +18,10 @@ test.each([
   ["true", "TRUE"],
   ["2024-03-01", "2024/3/1", "1-Mar-24", "March 1, 2024", "2024-03-01 0:00"],
   ["1/3/2024", "01/03/24", "01.03.2024"],
+  ["2024-03-15", "3/15/2024", "15.03.24"],
+  ["2024-03", "March 2024", "Mar-24"],
+  ["--03-01", "March 1", "1-Mar"],
+  ["Marble 2024"],
   ["21:05", "9:05:00 PM"],
   ["1.2.3"],
 ])("a job is known by %j", (plain, ...others) => {
@@ -36,6 +40,17 @@ test.each([
 });
 
 test.each([
+  ["2024-03-01 3/15/2024", "3/1/2024 3/15/2024"],
+  ["3/1/2024 3/15/2024", "2024-03-01 2024-03-15"],
+  ["2024-03-01 1.2.10", "3/1/2024 1.2.10"],
+  ["1,125 01.03.2024", "1.125 2024-03-01"],
+])("a job begun with the cells %j is found as %j", (before, after) => {
+  const rows = (cells: string) => cells.split(" ").flatMap((text) => itemsWith(text));
+  expect(spellingsOf(rows(after))).toContainEqual(spellingsOf(rows(before))[0]);
+});
+
+test.each([
+  ["March 2024", "Mar-25"],
   ["Red", "red"],
   ["10", "100"],
   ["1.5", "15"],
