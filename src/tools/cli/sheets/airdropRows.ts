@@ -5,8 +5,9 @@ import type { Address } from "../../../values/address";
 import { quote } from "../../../values/error";
 import { parseId } from "../../../values/id";
 import { isName, normalizeUser } from "../../../values/name";
-import { type Layout, phrase, plainHeading } from "./layout";
+import { either, type Layout, phrase, plainHeading } from "./layout";
 import { AS_TEXT, type Checked, checkRows, filled, onceOnly, type Problem, type Table, unrounded } from "./problems";
+import { QUANTITY_WORDS, TOTAL_WORDS } from "./words";
 
 type Column = "id" | "to";
 
@@ -26,10 +27,11 @@ export const AIRDROP_LAYOUT: Layout<Column> = {
   columns: {
     id: {
       names: ["id", "nft", "nftid", "tokenid"],
-      sure: new RegExp(
-        `^(flow|onchain)?((${THING.replaceAll(" ", "|")})+s?(ids?|no|nr|number|#)|ids?|nfts?)(tosend|required)?$`,
-      ),
+      sure: new RegExp(`^(flow|onchain)?(${either(THING)}+s?(ids?|no|nr|number|#)|ids?|nfts?)(tosend|required)?$`),
       likely: phrase(THING, "s"),
+      mention: new RegExp(
+        `${either(THING)}s?(flow|on|chain|unique)*(id|#|number)|id(of|for|the)*${either(THING)}|(on|block)chainid|idonchain`,
+      ),
       explicit: /nft|token/,
       fits: (text) => /^\d/.test(bare(text)),
       isCount: true,
@@ -43,7 +45,11 @@ export const AIRDROP_LAYOUT: Layout<Column> = {
       likely: phrase(`${PERSON} account name`, `${FILLER} ${ROLE} winner wallet address`),
       vague: /^(name|owner|holder)$/,
       explicit: phrase(ROLE, `${FILLER} address wallet account`),
-      unrelated: /from|sender|source|contract|creator|artist|minter|refer|seller|current|previous|note|comment|mail/,
+      exact: /wallet|addr|adresse|direccion|account|find/,
+      unrelated: new RegExp(
+        either(`from sender sentby source contract collection creator artist minter (?<!p)refer seller previous
+          current(?:nft|token)?(?:owner|holder) note comment message memo mail`),
+      ),
       fits: (text) => ADDRESS.test(bare(text)) || (/^[\w.-]+$/.test(text) && isName(text)),
       isUnmistakable: (text) => /^(0x[\da-f]{13,16}|(?=.*[a-f])[\da-f]{16}|[\w.-]+\.find)$/i.test(text),
     },
@@ -55,13 +61,16 @@ export const AIRDROP_LAYOUT: Layout<Column> = {
 
 /** Anyone can register these, and would then get what was meant for no one. */
 const PLACEHOLDER = new RegExp(
-  "^(ditto|idem|same|above|tbd|tba|tbc|todo|pending|unknown|missing|none|nil|null|nan|undefined|n-a|true|false|yes" +
-    "|(sub|grand-?)?totals?|sum|x{3,}|-+)$",
+  "^(ditt?o|idem|same|(same-?as-?|see-?|as-?)?above|tbd|tba|tbc|todo|pending|unknown|missing|none|nil|null|nan|undefined|n-a|true|false|yes" +
+    `|(sub-?|grand-?)?${either(TOTAL_WORDS)}|x{3,}|-+)$`,
   "i",
 );
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
 const DATE = new RegExp(`^(\\d\\d?-${MONTH}(-\\d+)?|${MONTH}-\\d+|\\d{4}-\\d\\d-\\d\\d)$`, "i");
-const QUANTITY = /^(quantity|qty|count|copies|howmany|(numberof|#of)(nfts|tokens))$/;
+const QUANTITY = phrase(
+  `${QUANTITY_WORDS} count amount howmany (?:number|num|no|#)of(?:nfts|tokens)`,
+  `${THING} s number of to send`,
+);
 const COLLECTION = /^(nft)?(collection|contract)(name|address)?$/;
 
 export function giftsOf(table: Table<Column>): Checked<Gift> {
@@ -82,7 +91,7 @@ export function giftsOf(table: Table<Column>): Checked<Gift> {
     doubt("to", doubtAbout(bare(cells.to)));
 
     for (const { heading, text } of others) {
-      if (QUANTITY.test(plainHeading(heading)) && !/^1([.,]00?)?$/.test(text)) {
+      if (asksForMore(plainHeading(heading), text)) {
         doubt(heading, `it is ${quote(text)}, but a row sends one NFT. Give each a row, or use --ignore-column.`);
       }
       if (!COLLECTION.test(plainHeading(heading))) continue;
@@ -97,6 +106,12 @@ export function giftsOf(table: Table<Column>): Checked<Gift> {
     }
     return { id: id ?? 0n, to: to ?? "" };
   });
+}
+
+/** Whether a cell gives a quantity other than 1. */
+function asksForMore(heading: string, text: string): boolean {
+  const isPrice = heading.includes("amount") && /[$€£]|[.,]\d?[1-9]0?$|\d ?(flow|usd)/i.test(text);
+  return QUANTITY.test(heading) && !isPrice && !/^1([.,]00?)?$/.test(text);
 }
 
 /** Without the apostrophe that keeps a value from becoming a number. */

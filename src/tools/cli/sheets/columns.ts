@@ -86,8 +86,8 @@ export function placeColumns<Column extends string>(
       problems.push({ row: header.row, cause, isDoubt: true });
     }
     for (const other of others) {
-      if (!couldBe(other, heading, kind)) continue;
-      const at = other.values.findIndex((text, line) => isRival(text, heading.values[line] ?? "", kind));
+      const isRival = rivalryOf(other, heading, kind);
+      const at = other.values.findIndex((text, line) => isRival(text, heading.values[line] ?? ""));
       if (at < 0) continue;
       const cause =
         `${quote(heading.text)} and ${quote(other.text)} could each be the column ${column}: row ${body[at]?.row} has ` +
@@ -126,26 +126,39 @@ function bestOf(headings: Heading[], kind: ColumnKind, refuse: (cause: string) =
     const both = `${quote(usual.text)} and ${quote(twin.text)}`;
     throw refuse(`${both} are the same column. Remove or rename one, or name it with --ignore-column.`);
   }
-  const candidates = ranked.flat();
+  // Bad values under the right heading are to be reported, and are no reason to read a lesser one.
+  const candidates = ranked.find(({ length }) => length > 0) ?? [];
   return usual ?? candidates.find(({ values }) => values.some((text) => fits(text, kind))) ?? candidates[0];
 }
 
-/** Whether the author may have meant `other`, to go by the two headings and what stands under it. */
-function couldBe(other: Heading, chosen: Heading, kind: ColumnKind): boolean {
-  const rank = rankOf(other.text, kind);
-  if (rank === "sure" || (rank === "likely" && rankOf(chosen.text, kind) === "likely")) return true;
-  if (kind.explicit?.test(plainHeading(chosen.text)) || kind.unrelated?.test(plainHeading(other.text))) return false;
-  return kind.isUnmistakable === undefined ? rank === "likely" : isTelling(other, kind);
+/** Gives a test of a row's two values: whether the author may have meant the one under `other`. */
+function rivalryOf(other: Heading, chosen: Heading, kind: ColumnKind): (text: string, read: string) => boolean {
+  const { isUnmistakable, exact, explicit, mention, unrelated } = kind;
+  const [rank, chosenRank] = [rankOf(other.text, kind), rankOf(chosen.text, kind)];
+  const [heading, chosenHeading] = [plainHeading(other.text), plainHeading(chosen.text)];
+  const differs = (text: string, read: string): boolean =>
+    text.toLowerCase() !== read.toLowerCase() && fits(text, kind);
+  // As "Alice" is, which may be what she is called, and someone else's .find name.
+  const isLoose = (read: string): boolean => isUnmistakable?.(read) === false && fits(read, kind);
+
+  if (rank === "sure" && exact?.test(heading) && !exact.test(chosenHeading) && chosenHeading !== kind.names[0]) {
+    return (text, read) =>
+      fits(text, kind) ? differs(text, read) : isLoose(read) && (text !== "" || chosenRank !== "usual");
+  }
+  if (rank === "sure" || mention?.test(heading) || (rank === "likely" && chosenRank === "likely")) return differs;
+  if (unrelated?.test(heading)) return () => false;
+  const isExplicit = explicit?.test(chosenHeading);
+  if (!isExplicit && (isUnmistakable === undefined ? rank === "likely" : isTelling(other, kind))) return differs;
+  // One value beside many is that of the whole file, such as the sender's address.
+  const variety = ({ values }: Heading): number => new Set(values).size;
+  if (variety(other) === 1 && variety(chosen) > 1) return () => false;
+  return (text, read) => isUnmistakable?.(text) === true && isLoose(read);
 }
 
 /** Whether most of a column's values show its kind. */
 function isTelling({ values }: Heading, { isUnmistakable = () => false }: ColumnKind): boolean {
   const filled = values.filter((text) => text !== "");
   return filled.filter((text) => isUnmistakable(text)).length * 2 > filled.length;
-}
-
-function isRival(text: string, chosen: string, kind: ColumnKind): boolean {
-  return text.toLowerCase() !== chosen.toLowerCase() && fits(text, kind);
 }
 
 function fits(text: string, kind: ColumnKind): boolean {

@@ -8,8 +8,12 @@ export interface ColumnKind {
   likely?: RegExp;
   /** Those of `likely` that need values which `isUnmistakable`. */
   vague?: RegExp;
-  /** Headings that state the column's role, so that only a `sure` one can rival them. */
+  /** Headings that never make a column this one, but that always rival the one that is. */
+  mention?: RegExp;
+  /** Headings that state the column's role, so that the values under a lesser one must be surer to rival them. */
   explicit?: RegExp;
+  /** Those of `sure` that promise unmistakable values, so that no other column may stand in where they are bad. */
+  exact?: RegExp;
   /** Headings that say that values of this kind are there for another reason. */
   unrelated?: RegExp;
   /** Whether a value could belong in the column. By default any could. */
@@ -39,8 +43,12 @@ export function plainHeading(heading: string): string {
     .replace(/[^\p{L}\d#]/gu, "");
 }
 
+/** A pattern for any one of these words, which spaces separate. */
+export function either(words: string): string {
+  return `(?:${words.trim().split(/\s+/).join("|")})`;
+}
+
 /** Matches one of the `core` words, among any number of those and of `extra`. Spaces separate the words. */
 export function phrase(core: string, extra: string): RegExp {
-  const either = (words: string): string => `(?:${words.trim().split(/\s+/).join("|")})`;
   return new RegExp(`^${either(extra)}*${either(core)}${either(`${core} ${extra}`)}*$`);
 }

@@ -13,6 +13,7 @@ import {
   unrounded,
 } from "./problems";
 import { suspectOf } from "./suspects";
+import { QUANTITY_WORDS } from "./words";
 
 type Column = "title" | "thumbnail" | "description" | "editions" | "media" | "mediaType";
 
@@ -46,7 +47,7 @@ export const MINT_LAYOUT: Layout<Column> = {
     editions: {
       names: ["editions"],
       sure: phrase(
-        "editions editionsize editioncount quantity qty copies supply anzahl quantite cantidad",
+        `${QUANTITY_WORDS} editionsize editioncount supply`,
         `${THING} number num no # of max total mint to`,
       ),
       isCount: true,

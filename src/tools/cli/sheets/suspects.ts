@@ -3,26 +3,12 @@ import type { Flaw } from "./grid";
 
 const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
 
-/** What stands between "#" and "!" or "?", where it is plain A to Z and so could be a hashtag such as "#WOW!". */
+/** The error values that their shape may not give away: they can lack the closing mark, or the capitals. */
 const ERROR_WORDS = setOf(`
-  VALUE WERT VALEUR VALOR VALORE VALOARE WAARDE ARG ARVO VERDI HODNOTA VREDN VRIJ VRIJEDNOST NILAI BALIOA
-  REF BEZUG RIF VERW ADR VIITTAUS REFERENS REFERENCE ODKAZ SKLIC VIIDE ERREF HIV
-  NAME NOM NOMBRE NOME NAAM NAZWA NAMN NAVN NIMI AD NAZIV IME NUME NAMA IZENA
-  NUM ZAHL GETAL LICZBA LUKU OGILTIGT SAYI BROJ ZENB TAL
-  NULL NUL NULO NULLO NULLA LEEG PUSTE NULA NIC PRAZNO NULUA
-  NA NV ND NB SAKNAS PUUTTUU PUUDUB NEDEF
-  SPILL PROPAGATION EPARS DESBORDAMIENTO DESPEJAR TRANSPOSICAO ESPANSIONE OVERLOOP OVERLOPEN OVERFLYT
-  ROZLANIE LEVITTYMINEN CALC KALK BEREKENEN BEREGN OBL LASKE FIELD FELD CHAMP CAMPO VELD FELT POLE
-  BLOCKED BLOCKIERT BLOQUEADO BLOCCATO GEBLOKKEERD CONNECT VERBINDEN CONNEXION CONECTAR CONNETTI
-  BUSY BELEGT OCUPADO OCCUPATO BEZET UNKNOWN UNBEKANNT INCONNU DESCONOCIDO DESCONHECIDO SCONOSCIUTO ONBEKEND
-  ERROR FEHLER ERREUR ERRO ERRORE FOUT FEL FEJL FEIL VIRHE CHYBA HIBA HATA EXTERNAL PYTHON TIMEOUT DATA CYCLE FMT
-`);
-/** Those that end in no mark, and have no slash. */
-const BARE_ERRORS = setOf(`
   NV NA YOK HIÁNYZIK NEDOSTUPNÉ NEDOSTUPNÝ NENÍ_K_DISPOZICI GETTING_DATA DATEN_ABRUFEN ERROR FMT
   VALUE REF NAME NUM NULL WERT BEZUG ZAHL
 `);
-const HASH_WORD = /^#([¡¿]?)([\p{L}\p{M}][\p{L}\p{M}\d_/. ]{0,30}?) ?([!?！？؟;]?)$/u;
+const HASH_WORD = /^#[¡¿]?([\p{L}\p{M}][\p{L}\p{M}\d_/. ]{0,30}?) ?([!?！？؟;]?)$/u;
 /** LibreOffice's numbered errors, such as "Err:502". */
 const NUMBERED_ERROR =
   /^(err(or|ore|o|eur)?|fehler|fout|fel|fejl|feil|virhe|błąd|chyba|hiba|hata|ошибка|エラー|错误|錯誤) ?: ?5\d\d$/i;
@@ -32,8 +18,10 @@ const LOADING =
 
 const MARK = `["“”„‟″〃«»]|['’‘′,]{2}`;
 const DITTO = new RegExp(
-  `^(?:(?:[-–—]* ?(?:${MARK}) ?[-–—]* ?){1,4}|[-–—] ?(?://|\\|\\||ii|II) ?[-–—]|同上|ditto|idem|[Ss]ame as above)$`,
+  `^(?:(?:[-–—]* ?(?:${MARK}) ?[-–—]* ?){1,4}|[-–—] ?(?://|\\|\\||ii|II) ?[-–—]|同上|ditt?o|idem)$`,
 );
+/** In any case, while "Ditto" alone can be a title. */
+const SEE_ABOVE = /^((same as|see) (above|previous)|(wie|siehe) oben)\.?$/i;
 const FORMULA = /^=("[^"]*"&|[A-Z][A-Z\d.]*\(|\$?[A-Z]{1,3}\$?\d+($|[&+*/-]))/;
 /** Control characters but the tab and the line feed, and the marks that reverse text. */
 const INVISIBLE = /(?![\t\n])\p{Cc}|[\u202d\u202e]/u;
@@ -51,7 +39,8 @@ export const IS_ERROR = "is a spreadsheet's error value. Mend the formula, or en
 function causeOf(text: string): string | undefined {
   if (/^#{3,}$/.test(text)) return "stands for a value that did not fit. Widen the column, and save it again.";
   if (isErrorValue(text.normalize())) return IS_ERROR;
-  if (text.length < 20 && DITTO.test(text)) return "reads as a ditto mark. Write the value out.";
+  if (text.length < 20 && (DITTO.test(text) || SEE_ABOVE.test(text)))
+    return "reads as a ditto mark. Write the value out.";
   if (FORMULA.test(text)) return "is a formula, and not its result. Open the file in a spreadsheet, and save it.";
   if (INVISIBLE.test(text)) return "holds a control character that a spreadsheet does not show. Enter it again.";
   if (GARBLED.test(text))
@@ -60,12 +49,12 @@ function causeOf(text: string): string | undefined {
 }
 
 function isErrorValue(text: string): boolean {
-  const [, opening, word, mark] = HASH_WORD.exec(text) ?? [];
+  const [, word, mark] = HASH_WORD.exec(text) ?? [];
   if (word === undefined) return NUMBERED_ERROR.test(text) || LOADING.test(text);
   const upper = word.toUpperCase();
   // As in "#N/A", "#Н/Д" and "#DIV/0".
   if (/^(\p{L}\/\p{L}|\p{L}+\/0)$/u.test(word)) return true;
-  if (mark === "") return word === upper && BARE_ERRORS.has(word);
-  // Capitals that are not plain A to Z are an error in some language far more often than they are a hashtag.
-  return ERROR_WORDS.has(upper) || (word === upper && (opening !== "" || /[^A-Z\d ]/.test(word)));
+  if (mark === "") return word === upper && ERROR_WORDS.has(word);
+  // Capitals and a closing mark are an error in some language far more often than they are a hashtag.
+  return word === upper || ERROR_WORDS.has(upper);
 }

@@ -1,9 +1,10 @@
 import { invalid, quote } from "../../../values/error";
 import { placeColumns } from "./columns";
 import { type Cell, type Flaw, isFilled, type Line, textsOf } from "./grid";
-import { type Layout, plainHeading } from "./layout";
+import { either, type Layout, plainHeading } from "./layout";
 import type { Problem, Row, Table } from "./problems";
 import { suspectOf } from "./suspects";
+import { TOTAL_WORDS } from "./words";
 
 export interface Grid {
   lines: Line[];
@@ -21,7 +22,7 @@ export interface Shape {
 }
 
 export const MAX_ROWS = 100_000;
-const TOTAL = /^(grand|sub)?(totals?|totale|totaal|totalt|sum|summe|summa|suma|somme|gesamt|count|итого|合計|合计)\d*$/;
+const TOTAL = new RegExp(`^(grand|sub)?${either(TOTAL_WORDS)}\\d*$`);
 const FIGURE = /^[\d\s.,'%$€£-]*$/;
 
 /** The rows under a header, with all that is wrong with them whatever they are for. */

@@ -43,11 +43,35 @@ test.each([
   ["id,address,Updated", `7,${OTHER},${ONE}`, "Updated"],
   ["id,to,Moment ID", "1,alice,7", "Moment ID"],
   ["id,to,Token", "1,alice,7", "Token"],
+  ["id,Recipient,Account", `1,Alice,${ONE}`, "Account"],
+  ["id,Recipient,Wallet ID", `1,Alice,${ONE}`, "Wallet ID"],
+  ["id,Recipient,Preferred wallet", `1,Alice,${ONE}`, "Preferred wallet"],
+  ["id,Recipient,Wallet address", "1,Alice,#N/A", "Wallet address"],
+  ["ID,Top Shot moment ID,to", "1,4400123,alice", "Top Shot moment ID"],
+  ["ID,NFT ID (on chain),to", "1,4400123,alice", "NFT ID (on chain)"],
 ])("in %s, doubts which column is meant", (header, row, rival) => {
   expect(said(gifts([header, row]))).toEqual(
-    matching(new RegExp(`^1\\? .* and "${rival}" could each be .* row 2 has`)),
+    matching(new RegExp(`^1\\? .* and "${rival.replace(/[()]/g, "\\$&")}" could each be .* row 2 has`)),
   );
   expect(said(gifts([header, row], { ignoreColumn: [rival.toUpperCase()] }))).toEqual([]);
+});
+
+test.each(["#N/A", `0x${"ab".repeat(20)}`, ""])("no other column stands in for the wallet %j", (wallet) => {
+  const found = gifts(["id,Username,Wallet address", `7,alice,${wallet}`]);
+  expect([found.items, said(found)]).toEqual([[], matching(/^2! to: /)]);
+  expect(() => gifts(["id,Winner,Wallet address", `7,Alice,${wallet}`])).toThrow(refusal(/could each be/));
+});
+
+test("addresses rival names, unless they are plainly something else", () => {
+  expect(() => gifts(["id,Winner,Current wallet address", `7,Alice,${ONE}`])).toThrow(refusal(/could each be/));
+  const row = `${ONE},${ONE},${ONE},12,$5,500,`;
+  const header = "id,to,Sender,Current owner,message,Moment set ID,Amount,Edition size,Wallet address";
+  expect(said(gifts([header, `7,alice,${row}`]))).toEqual([]);
+  expect(said(gifts(["id,to,Owner", `7,alice,${ONE}`, `8,bobby,${ONE}`]))).toEqual([]);
+});
+
+test.each(["Amount", "Anzahl", "editions", "Number of NFTs", "Qty to send"])("%s is a quantity", (heading) => {
+  expect(said(gifts([`id,to,${heading}`, "7,alice,1", "8,bobby,5"]))).toEqual(matching(/^3\? .*sends one NFT/));
 });
 
 test("--ignore-column chooses between two that are as good", () => {
