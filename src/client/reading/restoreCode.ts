@@ -12,6 +12,11 @@ const codedAccount = served(
   () => undefined,
 );
 
+/** For a caller to whom one abort is as good as another, and not worth a download of the contracts. */
+export function leavingReportsCut(client: Client): Client {
+  return Object.assign({ leavesReportsCut: true }, client);
+}
+
 /**
  * For a failure whose report was cut, and whose last lines do not show the code: looks for it in the deployed contracts
  * and in `cadence`. Any other error comes back as it is, with no request.
@@ -23,7 +28,7 @@ export async function restoreCode(
 ): Promise<FindKitError> {
   const remains = error.code === "EXECUTION_FAILED" ? remainsOf(reportOf(error)) : null;
   const address = codedAccount(client);
-  if (remains === null || address === undefined) return error;
+  if (remains === null || address === undefined || "leavesReportsCut" in client) return error;
   const path = `/v1/accounts/${address}?expand=contracts`;
   const account = await request<{ contracts?: Record<string, string> }>(client, path, { signal }).catch(() => null);
   const abort = abortOf(remains, [cadence, ...Object.values(account?.contracts ?? {}).map(textOfBase64)]);

@@ -1,3 +1,4 @@
+import { bytesToHex, randomBytes } from "@noble/hashes/utils";
 import * as sdk from "@onflow/sdk";
 import { FindKitError } from "../../values/error";
 import type { CadenceValue } from "../cadence/encode";
@@ -12,8 +13,6 @@ import { restoreCode } from "./restoreCode";
 
 type Code = Pick<Built, "cadence" | "args">;
 
-const STALE = "this block is older than a write";
-
 /** Runs a script on the latest sealed block, and never on one from before a write of this client. */
 export function runScript(client: Client, code: Code, { signal }: ReadOptions = {}): Promise<CadenceValue> {
   let sealsLate = false;
@@ -24,11 +23,12 @@ export function runScript(client: Client, code: Code, { signal }: ReadOptions = 
       sealsLate = false;
       return execute(client, code, written.height, signal);
     }
+    const guard = notBefore(written.height, code);
     try {
-      return await execute(client, { ...code, cadence: notBefore(written.height, code.cadence) }, null, signal);
+      return await execute(client, guard.code, null, signal);
     } catch (error) {
       if (!(error instanceof FindKitError) || error.code !== "EXECUTION_FAILED") throw error;
-      sealsLate = isStale(error);
+      sealsLate = guard.isStale(error);
       if (sealsLate) throw behind(client, `has not sealed block ${written.height}, which holds a write`, error);
       // Imports are checked before anything runs, so the failure may be from a block that has the old contracts.
       if (!seenBy(client).changedCode) throw error;
@@ -44,24 +44,27 @@ export async function runScriptFrom(
   height: number,
   { signal }: ReadOptions = {},
 ): Promise<CadenceValue> {
+  const guard = notBefore(height, code);
   try {
-    return await execute(client, { ...code, cadence: notBefore(height, code.cadence) }, null, signal);
+    return await execute(client, guard.code, null, signal);
   } catch (error) {
-    if (!isStale(error)) throw error;
+    if (!guard.isStale(error)) throw error;
     throw behind(client, `has not sealed block ${height}`, error);
   }
-}
-
-function isStale(error: unknown): boolean {
-  return error instanceof FindKitError && error.message === `EXECUTION_FAILED: ${STALE}`;
 }
 
 /**
  * The script checks its own block, which takes no further request. Cadence sets a constant before it calls `main`, and
  * at the end it moves no line of a report.
  */
-function notBefore(height: number, cadence: string): string {
-  return `${cadence}\naccess(all) let findkitBlockCheck = assert(getCurrentBlock().height >= ${height}, message: "${STALE}")`;
+function notBefore(height: number, { cadence, args }: Code): { code: Code; isStale(error: unknown): boolean } {
+  // The script may call other people's code, which could abort with any words that it can know.
+  const stale = `stale block ${bytesToHex(randomBytes(8))}`;
+  const check = `access(all) let findkitBlockCheck = assert(getCurrentBlock().height >= ${height}, message: "${stale}")`;
+  return {
+    code: { cadence: `${cadence}\n${check}`, args },
+    isStale: (error) => error instanceof FindKitError && error.message === `EXECUTION_FAILED: ${stale}`,
+  };
 }
 
 async function execute(

@@ -1,4 +1,5 @@
 import type { Client } from "../../client/client";
+import { leavingReportsCut } from "../../client/reading/restoreCode";
 import type { Writer } from "./database/database";
 import { backfillChore } from "./upkeep/backfill";
 import { type Errand, type Moment, type Outcome, Rest } from "./upkeep/chore";
@@ -22,7 +23,7 @@ const TIDY_MS = 60_000;
 /** The work that following events leaves undone. Its chores take turns, with one request in flight at a time. */
 export function createUpkeep(given: Client, writer: Writer, clock = (): number => performance.now()): Upkeep {
   // A repeat is a request too, and a chore's next turn will do.
-  const client = { ...given, retries: 0 };
+  const client = leavingReportsCut({ ...given, retries: 0 });
   const chores = [
     ...listingChores(client),
     transferChore(client, "Withdrawn"),

@@ -19,17 +19,24 @@ const world = withWorld("PGlite");
 let chain: {
   height: number;
   requests: number;
+  scripts: string[];
   reasons: Map<number, string>;
   aborts: (id: number) => boolean;
   compiles: boolean;
   moves: { event: string; uuid: number; height: number }[];
-  failure: Response | null;
+  /** The reply to a check that has an NFT which aborts. */
+  abortion: () => Response;
+  failure: ((script: string) => Response) | null;
 };
 let upkeep: Tending;
 
 const encoded = (value: Wire): string => Buffer.from(JSON.stringify(value)).toString("base64");
 const abort = (message = "no"): Response =>
   Response.json({ message: `[Error Code: 1101] error: assertion failed: ${message}` }, { status: 400 });
+const saying = (message: string): Response => Response.json({ message }, { status: 400 });
+
+/** The words with which a script refuses an old block. */
+const staleWordsOf = (script: string): string => /findkitBlockCheck.*message: "(.*)"/.exec(script)?.[1] ?? "";
 
 function reportOf(orderId: number): Wire {
   const reason = chain.reasons.get(orderId);
@@ -42,7 +49,8 @@ function reportOf(orderId: number): Wire {
 
 function answer({ pathname, searchParams }: URL, body: string): Response {
   chain.requests++;
-  if (chain.failure !== null) return chain.failure.clone();
+  if (pathname === "/v1/scripts") chain.scripts.push(atob((JSON.parse(body) as { script: string }).script));
+  if (chain.failure !== null) return chain.failure(chain.scripts.at(-1) ?? "");
   if (pathname === "/v1/events") {
     const [type, start, end] = ["type", "start_height", "end_height"].map((name) => String(searchParams.get(name)));
     const eventsAt = (height: number): object[] =>
@@ -61,7 +69,7 @@ function answer({ pathname, searchParams }: URL, body: string): Response {
   if (typeof value === "string")
     return value === HOSTILE && !chain.compiles ? abort() : Response.json(encoded(bool(true)));
   const ids = (value as Wire[]).map((each) => Number(each.value));
-  return ids.some(chain.aborts) ? abort() : Response.json(encoded(array(ids.map(reportOf))));
+  return ids.some(chain.aborts) ? chain.abortion() : Response.json(encoded(array(ids.map(reportOf))));
 }
 
 /** Every third listing is of the hostile collection, if there is to be one. The price is the id. */
@@ -92,10 +100,12 @@ beforeEach(() => {
   chain = {
     height: 1e6,
     requests: 0,
+    scripts: [],
     reasons: new Map(),
     aborts: () => false,
     compiles: true,
     moves: [],
+    abortion: abort,
     failure: null,
   };
   const accessNode = `http://127.0.0.1:${(node.address() as AddressInfo).port}`;
@@ -165,21 +175,36 @@ test("a contract that stops compiling loses all its listings at once, and gets t
   expect(await shownOf(HOSTILE)).toBe(30);
 });
 
-test("one NFT that aborts is found among its own collection", async () => {
+test.each([
+  ["plainly", abort],
+  ["in an earlier check's words for an old block", () => abort(staleWordsOf(chain.scripts[0] ?? ""))],
+  ["in a node's words for a rate limit", () => saying("[Error Code: 1101] error: /storage/rate limited for payer")],
+  ["with a cut report", () => saying("[Error Code: 1101] Execution failed: ... \n7 | panic(why)\n  | ^^^^^^^^^^")],
+])("one NFT that aborts %s is found among its own collection, by scripts alone", async (_, abortion) => {
   await fillBook(16);
   await pass(10);
-  chain.aborts = (orderId) => orderId === 15;
+  Object.assign(chain, { abortion, aborts: (orderId: number) => orderId === 15 });
   await pass(30);
   expect([await isShown(15), await shownOf(ART)]).toEqual([false, 15]);
+  expect(chain.requests).toBe(chain.scripts.length);
+});
+
+test("an NFT whose check always fails in a way that is no abort holds up no other", async () => {
+  await fillBook(16);
+  await pass(10);
+  Object.assign(chain, { abortion: () => new Response("<p>"), aborts: (orderId: number) => orderId === 15 });
+  chain.reasons.set(14, "assetGone");
+  await pass(60);
+  expect([await isShown(14), await shownOf(ART)]).toEqual([false, 15]);
 });
 
 test.each([
   ["an outage", () => new Response("{}", { status: 503 }), /NODE_UNAVAILABLE/],
-  ["a deployment that cannot run the script", abort, /Upgrade the contracts/],
-  ["a node that lags", () => abort("this block is older than a write"), /^$/],
+  ["a deployment that cannot run the script", () => abort(), /Upgrade the contracts/],
+  ["a node that lags", (script: string) => abort(staleWordsOf(script)), /^$/],
 ])("%s hides no listing", async (_, failure, said) => {
   await fillBook(2);
-  chain.failure = failure();
+  chain.failure = failure;
   await pass(20);
   expect([await shownOf(ART), upkeep.errors.join()]).toEqual([2, expect.stringMatching(said)]);
   chain.failure = null;

@@ -17,7 +17,7 @@ import {
   writeVerdicts,
 } from "./book";
 import { type Chore, type Errand, type Moment, type Outcome, Rest } from "./chore";
-import { lineOf, MIXED, Quarantine } from "./quarantine";
+import { type Group, lineOf, MIXED, Quarantine } from "./quarantine";
 
 export const LISTINGS_A_CHECK = 100;
 const DOUBTS_A_CHECK = 50;
@@ -35,7 +35,7 @@ export function listingChores(client: Client): Chore[] {
   /** Until the script has run once, its failure may be the deployment's and not an NFT's. */
   let scriptWorks = false;
 
-  function check(entries: Entry[], time: number, afterwards = NOTHING): Errand {
+  function check(entries: Entry[], time: number, afterwards = NOTHING, failedWith?: string): Errand {
     const height = Math.max(0, ...entries.map((entry) => entry.height));
     const script = build(client, getOrders, { orderIds: entries.map(({ id }) => id), checkAsset: true });
     return {
@@ -45,7 +45,7 @@ export function listingChores(client: Client): Chore[] {
         try {
           reports = getOrders.decode(await runScriptFrom(client, script, height, { signal }));
         } catch (error) {
-          return afterFailure(entries, error, time);
+          return afterFailure({ entries, failedWith }, error, time);
         }
         scriptWorks = true;
         return async (sql) => {
@@ -60,11 +60,14 @@ export function listingChores(client: Client): Chore[] {
     };
   }
 
-  function afterFailure(entries: Entry[], error: unknown, time: number): Outcome {
+  function afterFailure({ entries, failedWith }: Group, error: unknown, time: number): Outcome {
     if (!isScriptFailure(error)) {
-      // An NFT's code can also run until the node gives up, which looks like an outage. That condemns nobody.
-      if (hasCode(error, "TIMEOUT", "NODE_UNAVAILABLE", "NODE_REFUSED")) quarantine.addInParts(entries, "last");
-      else quarantine.add({ entries });
+      const code = error instanceof FindKitError ? error.code : "UNEXPECTED_RESPONSE";
+      // An NFT's code can also run until the node gives up, which looks like an outage, and it may be behind any
+      // failure that repeats. That condemns nobody.
+      const mayBeAnNft = code === failedWith || hasCode(error, "TIMEOUT", "NODE_UNAVAILABLE", "NODE_REFUSED");
+      if (mayBeAnNft) quarantine.addInParts(entries, "last");
+      else quarantine.add({ entries, failedWith: code });
       if (hasCode(error, "NODE_BEHIND")) return NOTHING;
       throw error;
     }
@@ -139,7 +142,7 @@ export function listingChores(client: Client): Chore[] {
         if (group === undefined) return null;
         return group.probe
           ? probe(sql, group.entries)
-          : check(group.entries, moment.time, group.revives ? reviving(group.entries) : NOTHING);
+          : check(group.entries, moment.time, group.revives ? reviving(group.entries) : NOTHING, group.failedWith);
       },
     };
   }

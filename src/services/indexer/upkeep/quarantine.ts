@@ -6,6 +6,8 @@ export interface Group {
   probe?: boolean;
   /** They are known as broken, but another of their collection has mended. */
   revives?: boolean;
+  /** The code of the failure that their last check ended in, if that was not an abort. */
+  failedWith?: string;
 }
 
 /** A check of 100 takes as many requests to narrow down by quarters as by halves, and fewer if all of them abort. */
