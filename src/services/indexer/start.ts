@@ -4,6 +4,7 @@ import { FindKitError } from "../../values/error";
 import { type Checkpoint, createCheckpoint, readCheckpoint, readStatus } from "./checkpoint";
 import type { Writer } from "./database/database";
 import { deployHeight } from "./deployHeight";
+import { endGaps } from "./upkeep/backfill";
 
 /** The database's checkpoint, or for a new one a first, at `from` or else at the deployment. */
 export async function resume(
@@ -12,7 +13,11 @@ export async function resume(
   from: number | undefined,
   options: ReadOptions,
 ): Promise<Checkpoint> {
-  const found = await writer.transaction((sql) => readCheckpoint(sql, client));
+  const found = await writer.transaction(async (sql) => {
+    const checkpoint = await readCheckpoint(sql, client);
+    if (checkpoint !== null) await endGaps(sql, checkpoint.nextHeight);
+    return checkpoint;
+  });
   if (found !== null) return found;
   const first = from === undefined ? await defaultStart(client, options) : { height: from, deployed: null };
   return writer.transaction(async (sql) => {

@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { FindKitError } from "../../../src";
 import { SEARCHES } from "../../../src/services/api/routes";
 import { LIMITS } from "../../../src/services/api/protocol/limits";
-import type { Sql } from "../../../src/services/indexer/database/database";
+import type { Sql, Writer } from "../../../src/services/indexer/database/database";
 import { MIGRATIONS } from "../../../src/services/indexer/database/schema";
 import { launchpadHandlers } from "../../../src/services/indexer/handlers/launchpad";
 import { readSetAside } from "../../../src/services/indexer/setAside";
+import { resume } from "../../../src/services/indexer/start";
 import { inJsonBatches, typeKey } from "../../../src/services/indexer/stored";
 import { takeSetAsideReport } from "../../../src/services/indexer/upkeep/tidying";
 import { MAX_UINT64 } from "../../../src/values/id";
@@ -66,9 +67,17 @@ export function extremeCases(world: World): void {
           "select key, type from sales join daily_sales using (asset_type) join long_types on key = asset_type",
         ),
       ).toEqual([{ key: typeKey(type), type }]);
+      // The older indexer goes on after the migration, and then this one starts twice.
+      const { client } = world.kit;
+      const writer: Writer = { transaction: (work) => work(sql), release: async () => undefined };
+      for (const height of [120, 150]) {
+        const deployment = `${client.contracts.FindRegistry} on emulator`;
+        await sql.query("update checkpoint set deployment = $1, next_height = $2", [deployment, height]);
+        await resume(client, writer, undefined, {});
+      }
       const gaps = await sql.query("select type, next_height::int, last_height::int from backfills");
       expect(new Set(gaps)).toEqual(
-        new Set(Object.keys(launchpadHandlers).map((type) => ({ type, next_height: 7, last_height: 89 }))),
+        new Set(Object.keys(launchpadHandlers).map((type) => ({ type, next_height: 7, last_height: 119 }))),
       );
       await sql.exec("drop schema older cascade");
     });

@@ -345,15 +345,15 @@ create index on mints (series_id, number);
 create index on mints (nft_id);
 
 -- The blocks that were indexed without a type. An index with no record of its start began at its first event or before.
-create table backfills (type text primary key, place bigint not null, next_height bigint not null, last_height bigint not null);
+-- An older indexer may still be running, so the last height is null until one that knows these types takes over.
+create table backfills (type text primary key, place bigint not null, next_height bigint not null, last_height bigint);
 insert into backfills
-select type, place, first, next_height - 1
-from checkpoint, coalesce(first_height, (select min(seq) >> 32 from events)) as first, unnest(array[
+select type, place, first
+from checkpoint, coalesce(first_height, (select min(seq) >> 32 from events), next_height) as first, unnest(array[
   'FindPack.DropCreated', 'FindPack.Launched', 'FindPack.TakenBack', 'FindPack.Bought', 'FindPack.Forfeited',
   'FindPackPool.Committed', 'FindPackTerms.LapseAnnounced', 'FindForge.CollectionDescribed', 'FindForge.SeriesCreated',
   'FindForge.Minted', 'FindPackPool.Delivered', 'FindPack.Filled'
-]) with ordinality as types (type, place)
-where first < next_height;
+]) with ordinality as types (type, place);
 `;
 
 const SEARCHES = `
@@ -368,6 +368,7 @@ create table points_in_time (
   total integer not null,
   keep_alive interval not null,
   taken_at timestamptz not null default now(),
+  used_at timestamptz not null default now(),
   expires_at timestamptz not null
 );
 create table point_parts (

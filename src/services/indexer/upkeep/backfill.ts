@@ -2,6 +2,7 @@ import type { Client } from "../../../client/client";
 import type { EventType } from "../../../client/events/decoding";
 import { type BlockEvent, type EventWindow, readWindows } from "../../../client/events/range";
 import { FindKitError, hasCode, reasonOf } from "../../../values/error";
+import type { Sql } from "../database/database";
 import { ingest } from "../ingest";
 import type { Chore } from "./chore";
 
@@ -13,6 +14,16 @@ interface Gap {
 
 const RETRY_MS = 600_000;
 const EMULATOR_WINDOWS = 20;
+
+/** For the writer, before it indexes anything: the gaps that a migration left open end where it starts. */
+export async function endGaps(sql: Sql, nextHeight: number): Promise<void> {
+  await sql.query("update backfills set last_height = $1 where last_height is null", [nextHeight - 1]);
+  await dropFilledGaps(sql);
+}
+
+async function dropFilledGaps(sql: Sql): Promise<void> {
+  await sql.query("delete from backfills where next_height > last_height");
+}
 
 /** Reads the events that an index lacks since it was begun before they were indexed. A migration lists them. */
 export function backfillChore(client: Client): Chore {
@@ -60,7 +71,7 @@ export function backfillChore(client: Client): Chore {
           return async (sql) => {
             await ingest(sql, events);
             await sql.query("update backfills set next_height = $2 where type = $1", [gap.type, next]);
-            await sql.query("delete from backfills where next_height > last_height");
+            await dropFilledGaps(sql);
           };
         },
       };
