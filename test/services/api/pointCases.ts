@@ -7,7 +7,7 @@ import { account, collect, type World } from "./world";
 
 const issuer = account(9999);
 
-export function pointCases(world: World): void {
+export function pointCases(world: World, engine: string): void {
   async function populate(count: number): Promise<void> {
     world.emit("FindCredentials.IssuerApproved", { issuer, name: "Issuer" });
     for (let each = 1; each <= count; each++) {
@@ -18,6 +18,8 @@ export function pointCases(world: World): void {
   }
   const count = async (table: string): Promise<unknown> =>
     (await world.database.query(`select count(*)::int from ${table}`))[0]?.count;
+  const bytesOfParts = async (): Promise<unknown> =>
+    (await world.database.query("select pg_relation_size('point_parts')::int as bytes"))[0]?.bytes;
 
   test("later pages show the first one's moment, from any process, whatever changes", async () => {
     world.register("older", account(2));
@@ -91,13 +93,36 @@ export function pointCases(world: World): void {
     ]);
   });
 
-  test("a full server refuses a new one, and keeps those that it has", async () => {
+  test("on a full server, the longest unused gives way to a new one", async () => {
     await populate(3);
-    const open = () => world.search.profiles({ limit: 1, keepAliveMinutes: 1 });
-    const { cursor } = await open();
-    await world.database.query("update points_in_time set total = $1", [LIMITS.profilesInPoints - 2]);
-    await refused(open(), "SERVER_UNAVAILABLE");
-    expect(await count("points_in_time")).toBe(1);
-    expect((await world.search.profiles({ cursor })).items).toHaveLength(2);
+    const { search, database } = world;
+    const open = async () => (await search.profiles({ limit: 1, keepAliveMinutes: 1 })).cursor;
+    const [used, unused] = [await open(), await open()];
+    await database.query("update points_in_time set total = $1, used_at = now() - interval '30 seconds'", [
+      LIMITS.profilesInPoints / 2,
+    ]);
+    await search.profiles({ cursor: used });
+    for (const cursor of [await open(), used]) expect((await search.profiles({ cursor })).items).toHaveLength(2);
+    await refused(search.profiles({ cursor: unused }), "NOT_FOUND");
+    expect(await count("point_parts")).toBe(2);
+  });
+
+  test("one that could never fit is refused, and no match is written", async () => {
+    await populate(3);
+    await world.database.exec("truncate point_parts");
+    const limit = jest.replaceProperty(LIMITS as { profilesInPoints: number }, "profilesInPoints", 2);
+    const opening = world.search.profiles({ limit: 1, keepAliveMinutes: 1 });
+    await refused(opening, "INVALID_ARGUMENT").finally(() => limit.restore());
+    expect(await bytesOfParts()).toBe(0);
+  });
+
+  if (engine !== "PGlite") return;
+  test("the embedded database gets back the space of those that are gone", async () => {
+    await populate(3);
+    await world.search.profiles({ limit: 1, keepAliveMinutes: 1 });
+    expect(await bytesOfParts()).toBeGreaterThan(0);
+    await world.database.exec("delete from points_in_time");
+    const later = jest.spyOn(performance, "now").mockReturnValue(performance.now() + 11_000);
+    expect(await bytesOfParts().finally(() => later.mockRestore())).toBe(0);
   });
 }

@@ -15,7 +15,7 @@ describe.each(DATABASES)("on %s", (engine) => {
   describe("the market", () => marketCases(world));
   describe("thoughts and notifications", () => socialCases(world));
   describe("credentials", () => credentialCases(world));
-  describe("a point in time", () => pointCases(world));
+  describe("a point in time", () => pointCases(world, engine));
   describe("extremes", () => extremeCases(world));
   describe("HTTP", () => httpCases(world));
 });

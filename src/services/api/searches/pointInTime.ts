@@ -82,7 +82,7 @@ export async function pageAtPoint<Item>(
   if (id === undefined) {
     // Nobody can come back for a second page.
     if (cursor === null) await run(sql, q`delete from points_in_time where id = ${point.id}`);
-    else await assertRoom(sql);
+    else await makeRoom(sql, point.id);
   }
   const { total, takenAt, expiresAt } = point;
   return { items: rows.map((row) => row.item), cursor, total, pointInTime: { takenAt, expiresAt } };
@@ -103,25 +103,29 @@ async function take({ sql, now }: Reading, search: HeldSearch, hash: string, min
         returning *
       ), parts as (
         insert into point_parts select (select id from point), part, array_agg(id order by place), array_agg(name order by place)
-        from (select *, place / ${PROFILES_A_PART} as part from matches) matches group by part
+        from (select *, place / ${PROFILES_A_PART} as part from matches) matches
+        where (select total from point) <= ${LIMITS.profilesInPoints} group by part
       ) select ${POINT} from point`,
   );
-  return point as Point;
+  if (point !== undefined && point.total <= LIMITS.profilesInPoints) return point;
+  throw invalid(
+    `A point in time holds at most ${LIMITS.profilesInPoints} profiles. Narrow the search, or leave out keepAliveMinutes.`,
+  );
 }
 
-/** Last, so that the lock is short. A refusal undoes the transaction, and the new point with it. */
-async function assertRoom(sql: Sql): Promise<void> {
+/** The longest unused give way, so that no client can keep others out. Last, so that the lock is short. */
+async function makeRoom(sql: Sql, id: string): Promise<void> {
   await dropExpiredPoints(sql);
   await run(sql, q`select pg_advisory_xact_lock(${TAKING_LOCK})`);
-  const [full] = await run(
+  await run(
     sql,
-    q`select from points_in_time where expires_at > now()
-      having count(*) > ${LIMITS.pointsInTime} or sum(total) > ${LIMITS.profilesInPoints}`,
-  );
-  if (full === undefined) return;
-  throw new FindKitError(
-    "SERVER_UNAVAILABLE",
-    "The server holds all the points in time that it may. Try later, or page without keepAliveMinutes.",
+    q`delete from points_in_time where id in (
+        select id from points_in_time where id in (
+          select id from (
+            select id, count(*) over newer as points, sum(total) over newer as profiles from points_in_time
+            window newer as (order by id = ${id} desc, used_at desc, id)
+          ) held where points > ${LIMITS.pointsInTime} or profiles > ${LIMITS.profilesInPoints}
+        ) for update skip locked)`,
   );
 }
 
@@ -129,12 +133,15 @@ async function renew(sql: Sql, id: string, hash: string, minutes: number | null)
   const keepAlive = q`coalesce(${minutes}::int * interval '1 minute', keep_alive)`;
   const [point] = await run<Point & { search: string }>(
     sql,
-    q`update points_in_time set keep_alive = ${keepAlive},
+    q`update points_in_time set keep_alive = ${keepAlive}, used_at = now(),
         expires_at = least(now() + ${keepAlive}, taken_at + ${LIMITS.pointHours}::int * interval '1 hour')
       where id = ${id} and expires_at > now() returning search, ${POINT}`,
   );
   if (point === undefined) {
-    throw new FindKitError("NOT_FOUND", "The cursor's point in time has expired. Start again from the first page.");
+    throw new FindKitError(
+      "NOT_FOUND",
+      "The cursor's point in time has expired, or has given way to newer ones. Start again from the first page.",
+    );
   }
   if (point.search !== hash) throw invalid("cursor is from another search. Pass the same options with each page.");
   return point;

@@ -7,6 +7,9 @@ import { Turns } from "./turns";
 
 /** PGlite makes no checkpoints by itself, and a restart replays all that was written since the last. */
 const CHECKPOINT_EVERY_MS = 10_000;
+/** Nor does it vacuum. These are the tables whose rows all come and go, at a pace that anyone can set. */
+const VACUUMED = ["points_in_time", "point_parts", "past_profiles"];
+const VACUUM_EVERY_MS = 10_000;
 
 /** PGlite: PostgreSQL inside this process, with one connection. One process at a time can open a folder. */
 export async function openEmbedded(directory: string | undefined, queryTimeout: number): Promise<Database> {
@@ -25,6 +28,7 @@ function databaseIn(folder: Folder, first: Engine, queryTimeout: number): Databa
   const turns = new Turns(1);
   let engine = first;
   let checkpointAt = performance.now();
+  let vacuumAt = performance.now();
   let hasWriter = false;
   let isClosed = false;
 
@@ -48,6 +52,18 @@ function databaseIn(folder: Folder, first: Engine, queryTimeout: number): Databa
       checkpointAt = performance.now();
       await session.run("checkpoint", undefined, TIMEOUTS.writer);
     }
+    if (performance.now() - vacuumAt > VACUUM_EVERY_MS) await vacuum();
+  }
+
+  async function vacuum(): Promise<void> {
+    vacuumAt = performance.now();
+    const sql = sqlOf(session, TIMEOUTS.writer);
+    // There are none before the migrations.
+    const tables = await sql.query<{ name: string }>(
+      "select name from unnest($1::text[]) as name where to_regclass(name) is not null",
+      [VACUUMED],
+    );
+    if (tables.length > 0) await sql.exec(`vacuum ${tables.map(({ name }) => name).join()}`);
   }
 
   function inTurn<Result>(work: () => Promise<Result>, options: TransactionOptions = {}): Promise<Result> {
