@@ -27,7 +27,10 @@ export function createComparer(program: ts.Program): Compare {
 
   const compare: Compare = (old, now, given) => {
     if (old === now) return null;
-    const flow = given === "in" && HANDED_OUT.test((old.aliasSymbol ?? old.symbol)?.name ?? "") ? "out" : given;
+    // An argument that took one of those may come to take other things too.
+    const isWidened = now.isUnion() && !old.isUnion();
+    const isHandedOut = !isWidened && HANDED_OUT.test((old.aliasSymbol ?? old.symbol)?.name ?? "");
+    const flow = given === "in" && isHandedOut ? "out" : given;
     const pairs = known.get(old) ?? new Map<ts.Type, Partial<Record<Flow, string | null>>>();
     const results = pairs.get(now) ?? {};
     known.set(old, pairs.set(now, results));
