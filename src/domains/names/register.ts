@@ -66,7 +66,8 @@ export const register: Write<RegisterOptions, EventData["FIND.Register"]> = /* @
     await options.onProgress?.({ step: "registering" });
     return registerNow(client, options);
   },
-  { build: registerNow.build },
+  // Reading `registerNow.build` here would keep its Cadence in every bundle.
+  { build: (client: Client, options: Options) => registerNow.build(client, options) },
 );
 
 /** The first step in a commit-reveal namespace, for callers who take the steps themselves. */
