@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, Server as NetServer } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { Hono } from "hono";
 import { checkCount } from "../../client/client";
@@ -76,9 +76,12 @@ export async function listen(app: Hono, options: ListenOptions = {}): Promise<Ru
   }
 
   async function stop(): Promise<void> {
-    const closed = new Promise((resolve) => server.close(resolve));
+    // The HTTP server's own `close` takes a reply that is written but not yet sent for idle, and cuts it off.
+    const closed = new Promise((resolve) => NetServer.prototype.close.call(server, resolve));
     for (const response of inFlight.keys()) closeAfter(response);
     await withDeadline(shutdownTimeout, undefined, (late) => unlessAborted(finishRequests(), late)).catch(() => null);
+    // Now it only ends the server's timer.
+    server.close();
     server.closeAllConnections();
     await closed;
   }

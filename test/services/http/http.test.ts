@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { get } from "node:http";
 import { connect } from "node:net";
 import { Hono } from "hono";
 import { createClient } from "../../../src/client/client";
@@ -180,4 +181,13 @@ describe("API keys", () => {
     expect(await heard({ sponsor: other, sponsorKey: "theirs" })).toEqual([`Bearer ${KEY}`, "Bearer theirs"]);
     await refused(async () => heard({ apiKey: `${KEY}\n` }), "INVALID_ARGUMENT");
   });
+});
+
+test("a stop lets a slow reader have all of a reply that is written already", async () => {
+  const size = 16_000_000;
+  const server = stopLater(await listen(new Hono().get("/", (context) => context.body(new Uint8Array(size)))));
+  const [reply] = await once(get(server.url), "response");
+  const stopped = server.stop();
+  expect(Buffer.concat(await reply.toArray()).length).toBe(size);
+  await stopped;
 });
