@@ -1,5 +1,6 @@
 import { FindKitError } from "../../../values/error";
 import type { Database, Sql } from "./database";
+import { END_IF_IDLE } from "./postgres";
 import { MIGRATIONS } from "./schema";
 import { TIMEOUTS } from "./session";
 
@@ -11,6 +12,7 @@ export function migrate(database: Database, migrations: readonly string[] = MIGR
 }
 
 async function applyMissing(sql: Sql, migrations: readonly string[]): Promise<void> {
+  await sql.exec(END_IF_IDLE);
   await sql.query("select pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
   await sql.exec("create table if not exists findkit_migrations (version integer primary key)");
   const applied = (await sql.query("select version from findkit_migrations")).length;

@@ -16,10 +16,16 @@ const SILENCE_MS = 2000;
 /** A deadline that is this near to the connection's own is not worth a round trip. */
 const SLACK = 0.1;
 const QUERY_CANCELED = "57014";
-/** A failed connection, or a server that is going down or coming up. */
-const SERVER_GONE = /^(08|57P)/;
+/** A failed connection, a server that is going down or coming up, or one that has ended an idle transaction. */
+const SERVER_GONE = /^(08|57P|25P03)/;
 /** Without these, a writer whose machine has vanished would keep the lock for hours. */
 const PROBE_WRITER = "set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3";
+/**
+ * For a transaction that takes a lock, which a process that froze or vanished would otherwise keep for hours. It must
+ * then wait for nothing but its own queries. PGlite is left out: no other process shares it, and this would end its only session.
+ */
+export const END_IF_IDLE =
+  "select set_config('idle_in_transaction_session_timeout', '10s', true) where version() !~ 'emcc|wasm'";
 
 export async function openPostgres(url: string, queryTimeout: number): Promise<Database> {
   const { Pool } = await import("pg");

@@ -1,5 +1,6 @@
 import type { Address } from "../../../values/address";
 import type { Database, Sql } from "../../indexer/database/database";
+import { END_IF_IDLE } from "../../indexer/database/postgres";
 import type { Books, Ledger, Payment } from "./ledger";
 
 /** With the sponsor's address it makes a lock that nothing else in the database takes. */
@@ -13,7 +14,7 @@ export function ledgerIn(database: Database, sponsor: Address): Ledger {
     change: (work) =>
       database.transaction(async (sql) => {
         // Under a stricter default, what is read would be from before the wait for the lock.
-        await sql.query("set transaction isolation level read committed");
+        await sql.exec(`set transaction isolation level read committed; ${END_IF_IDLE}`);
         await sql.query("select pg_advisory_xact_lock($1, hashtext($2))", [LEDGER_LOCK, sponsor]);
         return work(booksOf(sql, sponsor));
       }),

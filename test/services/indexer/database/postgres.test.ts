@@ -1,4 +1,7 @@
 import { openDatabase } from "../../../../src/services/indexer";
+import { migrate } from "../../../../src/services/indexer/database/migrate";
+import { MIGRATIONS } from "../../../../src/services/indexer/database/schema";
+import { ledgerIn } from "../../../../src/services/sponsor/ledger/inDatabase";
 import { DATABASES, withPostgres } from "../../../support/postgres";
 import { refused } from "../../../support/refused";
 
@@ -36,6 +39,24 @@ const select = (sql) => sql.query("select 1 as one");
     };
     await refused(database.transaction(silenced, { timeout: 1000 }), "TIMEOUT");
     expect(await select(database)).toEqual([{ one: 1 }]);
+  });
+
+  test.each([
+    ["the sponsor's ledger", (each) => ledgerIn(each, "0x01").change((books) => books.periodStart())],
+    ["the migrations", (each) => migrate(each, MIGRATIONS)],
+  ])("a process that freezes with the lock of %s loses it, and lives on", async (_, locking) => {
+    const freezing = (work) => async (sql) => {
+      await work(sql);
+      expect(await sql.query("show idle_in_transaction_session_timeout")).toEqual([
+        { idle_in_transaction_session_timeout: "10s" },
+      ]);
+      await sql.exec("set local idle_in_transaction_session_timeout = 50");
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+      await sql.query("select pg_sleep(0)");
+    };
+    const frozen = { ...database, transaction: (work, options) => database.transaction(freezing(work), options) };
+    await refused(locking(frozen), "DATABASE_UNAVAILABLE");
+    await locking(database);
   });
 
   test("closing does not wait for a writer that was never released", async () => {
