@@ -1,5 +1,6 @@
 import { hasCode, messageOf } from "../../values/error";
 import type { Client } from "../client";
+import { throwIfAborted } from "../node/abort";
 import { latestBlock } from "../node/blocks";
 import { mayHaveArrived, pauseBefore, request } from "../node/http";
 import type { RestKey } from "../node/keys";
@@ -27,6 +28,7 @@ const EXPIRY_BLOCKS = 600;
 /** Posts a transaction, posts the same bytes again until it is in a block, and resolves once it is sealed without error. */
 export async function deliver(client: Client, signed: Signed, options: WaitOptions): Promise<Receipt> {
   const { signal } = options;
+  throwIfAborted(signal);
   let last: LastPost;
   try {
     last = { id: await post(client, signed, signal) };
@@ -80,7 +82,7 @@ async function seeThrough(client: Client, signed: Signed, first: LastPost, optio
     } catch (failure) {
       last = { failure };
       if (hasCode(failure, "TRANSACTION_EXPIRED")) {
-        isExpired = await canNeverRun(client, signed, ended.signal).catch(() => false);
+        isExpired = await canNeverRun(client, signed.body, ended.signal).catch(() => false);
       }
     }
     [postedAt, isPosting] = [performance.now(), false];
@@ -115,7 +117,7 @@ export function patienceFor(
 }
 
 /** True once its time is up on the sealed chain, with its sequence number still unused. */
-async function canNeverRun(client: Client, { body }: Signed, signal: AbortSignal): Promise<boolean> {
+export async function canNeverRun(client: Client, body: RestTransaction, signal: AbortSignal): Promise<boolean> {
   const { address, key_index, sequence_number } = body.proposal_key;
   const [{ header }] = await request<[{ header: { height: string } }]>(
     client,

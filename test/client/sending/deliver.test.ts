@@ -112,3 +112,12 @@ test("a draft of two key holders is posted again too", async () => {
   await submitDraft(client, signed);
   expect(await dollarsOf(bob)).toBe("101");
 });
+
+test("a draft whose signal has fired already is not said to be submitted", async () => {
+  const { client } = proxy.kit();
+  const built = await alice.kit.names.pay.build(dollarTo(bob));
+  const unsigned = await draft(client, built, { signer: alice.address, keyIndex: 0, payer: alice.address });
+  const options = { signal: AbortSignal.abort(), onStatus: jest.fn() };
+  const error = await refused(submitDraft(client, await signDraft(unsigned, alice.signer), options), "ABORTED");
+  expect([error.transactionId, options.onStatus.mock.calls, proxy.count(POST_TRANSACTION)]).toEqual([null, [], 0]);
+});
