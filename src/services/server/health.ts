@@ -8,6 +8,7 @@ import { parseAddress } from "../../values/address";
 import { fromUnits } from "../../values/amount";
 import { FindKitError, hasCode, messageOf } from "../../values/error";
 import { type IndexState, judgeIndex, notReady, readIndexState, type Readiness } from "../api/ready";
+import { shared } from "../http/shared";
 import { assertSameChain, readCheckpoint } from "../indexer/checkpoint";
 import type { Database } from "../indexer/database/database";
 import type { Indexer } from "../indexer/indexer";
@@ -118,15 +119,4 @@ function fromDatabase<Result>(read: () => Promise<Result>): () => Promise<Result
 
 function fromNode<Result>(read: () => Promise<Result>): () => Promise<Result> {
   return shared(read, NODE_ANSWER_KEPT_MS);
-}
-
-/** Callers get the look that is under way, or that ended less than `keep` milliseconds ago. */
-function shared<Result>(read: () => Promise<Result>, keep: number): () => Promise<Result> {
-  let latest: Promise<Result> | undefined;
-  let goodUntil = 0;
-  return () => {
-    if (latest !== undefined && performance.now() < goodUntil) return latest;
-    goodUntil = Infinity;
-    return (latest = read().finally(() => (goodUntil = performance.now() + keep)));
-  };
 }

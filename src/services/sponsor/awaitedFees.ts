@@ -1,5 +1,6 @@
 import type { Client } from "../../client/client";
 import { decodeOtherEvent, type OtherEvent } from "../../client/events/decoding";
+import { canNeverRun } from "../../client/sending/deliver";
 import { costOf } from "../../client/sending/receipt";
 import { lookUpResult, type RestResult } from "../../client/sending/wait";
 import { type Address, parseAddress } from "../../values/address";
@@ -19,7 +20,8 @@ const ACCOUNT_CREATED = "flow.AccountCreated";
 export class AwaitedFees {
   /** What the node last said of young payments, by their keys. */
   private readonly seen = new Map<string, { status: string; bookedAt: number }>();
-  private sweep: Promise<void> | null = null;
+  /** Those under way, which requests that come together share. */
+  private readonly passes = new Map<string, Promise<void>>();
 
   constructor(
     private readonly client: Client,
@@ -38,16 +40,22 @@ export class AwaitedFees {
 
   /** Settles an account's own, and a few old ones too, so that no request is left with them all. */
   async settle(account: Address | null): Promise<void> {
-    if (account !== null) await this.settleEach(await this.ledger.unsettledOf(account));
-    await this.settleEach(await this.ledger.dueBy(Date.now(), OTHERS_A_REQUEST));
+    if (account !== null) await this.pass(account, () => this.ledger.unsettledOf(account));
+    await this.pass("others", () => this.ledger.dueBy(Date.now(), OTHERS_A_REQUEST));
   }
 
-  /** Requests that come together share one pass. */
   settleAll(): Promise<void> {
-    return (this.sweep ??= this.ledger
-      .dueBy(Date.now() + YOUNG_MS)
-      .then((payments) => this.settleEach(payments))
-      .finally(() => (this.sweep = null)));
+    return this.pass("all", () => this.ledger.dueBy(Date.now() + YOUNG_MS));
+  }
+
+  private pass(over: Address | "others" | "all", read: () => Promise<Payment[]>): Promise<void> {
+    const pass =
+      this.passes.get(over) ??
+      read()
+        .then((payments) => this.settleEach(payments))
+        .finally(() => this.passes.delete(over));
+    this.passes.set(over, pass);
+    return pass;
   }
 
   /** One at a time, since public nodes limit the rate. */
@@ -70,12 +78,19 @@ export class AwaitedFees {
       const cost = this.costIn(payment, result);
       // With no fee a user's stays booked, unless another took its turn: anyone can recast an ECDSA signature, and so
       // have the same transaction run under another id.
-      if (cost.ran || payment.own !== undefined || (await this.ledger.inTurn(payment.turn)).some(isSettled)) {
+      if (cost.ran || payment.own !== undefined || (await this.ledger.inTurn(payment.turn)).some(wasCharged)) {
         return this.budget.settle(payment, cost);
       }
     }
     if (isYoung(payment)) return;
+    if (await this.hasLapsed(payment)) return this.budget.release(payment);
     await this.budget.update(payment, (stored) => ({ ...stored, nextLook: 2 * Date.now() - bookedAt }));
+  }
+
+  /** Its sequence number decides, and not its result, since it may have run under another id. */
+  private async hasLapsed({ validity }: Payment): Promise<boolean> {
+    if (validity === undefined) return false;
+    return canNeverRun({ ...this.client, retries: 0 }, validity, this.signal).catch(() => false);
   }
 
   private costIn(payment: Payment, { block_id, events = [], error_message, status_code }: RestResult): Cost {
@@ -93,6 +108,11 @@ export function costOfSuccess(
   const made = kind === "account" ? otherEvents.find(({ type }) => type === ACCOUNT_CREATED) : undefined;
   const outcome = { blockId, created: made && parseAddress(made.data.address as string) };
   return { units: toUnits(fee) + BigInt(own?.outlay ?? 0), ran: true, outcome };
+}
+
+/** One that was released is settled too, but has left its turn free. */
+function wasCharged(payment: Payment): boolean {
+  return isSettled(payment) && BigInt(payment.units) > 0n;
 }
 
 function isYoung({ bookedAt }: { bookedAt: number }): boolean {

@@ -18,6 +18,8 @@ export const DEFAULT_BUDGETS = { account: "1", total: "50" };
 export const YOUNG_MS = 60_000;
 /** Far longer than a signed transaction can wait to run. */
 const REMEMBERED_MS = 86_400_000;
+/** For one account in a period. Each is looked up on the node, and a tiny one takes next to nothing from a budget. */
+const MOST_UNSETTLED = 16;
 
 /** In units of FLOW, and milliseconds. */
 export interface Limits {
@@ -81,6 +83,7 @@ export class Budget {
       const units = BigInt(booking.units);
       this.check(await this.left(booking.account, books), units);
       const start = await this.startOfPeriod(books);
+      await checkUnsettled(books, booking.account, start);
       const now = Date.now();
       if (start === null) await books.startPeriod(now, now - REMEMBERED_MS);
       const payment = { ...booking, period: start ?? now, bookedAt: now, nextLook: now + YOUNG_MS };
@@ -129,6 +132,13 @@ export class Budget {
     const start = await books.periodStart();
     return start !== null && Date.now() < start + this.limits.period ? start : null;
   }
+}
+
+async function checkUnsettled(books: BooksToRead, account: Address | null, start: number | null): Promise<void> {
+  const unsettled = account === null ? [] : await books.unsettledOf(account);
+  if (unsettled.filter(({ period }) => period === start).length < MOST_UNSETTLED) return;
+  const message = `${account} has ${MOST_UNSETTLED} sponsored transactions that have not run. Send them, or let them expire.`;
+  throw new FindKitError("BUDGET_SPENT", message);
 }
 
 async function close(books: Books, payment: Payment, { units, outcome }: Cost): Promise<void> {

@@ -1,6 +1,8 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils";
 import type { Client } from "../../client/client";
+import { isNotFound, request } from "../../client/node/http";
 import { fetchKeys, FULL_WEIGHT, liveKey } from "../../client/node/keys";
+import { behind, outlastLag } from "../../client/node/lag";
 import type { KeySigner } from "../../client/signer";
 import { envelopeOf, idOf, payloadOf } from "../../client/signing/voucher";
 import { type Address, parseAddress } from "../../values/address";
@@ -14,6 +16,8 @@ import { forFcl, type Voucher } from "./voucher";
 
 /** Each is stored and looked up, and costs its sender nothing. */
 const MOST_SIGNINGS = 16;
+/** How long the sponsor's node gets to catch up with its user's. */
+const LAG_MS = 5_000;
 
 /** A voucher whose form the sponsor accepts. */
 export interface SignRequest {
@@ -68,9 +72,22 @@ export class Signatures {
     if ((weightAmong(keys, payloadOf(forFcl(voucher)), voucher.signatures) ?? 0) < FULL_WEIGHT)
       throw refusal(`signs only after ${user} has, with full weight`);
     const { keyIndex, sequenceNumber } = voucher.proposer;
-    if (sequenceNumber < Number(liveKey(keys, keyIndex)?.sequence_number)) {
+    const proposalKey = liveKey(keys, keyIndex);
+    if (proposalKey === undefined) throw refusal(`finds no live key ${keyIndex} of ${user} to propose with`);
+    if (sequenceNumber < Number(proposalKey.sequence_number)) {
       throw new FindKitError("SEQUENCE_NUMBER", `Key ${keyIndex} of ${user} has used this sequence number already.`);
     }
+    await this.checkReference(voucher.refBlock);
+  }
+
+  /** With a made-up block, nothing would ever show that the transaction has expired. */
+  private async checkReference(id: string): Promise<void> {
+    const { client } = this;
+    await outlastLag({ ...client, requestTimeout: Math.min(client.requestTimeout, LAG_MS) }, undefined, () =>
+      request(client, `/v1/blocks/${id}`).catch((cause: unknown) => {
+        throw isNotFound(cause) ? behind(client, "does not know the transaction's reference block", cause) : cause;
+      }),
+    );
   }
 
   /** No signature leaves before it is booked, and of several made at once, only the one that was stored does. */
@@ -78,10 +95,15 @@ export class Signatures {
     const signature = bytesToHex(await this.client.signer.sign(hexToBytes(envelopeOf(forFcl(voucher)))));
     const envelopeSigs = [{ address: this.address, keyId: this.terms.keyIndex, sig: signature }];
     const id = idOf({ ...forFcl(voucher), envelopeSigs });
-    const turn = turnOf(user, voucher.proposer.keyIndex, voucher.proposer.sequenceNumber);
+    const { keyIndex, sequenceNumber } = voucher.proposer;
+    const turn = turnOf(user, keyIndex, sequenceNumber);
+    const validity = {
+      reference_block_id: voucher.refBlock,
+      proposal_key: { address: user, key_index: `${keyIndex}`, sequence_number: `${sequenceNumber}` },
+    };
     const signatures = { [envelopeHash]: signature };
     const stored = await this.budget.book(
-      { key, kind: "signature", account: user, turn, ids: [id], units: String(maxFee), signatures },
+      { key, kind: "signature", account: user, turn, ids: [id], units: String(maxFee), signatures, validity },
       async (books) => {
         const earlier = await books.payment(key);
         if (earlier === null || earlier.signatures?.[envelopeHash] !== undefined) return earlier;

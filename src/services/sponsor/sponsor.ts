@@ -13,6 +13,7 @@ import * as cadence from "../../generated/sponsor";
 import { type Address, parseAddress } from "../../values/address";
 import { fromUnits, toUnits } from "../../values/amount";
 import { FindKitError, hasCode } from "../../values/error";
+import { shared as sharedLook } from "../http/shared";
 import { AwaitedFees } from "./awaitedFees";
 import { Budget } from "./budget";
 import { ledgerIn } from "./ledger/inDatabase";
@@ -44,6 +45,8 @@ const POLL_MS = 500;
 const OFFER_WAIT_MS = 10_000;
 /** How long a report of the spending waits for the real fees. */
 const SPENDING_WAIT_MS = 1_000;
+/** How long those fees then serve, since anyone may ask for a report as often as they like. */
+const FEES_KEPT_MS = 2_000;
 /** No node that is in use lags by more. */
 const RECENT_MS = 600_000;
 
@@ -173,8 +176,9 @@ export async function createSponsor(reader: Client, options: SponsorOptions): Pr
     return { address: outcome.created, blockId: outcome.blockId };
   }
 
+  const settleForReport = sharedLook(() => tracked(() => fees.settleAll()), FEES_KEPT_MS);
   async function spending(): Promise<{ spent: string; budget: string }> {
-    const settling = tracked(() => fees.settleAll());
+    const settling = settleForReport();
     await withDeadline(SPENDING_WAIT_MS, signal, (late) => unlessAborted(settling, late)).catch(() => undefined);
     const { shared } = await budget.left(null);
     return { spent: fromUnits(settings.total - shared), budget: fromUnits(settings.total) };

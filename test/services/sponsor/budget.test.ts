@@ -1,4 +1,5 @@
 import { type Database, openDatabase } from "../../../src/services/indexer";
+import { END_IF_IDLE } from "../../../src/services/indexer/database/postgres";
 import { type Booking, Budget } from "../../../src/services/sponsor/budget";
 import { ledgerIn } from "../../../src/services/sponsor/ledger/inDatabase";
 import { ledgerInMemory } from "../../../src/services/sponsor/ledger/inMemory";
@@ -73,6 +74,23 @@ describe.each(["memory", ...DATABASES])("two budgets that share a ledger in %s",
       [{ key: "c" }],
     ]);
   });
+
+  test("hold 16 open bookings of one account, however small", async () => {
+    const tiny = (key: string, account = ANN): Promise<Payment> => book(one, key, { units: "1", account });
+    const first = await tiny("first");
+    await Promise.all(Array.from({ length: 15 }, (_, at) => tiny(`${at}`)));
+    expect((await refused(tiny("more"), "BUDGET_SPENT")).message).toMatch(/16 sponsored transactions/);
+    await Promise.all([tiny("first"), tiny("another's", BEN)]);
+    await one.release(first);
+    await tiny("more");
+  });
+
+  if (place !== "memory") {
+    test("let go of an idle lock, except in PGlite, which has one session", async () => {
+      const set = await databases[0]?.transaction((sql) => sql.query(END_IF_IDLE));
+      expect(set).toHaveLength(place === "PGlite" ? 0 : 1);
+    });
+  }
 
   test("start each period afresh, and remember only accounts for good", async () => {
     const late = await book(one, "late");

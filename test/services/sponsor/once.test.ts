@@ -1,5 +1,5 @@
 import { generateKey, localSigner, toUnits } from "../../../src";
-import { draft, signDraft } from "../../../src/client/sending/drafts";
+import { type Draft, draft, signDraft } from "../../../src/client/sending/drafts";
 import { type Database, openDatabase } from "../../../src/services/indexer";
 import { startServer } from "../../../src/services/server";
 import { createSponsor, type Sponsor, type SponsorOptions } from "../../../src/services/sponsor/sponsor";
@@ -7,7 +7,7 @@ import type { Voucher } from "../../../src/services/sponsor/voucher";
 import { CURVES } from "../../../src/client/signers/algorithms";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { refused, withDevnet } from "../../support";
-import { type FaultProxy, POST_TRANSACTION, startProxy, withProxy } from "../../support/proxy";
+import { type FaultProxy, GET_RESULT, POST_TRANSACTION, startProxy, withProxy } from "../../support/proxy";
 import { gate } from "../../client/support";
 
 let net: Devnet;
@@ -43,10 +43,13 @@ async function start(options: Partial<SponsorOptions> = {}): Promise<Sponsor> {
   return sponsor;
 }
 
-async function voucherFor(name: string): Promise<Voucher> {
+async function voucherFor(name: string, changes: Partial<Draft> = {}): Promise<Voucher> {
   const built = await user.kit.profiles.edit.build({ name });
   const terms = { signer: user.address, keyIndex: 0, payer: patron.address, computeLimit: 1000 };
-  const { referenceBlock, ...signed } = await signDraft(await draft(net.kit.client, built, terms), user.signer);
+  const { referenceBlock, ...signed } = await signDraft(
+    { ...(await draft(net.kit.client, built, terms)), ...changes },
+    user.signer,
+  );
   return { ...signed, refBlock: referenceBlock };
 }
 
@@ -143,6 +146,32 @@ test("a write outlives a lost reply of the sponsor, a later start settles it, an
   await refused(next.sign(old), "SEQUENCE_NUMBER");
   await next.offer(user.address);
   expect([kinds(), await spent(next)]).toEqual([["signature"], before - (await balance())]);
+});
+
+test("a signature that is never sent is looked up once for many reports, and released when it has expired", async () => {
+  await patron.kit.rent.addCredit({ user: user.address, amount: "1" });
+  const [sponsor, voucher] = [await start(), await voucherFor("Unsent")];
+  await sponsor.sign(voucher);
+  const clock = jest.spyOn(performance, "now").mockReturnValue(performance.now());
+  const date = jest.spyOn(Date, "now").mockReturnValue(Date.now());
+  try {
+    for (let report = 0; report < 3; report++) expect(await spent(sponsor)).toBe(toUnits("0.0401"));
+    expect(proxy.count(GET_RESULT)).toBe(1);
+    proxy.on(new RegExp(`blocks/${voucher.refBlock}`), () => ({ body: [{ header: { height: "-600" } }] }));
+    date.mockReturnValue(Date.now() + 600_000);
+    await sponsor.offer(user.address);
+    expect(await spent(sponsor)).toBe(0n);
+  } finally {
+    for (const mock of [clock, date]) mock.mockRestore();
+  }
+});
+
+test("a voucher that could never be seen to expire is not signed", async () => {
+  const sponsor = await start();
+  const proposer = { address: user.address, keyIndex: 9, sequenceNumber: 0 };
+  await refused(sponsor.sign(await voucherFor("No key", { proposer })), "SPONSOR_REFUSED");
+  await refused(sponsor.sign(await voucherFor("No block", { referenceBlock: "ab".repeat(32) })), "NODE_BEHIND");
+  expect(await spent(sponsor)).toBe(0n);
 });
 
 test.each<[Partial<SponsorOptions>, RegExp]>([

@@ -30,6 +30,8 @@ export interface Payment {
   nextLook: number | null;
   /** The signatures given, by the hash of what each signs. */
   signatures?: Record<string, string>;
+  /** For a user's transaction: what shows when it can no longer run. */
+  validity?: RestTransaction;
   /** A transaction of the sponsor's own. It is stored before it is posted, so that anyone can finish it. */
   own?: {
     body: RestTransaction;
@@ -63,7 +65,10 @@ export interface Books extends BooksToRead {
 
 /** Where one sponsor's spending is kept. */
 export interface Ledger extends BooksToRead {
-  /** One change at a time, among all who share the ledger. `work` must not throw after it has written. */
+  /**
+   * One change at a time, among all who share the ledger. `work` must wait for nothing but the books, and must not throw
+   * after it has written.
+   */
   change<Result>(work: (books: Books) => Promise<Result>): Promise<Result>;
 }
 
