@@ -39,27 +39,39 @@ export async function replaceContracts(
   const sent: ContractChange[] = [];
   for (const wave of waves) {
     let receipt: Receipt;
+    const inDoubt: string[] = [];
     try {
-      receipt = await putFirmly(client, wave, sent.length > 0);
+      receipt = await putFirmly(client, wave, sent.length > 0, inDoubt);
     } catch (error) {
-      if (sent.length === 0 || !(error instanceof FindKitError)) throw error;
-      const message = `${reasonOf(error)} ${await withdraw(client, before, sent, error)}`;
-      throw new FindKitError(error.code, message, { cause: error, transactionId: error.transactionId ?? undefined });
+      if (sent.length + inDoubt.length === 0 || !(error instanceof FindKitError)) throw error;
+      const standing = sent.length > 0 ? await withdraw(client, before, sent, error) : mayBeHalfDone(wave, inDoubt);
+      const transactionId = error.transactionId ?? inDoubt.at(-1);
+      throw new FindKitError(error.code, `${reasonOf(error)} ${standing}`, { cause: error, transactionId });
     }
     sent.push(...wave);
     await onSealed(receipt);
   }
 }
 
-/** A wave is safe to send again, whatever became of it. While nothing can have been replaced, there is no need. */
-async function putFirmly(client: Client, wave: ContractChange[], hasBegun = true): Promise<Receipt> {
+/**
+ * A wave is safe to send again, whatever became of it. While nothing can have been replaced, there is no need.
+ * Adds to `inDoubt` the transactions that may have succeeded.
+ */
+async function putFirmly(
+  client: Client,
+  wave: ContractChange[],
+  hasBegun = true,
+  inDoubt: string[] = [],
+): Promise<Receipt> {
   let deadline: number | undefined;
   for (let attempt = 0; ; attempt++) {
     try {
       return await putContracts(client, wave);
     } catch (error) {
       deadline ??= performance.now() + client.sealTimeout;
-      hasBegun ||= error instanceof FindKitError && error.transactionId !== null;
+      const id = error instanceof FindKitError ? error.transactionId : null;
+      hasBegun ||= id !== null;
+      if (id !== null && hasCode(error, "TIMEOUT", "UNEXPECTED_RESPONSE")) inDoubt.push(id);
       if (!hasBegun || !mayPass(error) || performance.now() >= deadline) throw error;
     }
     await sleep(pauseBefore(client, attempt));
@@ -68,6 +80,11 @@ async function putFirmly(client: Client, wave: ContractChange[], hasBegun = true
 
 function mayPass(error: unknown): boolean {
   return isTransient(error) || hasCode(error, "UNEXPECTED_RESPONSE", "TRANSACTION_EXPIRED", "SEQUENCE_NUMBER");
+}
+
+function mayBeHalfDone(wave: ContractChange[], inDoubt: string[]): string {
+  const names = wave.map(({ name }) => name).join(", ");
+  return `The upgrade may be half done: transaction ${inDoubt.join(" or ")} may have replaced ${names}. Deploy again to finish it.`;
 }
 
 /** Undoes the replacements if it can, and says how the account stands. */

@@ -150,6 +150,16 @@ test("neither an abort, a callback that throws nor an outage stops it between tw
   expect(await length()).toBe("254");
 });
 
+test("an outage that leaves the first replacement in doubt is reported with its transaction", async () => {
+  const changes = await planOf(RENAMED);
+  proxy.on(POST_TRANSACTION, ({ forward }) => (proxy.on(/^/, () => ({ status: 503 })), forward()), 1);
+  const { message, transactionId } = await refused(
+    apply({ ...client, sealTimeout: 1000 }, changes),
+    "NODE_UNAVAILABLE",
+  );
+  expect(message).toContain(`may be half done: transaction ${transactionId} may have replaced Ruler`);
+});
+
 describe("when Flow refuses a later transaction", () => {
   // Its `init` needs the new Ruler, so nothing can run it ahead.
   const Pins = contract("Pins", ["Ruler"], 'init() { assert(Ruler.millimetres() == 0, message: "no pins") }');
