@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createFindKit } from "../../../src";
+import { openDatabase } from "../../../src/services/indexer";
 import { refused, withDevnet } from "../../support";
 import { DATABASES, withPostgres } from "../../support/postgres";
 import { POST_SCRIPT, startProxy } from "../../support/proxy";
@@ -107,6 +108,26 @@ test("a sponsor is not ready while it cannot pay, or cannot reach its node", asy
     await readyWith("NODE_UNAVAILABLE");
   }).finally(() => proxy.stop());
 });
+
+(DATABASES.includes("PostgreSQL") ? test : test.skip)(
+  "a signal ends a start that waits for another's migration",
+  async () => {
+    const url = await postgres();
+    const [other, interrupt] = [await openDatabase({ url }), new AbortController()];
+    const outcome = await other.transaction(async (sql) => {
+      await sql.exec("lock table findkit_migrations");
+      const ended = findkit(cwd, "serve --port 0", { env: { DATABASE_URL: url }, signal: interrupt.signal });
+      await until(
+        () => other.query("select 1 from pg_locks where not granted"),
+        (rows) => rows.length > 0,
+      );
+      interrupt.abort();
+      return ended;
+    });
+    await other.close();
+    expect(outcome).toMatchObject({ code: 0, out: "", err: expect.stringContaining("stopping") });
+  },
+);
 
 test("the database's password is in no message", async () => {
   // It has no port, only a socket that is not there, whose name the driver's error repeats.

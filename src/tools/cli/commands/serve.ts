@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import type { Client, HistoricNode } from "../../../client/client";
-import { unlessAborted, withDeadline } from "../../../client/node/abort";
+import { throwIfAborted, unlessAborted, withDeadline } from "../../../client/node/abort";
 import { checkApiKeys, DEFAULT_RATE_LIMIT } from "../../../services/http/access";
 import { callerFinder, type TrustedProxies } from "../../../services/http/callers";
 import { SHUTDOWN_MS } from "../../../services/http/listen";
@@ -20,7 +20,7 @@ import {
 import { databaseSecrets, nodeSecrets, redactor } from "../../../services/server/secrets";
 import { DEFAULT_BUDGETS } from "../../../services/sponsor/budget";
 import { MAX_COMPUTE } from "../../../values/compute";
-import { FindKitError, invalid, messageOf, quote, reasonOf } from "../../../values/error";
+import { FindKitError, hasCode, invalid, messageOf, quote, reasonOf } from "../../../values/error";
 import { historicNodeOption } from "../arguments/historicNodes";
 import { readText } from "../config/files";
 import type { Context } from "../context";
@@ -110,23 +110,27 @@ async function serve(context: Context, flags: Flags): Promise<void> {
   const logger = redacting(jsonLogger(io.stderr, flags.logLevel), redact);
   const sponsor = flags.sponsor ? await confirmSponsor(context, flags) : undefined;
   const running: Running = { databases: [] };
+  const { signal = new AbortController().signal } = io;
+  const starting = start(context, flags, { client, logger, apiKeys, sponsor }, running);
   try {
-    const { url } = await start(context, flags, { client, logger, apiKeys, sponsor }, running);
+    const { url } = await unlessAborted(starting, signal);
     logger.info({ url, keys: apiKeys?.length ?? 0 }, "listening");
     context.output.result({ url }, [`Listening on ${url}, described at ${url}/openapi.json. Ctrl-C stops it.`]);
-    const { signal = new AbortController().signal } = io;
     if (!signal.aborted)
       await Promise.race([once(signal, "abort"), ...(running.indexer ? [running.indexer.done] : [])]);
     logger.info({}, "stopping");
   } catch (error) {
+    if (signal.aborted && hasCode(error, "ABORTED")) return logger.info({}, "stopping");
     logger.error(errorFields(error), "cannot go on");
     if (error instanceof FindKitError) throw new FindKitError(error.code, redact(reasonOf(error)));
     throw new Error(redact(messageOf(error)));
   } finally {
-    const seconds = flags.shutdownDelay + flags.shutdownTimeout + CLOSING_SECONDS;
+    const seconds = (running.server ? flags.shutdownDelay + flags.shutdownTimeout : 0) + CLOSING_SECONDS;
+    // A start that was interrupted may still add the part that it was at.
+    const stopped = starting.catch(() => undefined).then(() => stop(running));
     // Leaving in the middle of a write is as safe as being killed there.
-    await withDeadline(seconds * 1000, undefined, (late) => unlessAborted(stop(running), late)).catch(
-      (error: unknown) => logger.warn(errorFields(error), "stopped without closing the database"),
+    await withDeadline(seconds * 1000, undefined, (late) => unlessAborted(stopped, late)).catch((error: unknown) =>
+      logger.warn(errorFields(error), "stopped without closing the database"),
     );
   }
 }
@@ -148,6 +152,7 @@ async function start(
   async function open(folder: string): Promise<Database> {
     const database = await openDatabase({ url, directory: resolve(io.cwd, flags.data, folder) });
     running.databases.push(database);
+    throwIfAborted(io.signal);
     return database;
   }
 
@@ -170,6 +175,7 @@ async function start(
   const status = database && (await readStatus(database));
   const warning = status && whyPartial(status);
   if (warning) logger.warn({ warning }, "partial index");
+  throwIfAborted(io.signal);
   return (running.server = await startServer(client, {
     host: flags.host,
     port: flags.port,
