@@ -61,8 +61,10 @@ export async function fetchEventBlocks(
     } catch (error) {
       if (!canWaitOut(error)) throw error;
       const lack = lackOf(error);
-      if (lack !== null) return lack;
       const canNarrow = last > start && !hasCode(error, "RATE_LIMITED");
+      // A 404 that names no cause can be for the range's size too.
+      const isUnexplained = isNotFound(error) && !lack?.root && !lack?.pastHead;
+      if (lack !== null && !(canNarrow && isUnexplained)) return lack;
       if (canNarrow) span.narrow(last - start + 1);
       else if (attempt >= node.retries) throw error;
       onRetry?.(error);

@@ -1,4 +1,4 @@
-import { messageOf } from "../../values/error";
+import { hasCode, messageOf } from "../../values/error";
 import type { Client, ReadOptions } from "../client";
 import { throwIfAborted, unlessAborted } from "./abort";
 import { isNotFound, notFlow, request } from "./http";
@@ -10,17 +10,25 @@ export interface BlockHeader {
   height: number;
 }
 
-/** The sealed head never goes back, nor is it below a write of this client, whichever node answers. */
+const LOWER_ANSWERS_TO_DOUBT = 5;
+
+/**
+ * The sealed head is never below a write of this client, whichever node answers. Nor does it go back, unless the node
+ * keeps giving lower ones and has no such block: one wrong reply must not stand for ever.
+ */
 export async function latestBlock(
   client: Client,
   state: "sealed" | "final",
   { signal }: ReadOptions = {},
 ): Promise<BlockHeader> {
   const seen = seenBy(client);
-  const earlier = seen.head;
+  const { head: earlier, lowerAnswers } = seen;
   const told = await fetchHeader(client, `?height=${state}`, signal);
   if (state === "final") return told;
   for (const write of seen.writes) if (write.id === told.id) write.height = told.height;
+  // Calls that overlap count once.
+  seen.lowerAnswers = earlier !== null && told.height < earlier.height ? lowerAnswers + 1 : 0;
+  if (seen.lowerAnswers >= LOWER_ANSWERS_TO_DOUBT) await forgetFalseHead(client, signal);
 
   const highest = (...blocks: (BlockHeader | null)[]): BlockHeader =>
     blocks.reduce<BlockHeader>((best, block) => (block !== null && block.height > best.height ? block : best), told);
@@ -81,6 +89,23 @@ export async function isRolledBack(client: Client, blockId: string, { signal }: 
     throwIfAborted(signal);
     return EMULATOR_LACKS_BLOCK.test(messageOf(error));
   }
+}
+
+async function forgetFalseHead(client: Client, signal: AbortSignal | undefined): Promise<void> {
+  const seen = seenBy(client);
+  const { head } = seen;
+  seen.lowerAnswers = 0;
+  if (head === null) return;
+  try {
+    const { height } = await fetchHeader({ ...client, retries: 0 }, `/${head.id}`, signal);
+    if (height === head.height) return;
+    for (const write of seen.writes) if (write.id === head.id) write.height = height;
+  } catch (error) {
+    throwIfAborted(signal);
+    // An outage says nothing of the block.
+    if (!hasCode(error, "NODE_REFUSED")) return;
+  }
+  if (seen.head?.id === head.id) seen.head = null;
 }
 
 /** True if there was something to forget. */

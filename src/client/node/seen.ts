@@ -13,6 +13,8 @@ export interface Seen {
   writes: SeenBlock[];
   /** The highest sealed head that a node has told it. */
   head: { id: string; height: number } | null;
+  /** How many answers in a row have been below `head`. */
+  lowerAnswers: number;
   /** Whether one of its writes added or changed a contract. */
   changedCode: boolean;
 }
@@ -22,7 +24,7 @@ const memories = new WeakMap<object, Map<string, Seen>>();
 export function seenBy(client: Client): Seen {
   const key = client.family ?? client;
   const byNode = memories.get(key) ?? new Map<string, Seen>();
-  const seen = byNode.get(client.accessNode) ?? { writes: [], head: null, changedCode: false };
+  const seen = byNode.get(client.accessNode) ?? { writes: [], head: null, lowerAnswers: 0, changedCode: false };
   memories.set(key, byNode.set(client.accessNode, seen));
   return seen;
 }

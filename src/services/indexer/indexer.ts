@@ -151,7 +151,10 @@ class Run {
     });
     for await (const step of this.follower.steps()) {
       if (signal.aborted) return;
-      for (const waiter of this.waiters) if (step.lookedAt >= waiter.since) waiter.height ??= step.head;
+      for (const waiter of this.waiters) {
+        // The head goes back when it turns out to have been a wrong reply.
+        if (step.lookedAt >= waiter.since) waiter.height = Math.min(waiter.height ?? Infinity, step.head);
+      }
       await (step.window === null ? this.tend(step) : this.write(step.window, step.head));
     }
   }

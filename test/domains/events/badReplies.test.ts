@@ -109,10 +109,25 @@ test("one reply that says that the blocks are from an older spork does not end a
   expect(await subscribe(2)).toEqual(values);
 });
 
+test.each([
+  ["has that block", () => ({ body: [{ header: { id: OTHER_ID, height: "90" } }] }), 90],
+  ["cannot say", () => refusal(503, "down"), 90],
+  ["has it at another height", () => ({ body: [{ header: { id: OTHER_ID, height: "0" } }] }), 0],
+  ["lacks it", () => refusal(404, "error looking up block"), 0],
+])("after a head of 90 and five lower ones, from a node that %s", async (_, block, last) => {
+  const { events } = kitOf();
+  proxy.on(/height=sealed/, () => ({ body: [{ header: { id: OTHER_ID, height: "90" } }] }), 1);
+  proxy.on(new RegExp(`blocks/${OTHER_ID}`), block);
+  const heads: number[] = [];
+  while (heads.length < 6) heads.push(await events.head());
+  expect(heads).toEqual([90, 90, 90, 90, 90, last]);
+});
+
 describe("a range that the node refuses", () => {
   test.each([
     ["500", refusal(500, "rpc error: code = ResourceExhausted"), 1],
     ["400", refusal(400, "height range exceeds maximum allowed of 20"), 20],
+    ["404", refusal(404, "could not retrieve resource"), 20],
     ["413", { status: 413, text: "" }, 7],
     ["a reset", "drop", 20],
   ] as const)("with %s is narrowed, even with no retries", async (_how, outcome, most) => {

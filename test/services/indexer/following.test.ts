@@ -165,6 +165,17 @@ describe("it waits out", () => {
     expect(errors).toEqual(["UNEXPECTED_RESPONSE", "NODE_REFUSED", "NODE_REFUSED"]);
   });
 
+  test.each([true, false])("one head that is far too high (stream: %s)", async (stream) => {
+    proxy.passStreams();
+    const indexer = await index({ stream }, { requestTimeout: 1500 });
+    await indexer.caughtUp();
+    proxy.on(/height=sealed/, edited(/"height":"\d+"/, '"height":"9000"'), 1);
+    seal();
+    await expectAllOnce(indexer);
+    await indexer.caughtUp();
+    expect(await readStatus(database)).toMatchObject({ height: node.head(), head: node.head() });
+  });
+
   test("a range that is too wide", async () => {
     for (let block = 0; block < 8; block++) seal();
     proxy.on(/Attested/, narrowNode(2, refusal(500, "too large")));
