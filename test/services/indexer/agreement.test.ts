@@ -156,6 +156,20 @@ test("a listing hides while its NFT is away, locked or broken, and the others st
   expect(await expectSameMarket()).toEqual(["assetBroken", "assetBroken", null]);
 });
 
+test("a credential's readable value comes with its event, and goes when it is replaced", async () => {
+  const [issuer, holder] = users;
+  await net.admin.kit.admin.approveIssuer({ issuer: issuer.address, name: "Guild" });
+  const shownAfter = async (options): Promise<unknown[]> => {
+    await issuer.kit.credentials.attest({ user: holder.address, slug: "rank", category: "craft", ...options });
+    await sync();
+    return (await search.credentials({ issuer: issuer.address })).items;
+  };
+  expect(await shownAfter({ value: 3, readableValue: "Master" })).toMatchObject([
+    { value: 3, readableValue: "Master" },
+  ]);
+  expect(await shownAfter({ value: 4 })).toMatchObject([{ value: 4, readableValue: "4" }]);
+});
+
 test("a name stays due for renewal for as long as a pause has lengthened its lock", async () => {
   const due = async (): Promise<unknown[]> => {
     await sync();
