@@ -16,6 +16,7 @@ const LOOK_MS = 10;
 
 export function following(): Promise<Row[]> {
   return onDevnet({ blockTime: BLOCK_MS }, async (net) => {
+    await keepListingOpen(net);
     const [streamed, polled] = [await follow(net, true), await follow(net, false)];
     return [
       { what: "Requests a block at the head, with the stream", measured: streamed.requests, atMost: 2, unit: "" },
@@ -26,6 +27,13 @@ export function following(): Promise<Row[]> {
       { what: "  slowest", measured: polled.slowest, unit: "ms" },
     ];
   });
+}
+
+/** With an empty book, the indexer would check no listings, and its requests would be too few. */
+async function keepListingOpen(net: Devnet): Promise<void> {
+  const seller = await net.createAccount();
+  for (const asset of await net.mintNfts(1, { to: seller.address }))
+    await seller.kit.market.list({ asset, price: "1" });
 }
 
 /** Registers names one after another under an indexer with the default settings. */
