@@ -1,7 +1,7 @@
 import type { ClientOptions, FindKit, FindKitError } from "../../../src";
 import { refused } from "../../support";
 import { ATTESTED, type MadeUpNode, withMadeUpNode } from "../../support/madeUpNode";
-import { BAD_REPLIES, edited, narrowNode, OTHER_ID, refusal } from "../../support/nodes";
+import { BAD_REPLIES, edited, narrowNode, nodeFrom, OTHER_ID, refusal } from "../../support/nodes";
 import { type Fault, type FaultProxy, GET_EVENTS, withProxy } from "../../support/proxy";
 
 const types = [ATTESTED, "FindCredentials.Revoked"] as const;
@@ -135,6 +135,12 @@ describe("a range that the node refuses", () => {
     proxy.on(GET_EVENTS, narrowNode(most, outcome));
     expect(await range({ retries: 0 })).toEqual(values);
     expect(await subscribe(40)).toEqual(values);
+  });
+
+  test("with a 404 for pruned blocks still names the lowest that it has", async () => {
+    sealBlocks(40);
+    proxy.on(GET_EVENTS, nodeFrom(25, "pruned"));
+    expect((await refused(range({ retries: 1 }), "HISTORY_UNAVAILABLE")).message).toContain("only from block 25,");
   });
 
   test("by never answering is narrowed", async () => {
