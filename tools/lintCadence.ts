@@ -18,6 +18,13 @@ import { folderFindings } from "./contractFolders";
 const OWN = "0x00000000000000a1";
 /** Where the live contracts go that the devnet replaces, so that both are checked. */
 const REPLACED = "0x00000000000000a2";
+/** The scheduler, which a fixture calls, and what it imports. */
+const SCHEDULING: Contracts = {
+  FlowTransactionScheduler: "0xf8d6e0586b0a20c7",
+  FlowStorageFees: "0xf8d6e0586b0a20c7",
+  FlowFees: "0xe5a8b7f23e8b548f",
+};
+const FLOWS_OWN: Contracts = { ...standardContracts("emulator"), ...SCHEDULING };
 const ACCEPTED = [
   // An interface dictates some parameters, and others are there only to prove a role.
   /^unused-variable-hint: .*parameter '/,
@@ -39,7 +46,7 @@ async function main(): Promise<void> {
 
   const contracts = [...shipped, ...readCadence("test/fixtures", root)];
   const addresses: Contracts = {
-    ...standardContracts("emulator"),
+    ...FLOWS_OWN,
     ...Object.fromEntries(contracts.map(({ name }) => [name, OWN])),
   };
   const isReplaced = (file: CadenceFile): boolean => contracts.findLast(({ name }) => name === file.name) !== file;
@@ -105,10 +112,10 @@ function isProofOfSigner(report: string): boolean {
 
 /** Flow's standard contracts, as the emulator has them. */
 async function standardSources(): Promise<CadenceFile[]> {
-  const folder = await ensureCached(`standard-${(await ensureEmulator()).version}`, async (staging) => {
+  const folder = await ensureCached(`flow-contracts-${(await ensureEmulator()).version}`, async (staging) => {
     const emulator = await startEmulator({ servicePrivateKey: generateKey().privateKey });
     try {
-      for (const address of new Set(Object.values(standardContracts("emulator")))) {
+      for (const address of new Set(Object.values(FLOWS_OWN))) {
         const response = await fetch(`${emulator.accessNode}/v1/accounts/${address}?expand=contracts`);
         const { contracts } = (await response.json()) as { contracts: Record<string, string> };
         for (const [name, code] of Object.entries(contracts)) {
