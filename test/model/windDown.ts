@@ -36,10 +36,9 @@ async function turnHostile(episode: Episode): Promise<void> {
 
   const seller = auctioned && accountOf(scene, holderOf(model, auctioned));
   await episode.take(seller && auctionBy(scene, true, auctioned, seller));
-  const order = liveOrder(
-    scene,
-    (each) => each.way === "auctionEscrow" && isRacked(scene, each) && model.now < each.endsAt,
-  );
+  // The kit refuses a bid on an NFT that is stuck already.
+  const takesBids = (each: Order) => model.now < each.endsAt && onWithdrawing(scene, each.asset).length === 0;
+  const order = liveOrder(scene, (each) => each.way === "auctionEscrow" && isRacked(scene, each) && takesBids(each));
   const bidder = world.honest.find(({ address }) => address !== order?.seller);
   await episode.take(order && bid(scene, order, bidder, RESERVE));
 
