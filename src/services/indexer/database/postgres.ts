@@ -38,6 +38,8 @@ export async function openPostgres(url: string, queryTimeout: number): Promise<D
   });
   // The pool drops an idle connection that fails.
   pool.on("error", () => undefined);
+  // A server that is going down can end a connection in the packet that opens it, before its borrower listens.
+  pool.on("connect", (client) => client.on("error", (error) => failures.set(client, error)));
   const searches = new Turns(SEARCH_CONNECTIONS);
   const lent = new Set<Connection>();
 
@@ -100,6 +102,8 @@ async function connect(pool: Pool): Promise<PoolClient> {
 
 /** The `statement_timeout` that each of the pool's clients was last given. */
 const timeouts = new WeakMap<PoolClient, number>();
+/** Why each client that has failed did. */
+const failures = new WeakMap<PoolClient, unknown>();
 
 /** One loan of a pool's client. */
 class Connection implements Session {
@@ -115,6 +119,7 @@ class Connection implements Session {
   }
 
   async run(text: string, params: unknown[] | undefined, timeout: number): Promise<unknown[]> {
+    if (failures.has(this.client)) this.discard(failures.get(this.client));
     if (this.isReturned) throw this.lost();
     let isSilent = false;
     const watch = setTimeout(() => ((isSilent = true), this.discard()), timeout + SILENCE_MS);

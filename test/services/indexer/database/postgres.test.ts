@@ -1,3 +1,4 @@
+import { Pool } from "pg";
 import { openDatabase } from "../../../../src/services/indexer";
 import { migrate } from "../../../../src/services/indexer/database/migrate";
 import { MIGRATIONS } from "../../../../src/services/indexer/database/schema";
@@ -29,6 +30,17 @@ const select = (sql) => sql.query("select 1 as one");
     await refused(database.lockWriter(), "DATABASE_LOCKED");
     expect(await next.transaction(select)).toEqual([{ one: 1 }]);
     await next.release();
+  });
+
+  test("a connection that fails between its opening and its loan is an outage, and no crash", async () => {
+    const connect = Pool.prototype.connect;
+    jest.spyOn(Pool.prototype, "connect").mockImplementationOnce(async function (this: Pool) {
+      const client = await connect.call(this);
+      client.emit("error", new Error("terminating connection"));
+      return client;
+    });
+    await refused(select(database), "DATABASE_UNAVAILABLE");
+    expect(await select(database)).toEqual([{ one: 1 }]);
   });
 
   test("a server that has fallen silent is given up on", async () => {
