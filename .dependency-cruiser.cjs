@@ -25,7 +25,7 @@ const CLIENT_ROOMS = [
   "seam",
 ];
 // What every room takes: the client itself, its signer and its network. They import no room.
-const CLIENT_BASE = "(bind|client|networks|signer)\\.ts";
+const CLIENT_BASE = "(bind|client|networks|parties|signer)\\.ts";
 const SERVICES = ["server", "sponsor", "signIn", "api", "indexer", "http", "disk"];
 const TOOLS = ["cli", "codegen", "testing", "deploy", "keys", "toolchain"];
 const BROWSER_PACKAGES = "(^|/)@(noble|onflow|zxcvbn-ts)/";

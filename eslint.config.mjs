@@ -6,14 +6,17 @@ const DEPLOYMENT = {
 };
 
 const PORTABLE_CADENCE = {
-  group: ["**/generated/portable"],
-  message: "The public .find's Cadence belongs in a publicFind.ts.",
+  group: ["**/generated/portable", "**/generated/public*", "./publicFind/*"],
+  allowTypeImports: true,
+  message: "The public .find's side belongs in a publicFind/ folder, and is loaded with `import()`.",
 };
+
+const PUBLIC_SIDE = ["**/publicFind.ts", "**/publicFind/**"];
 
 const DEPLOYMENT_GUARD = {
   group: ["**/client/seam/refusal"],
   importNames: ["assertOwnDeployment"],
-  message: "A domain does not ask which deployment it is on. Refuse in its publicFind.ts.",
+  message: "A domain does not ask which deployment it is on. Refuse in its publicFind/ folder.",
 };
 
 export default tseslint.config(
@@ -32,12 +35,12 @@ export default tseslint.config(
   },
   {
     files: ["src/**"],
-    ignores: ["**/publicFind.ts"],
+    ignores: [...PUBLIC_SIDE, "src/generated/sources.ts"],
     rules: { "no-restricted-imports": ["error", { patterns: [PORTABLE_CADENCE] }] },
   },
   {
     files: ["src/domains/**"],
-    ignores: ["**/publicFind.ts"],
+    ignores: PUBLIC_SIDE,
     rules: { "no-restricted-imports": ["error", { patterns: [PORTABLE_CADENCE, DEPLOYMENT_GUARD] }] },
   },
 );

@@ -4,20 +4,24 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { resolveImports } from "../src/client/cadence/source";
+import { isForPublicFind, resolveImports } from "../src/client/cadence/source";
 import { type Contracts, standardContracts } from "../src/client/networks";
 import { generateKey } from "../src/client/signers";
 import { type CadenceFile, readCadence } from "../src/services/disk/cadenceFiles";
+import { readSources } from "../src/services/disk/includes";
 import { packageRoot } from "../src/services/disk/packageRoot";
 import { ensureCached } from "../src/tools/toolchain/install/cache";
 import { ensureEmulator, ensureLinter } from "../src/tools/toolchain/install/locate";
 import { startEmulator } from "../src/tools/toolchain/run/emulator";
 import { wideLinesIn } from "./cadenceWidth";
 import { folderFindings } from "./contractFolders";
+import { readStandIns } from "./standIns";
 
 const OWN = "0x00000000000000a1";
 /** Where the live contracts go that the devnet replaces, so that both are checked. */
 const REPLACED = "0x00000000000000a2";
+/** The public .find's stand-ins bear the names of our contracts. */
+const PUBLIC = "0x00000000000000a3";
 /** The scheduler, which a fixture calls, and what it imports. */
 const SCHEDULING: Contracts = {
   FlowTransactionScheduler: "0xf8d6e0586b0a20c7",
@@ -32,9 +36,13 @@ const ACCEPTED = [
   /^unused-result-hint: [^]*\.(remove|removeFirst|removeLast|keys\.add|contracts\.add|contracts\.update)\(/,
 ];
 
-/** Type-checks and lints every .cdc file. Fails on any finding, which the linter's own exit status does not show. */
+/**
+ * Type-checks and lints every .cdc file. Fails on any finding, which the linter's own exit status does not show.
+ * `--only TEXT` leaves out the scripts and transactions whose path lacks that text.
+ */
 async function main(): Promise<void> {
-  const root = parseArgs({ options: { root: { type: "string" } } }).values.root ?? packageRoot();
+  const { values } = parseArgs({ options: { root: { type: "string" }, only: { type: "string" } } });
+  const root = values.root ?? packageRoot();
   const shipped = readCadence("cadence/contracts", root);
   // First, since these need no linter to be built.
   const misshapen = [...wideLinesIn(root), ...folderFindings(shipped)];
@@ -44,17 +52,24 @@ async function main(): Promise<void> {
     return;
   }
 
-  const contracts = [...shipped, ...readCadence("test/fixtures", root)];
+  const isPublic = ({ folder }: CadenceFile): boolean => isForPublicFind(folder);
+  const standIns = readStandIns(root);
+  const contracts = [...shipped, ...readCadence("test/fixtures", root), ...standIns.filter((file) => !isPublic(file))];
   const addresses: Contracts = {
     ...FLOWS_OWN,
     ...Object.fromEntries(contracts.map(({ name }) => [name, OWN])),
   };
+  const publicOnes = standIns.filter(isPublic);
+  const onPublic: Contracts = { ...addresses, ...Object.fromEntries(publicOnes.map(({ name }) => [name, PUBLIC])) };
+  const sourcesIn = (directory: string): CadenceFile[] =>
+    readSources(directory, root).filter(({ path }) => path.includes(values.only ?? ""));
   const isReplaced = (file: CadenceFile): boolean => contracts.findLast(({ name }) => name === file.name) !== file;
   const hashOf = (file: CadenceFile): string => createHash("sha256").update(file.path).digest("hex");
   const files = new Map<string, CadenceFile>([
     ...contracts.map((file) => [`A.${(isReplaced(file) ? REPLACED : OWN).slice(2)}.${file.name}`, file] as const),
-    ...readCadence("transactions", root).map((file) => [`t.${hashOf(file)}`, file] as const),
-    ...readCadence("scripts", root).map((file) => [`s.${hashOf(file)}`, file] as const),
+    ...publicOnes.map((file) => [`A.${PUBLIC.slice(2)}.${file.name}`, file] as const),
+    ...sourcesIn("transactions").map((file) => [`t.${hashOf(file)}`, file] as const),
+    ...sourcesIn("scripts").map((file) => [`s.${hashOf(file)}`, file] as const),
   ]);
 
   const folder = mkdtempSync(join(tmpdir(), "findkit-lint-"));
@@ -63,7 +78,9 @@ async function main(): Promise<void> {
       // The emulator's other contracts need a virtual machine to type-check.
       if ((file.name.split(".")[2] ?? "") in addresses) writeFileSync(join(folder, `${file.name}.cdc`), file.code);
     }
-    for (const [id, file] of files) writeFileSync(join(folder, `${id}.cdc`), forLinter(file.code, addresses));
+    for (const [id, file] of files) {
+      writeFileSync(join(folder, `${id}.cdc`), forLinter(file.code, isPublic(file) ? onPublic : addresses));
+    }
     const run = spawnSync(await ensureLinter(), ["-color=false", "-cyclo-threshold=15", "-directory", folder], {
       encoding: "utf8",
       maxBuffer: 2 ** 28,

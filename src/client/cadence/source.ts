@@ -30,15 +30,24 @@ export interface Built {
 }
 
 /** Scripts in these folders use nothing of `FIND` and its kin but what the public .find deployment has too. */
-const PORTABLE = /^(portable|assets|fees)\//;
+const PORTABLE = /^(portable|assets|fees|parties)\//;
 
-const canRun = served<(client: Client, name: string) => boolean>(
-  () => true,
-  (_, name) => PORTABLE.test(name),
+/** Whether a folder, or a name that starts with one, holds Cadence that is only for the public .find. */
+export function isForPublicFind(name: string): boolean {
+  return name.startsWith("public");
+}
+
+const checkRuns = served<(client: Client, name: string) => void>(
+  (_, name) => {
+    if (isForPublicFind(name)) throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", `${name} is for the public .find.`);
+  },
+  (_, name) => {
+    if (!isForPublicFind(name) && !PORTABLE.test(name)) throw notOnPublicFind(name);
+  },
 );
 
 export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
-  if (!canRun(client, source.name)) throw notOnPublicFind(source.name);
+  checkRuns(client, source.name);
   return {
     name: source.name,
     cadence: resolveImports(source.cadence, client.contracts),

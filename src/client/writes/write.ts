@@ -1,6 +1,8 @@
 import { FindKitError } from "../../values/error";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
+import { withPublicFind } from "../parties";
+import { lazily } from "../seam/lazily";
 import { assertOwnDeployment } from "../seam/refusal";
 import { served } from "../seam/served";
 import type { Receipt } from "../sending/receipt";
@@ -21,14 +23,23 @@ export function write<Options, Made = unknown>(
   return writeOf(inOneTransaction(prepare), describe);
 }
 
-/** Gives one of our writes its way on the public .find, where it is otherwise refused. */
+/** Gives one of our writes its way on the public .find, where it is otherwise refused. That way is loaded on use. */
 /* @__NO_SIDE_EFFECTS__ */
 export function servedWrite<Options, Made>(
   ours: Write<Options, Made>,
-  prepare: Steps<NoInfer<Options>, Built>["prepare"],
-  describe?: (receipt: Receipt) => NoInfer<Made>,
+  load: () => Promise<Write<NoInfer<Options>, NoInfer<Made>>>,
 ): Write<Options, Made> {
-  return served(ours, writeOf(inOneTransaction(prepare), describe, checkOptions));
+  return served(ours, Object.assign(lazily(load), { build: lazily(async () => (await load()).build) }));
+}
+
+/** As `write`, for the public .find's side of a `servedWrite`. `prepare` gets a client that knows all its contracts. */
+/* @__NO_SIDE_EFFECTS__ */
+export function publicWrite<Options, Made = unknown>(
+  prepare: Steps<Options, Built>["prepare"],
+  describe?: (receipt: Receipt) => Made,
+): Write<Options, Made> {
+  const steps = inOneTransaction<Options>((client, options) => prepare(withPublicFind(client), options));
+  return writeOf(steps, describe, checkOptions);
 }
 
 function inOneTransaction<Options>(prepare: Steps<Options, Built>["prepare"]): Steps<Options, Built> {
@@ -65,7 +76,7 @@ export function checkWrite(client: Client, options: unknown): void {
   checkOptions(client, options);
 }
 
-function checkOptions(_: Client, options: unknown): void {
+export function checkOptions(_: Client, options: unknown): void {
   if (typeof options !== "object" || options === null) {
     throw new FindKitError("INVALID_ARGUMENT", "A write takes one object of options.");
   }

@@ -1,13 +1,13 @@
 import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { signerAddress, userFor } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/accounts";
 import { normalizeUser, type User } from "../../values/name";
 import { proofOf } from "./ethereum";
-import * as publicFind from "./publicFind";
 
 export type RelatedAccount = cadence.FindReportsRelatedAccount;
 
@@ -27,7 +27,7 @@ export interface AddOptions extends AccountOptions {
 
 const accountsOf = served(
   (client, user: string, options?: ReadOptions) => query(client, cadence.getRelatedAccounts, { user }, options),
-  publicFind.accountsOf,
+  lazily(() => import("./publicFind/reads").then(({ accountsOf }) => accountsOf)),
 );
 
 /** A user's related accounts, of which there are at most 32. */

@@ -2,12 +2,12 @@ import type { Client, ReadOptions } from "../../client/client";
 import { isolating, unlessBroken } from "../../client/reading/isolate";
 import { list, pageOf } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/assets";
 import type { Amount } from "../../values/amount";
 import type { User } from "../../values/name";
 import { accepted } from "../tokens";
-import * as publicFind from "./publicFind";
 import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
 
 export type CatalogEntry = cadence.FindCatalogEntry;
@@ -38,7 +38,7 @@ export interface Collection {
 
 const registeredTokens = served(
   async (client, options: ReadOptions) => ("FTRegistry" in client.contracts ? accepted(client, options) : []),
-  publicFind.registeredTokens,
+  lazily(() => import("./publicFind/reads").then(({ registeredTokens }) => registeredTokens)),
 );
 
 /** Every vault in a user's account. */

@@ -1,12 +1,12 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { unlessBroken } from "../../client/reading/isolate";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/assets";
 import type { Address } from "../../values/address";
 import type { Way } from "../../values/market";
 import { allowedActions, type Order, ordersFor } from "../market";
-import * as publicFind from "./publicFind";
 
 export interface Trading {
   /** Its latest 100 listings and offers in findkit's market. None on the public .find deployment. */
@@ -24,15 +24,18 @@ interface Nft {
 }
 
 /** Null where there is no market to ask. */
-const inMarket = served(async (client, nft: Nft, { tenant, signal }: { tenant?: string } & ReadOptions) => {
-  if (!("FindMarket" in client.contracts)) return null;
-  const asset = { type: nft.type, id: nft.id };
-  const [orders, allowed] = await Promise.all([
-    unlessBroken(ordersFor(client, { asset, holder: nft.owner, limit: 100, signal })),
-    nft.soulBound ? {} : allowedActions(client, { asset, tenant, signal }),
-  ]);
-  return { orders: orders?.items, allowed };
-}, publicFind.inMarket);
+const inMarket = served(
+  async (client, nft: Nft, { tenant, signal }: { tenant?: string } & ReadOptions) => {
+    if (!("FindMarket" in client.contracts)) return null;
+    const asset = { type: nft.type, id: nft.id };
+    const [orders, allowed] = await Promise.all([
+      unlessBroken(ordersFor(client, { asset, holder: nft.owner, limit: 100, signal })),
+      nft.soulBound ? {} : allowedActions(client, { asset, tenant, signal }),
+    ]);
+    return { orders: orders?.items, allowed };
+  },
+  lazily(() => import("./publicFind/reads").then(({ inMarket }) => inMarket)),
+);
 
 /** Each part is empty if somebody's code aborts it, so that it hides nothing else. */
 export async function tradingOf(

@@ -1,35 +1,40 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { batched, inChunks } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/names";
 import { type Address, parseAddress, readsAsAddress } from "../../values/address";
 import { isSubname, normalizeUser, type User } from "../../values/name";
-import * as publicFind from "./publicFind";
 
 // Well inside a script's 100,000 compute units and 10 seconds.
 const NAMES_A_SCRIPT = 1000;
 const ADDRESSES_A_SCRIPT = 500;
 
-const holdersOf = served(async (client, names: string[], options?: ReadOptions) => {
-  const found = new Map<string, Address | null>();
-  // Subnames have a script of their own, so that plain names do not pay for loading it.
-  for (const [script, group] of [
-    [cadence.resolve, names.filter((name) => !isSubname(name))],
-    [cadence.resolveSubnames, names.filter(isSubname)],
-  ] as const) {
-    const holders = await inChunks(group, NAMES_A_SCRIPT, (chunk) => query(client, script, { names: chunk }, options));
-    group.forEach((name, at) => found.set(name, holders[at] ?? null));
-  }
-  return found;
-}, publicFind.holdersOf);
+const holdersOf = served(
+  async (client, names: string[], options?: ReadOptions) => {
+    const found = new Map<string, Address | null>();
+    // Subnames have a script of their own, so that plain names do not pay for loading it.
+    for (const [script, group] of [
+      [cadence.resolve, names.filter((name) => !isSubname(name))],
+      [cadence.resolveSubnames, names.filter(isSubname)],
+    ] as const) {
+      const holders = await inChunks(group, NAMES_A_SCRIPT, (chunk) =>
+        query(client, script, { names: chunk }, options),
+      );
+      group.forEach((name, at) => found.set(name, holders[at] ?? null));
+    }
+    return found;
+  },
+  lazily(() => import("./publicFind/reads").then(({ holdersOf }) => holdersOf)),
+);
 
 const primaryNamesOf = served(
   (client, addresses: Address[], options?: ReadOptions) =>
     inChunks(addresses, ADDRESSES_A_SCRIPT, (chunk) =>
       query(client, cadence.reverseLookup, { addresses: chunk }, options),
     ),
-  publicFind.primaryNamesOf,
+  lazily(() => import("./publicFind/reads").then(({ primaryNamesOf }) => primaryNamesOf)),
 );
 
 /** The address of each user, in the same order. An address is its own answer, and costs no request. */

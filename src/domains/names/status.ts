@@ -2,24 +2,24 @@ import type { Client, ReadOptions } from "../../client/client";
 import { batched, inChunks } from "../../client/reading/batch";
 import { list, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/names";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeName, type User } from "../../values/name";
-import * as publicFind from "./publicFind";
 
 const NAMES_A_SCRIPT = 100;
 
 const statusesOf = served(
   (client, names: string[], options?: ReadOptions) => query(client, cadence.getStatuses, { names }, options),
-  publicFind.statusesOf,
+  lazily(() => import("./publicFind/reads").then(({ statusesOf }) => statusesOf)),
 );
 
 const leasesOf = served(
   (client, user: string, position: Position, options: ReadOptions) =>
     query(client, cadence.getLeases, { user, ...position }, options),
-  publicFind.leasesOf,
+  lazily(() => import("./publicFind/reads").then(({ leasesOf }) => leasesOf)),
 );
 
 function ask(client: Client, names: string[], options?: ReadOptions): Promise<cadence.StatusAnswer[]> {

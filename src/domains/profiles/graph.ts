@@ -2,6 +2,7 @@ import { build, type Transaction } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { list, type List, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
@@ -15,7 +16,6 @@ import { normalizeOptionalUser, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 import type { Delegated } from "./edit";
-import * as publicFind from "./publicFind";
 
 export type FollowTerms = cadence.FindFollowsTerms;
 
@@ -51,18 +51,18 @@ const UNITS_A_USER = 200;
 const followsOf = served(
   (client, { user, side }: { user: string; side: Side }, position: Position, options: ReadOptions) =>
     query(client, cadence.getFollows, { user, list: side, ...position }, options),
-  publicFind.followsOf,
+  lazily(() => import("./publicFind/reads").then(({ followsOf }) => followsOf)),
 );
 
 const countsOf = served(
   (client, user: string, options?: ReadOptions) => query(client, cadence.getFollowCounts, { user }, options),
-  publicFind.countsOf,
+  lazily(() => import("./publicFind/reads").then(({ countsOf }) => countsOf)),
 );
 
 const relationOf = served(
   (client, users: { user: string; other: string }, options: ReadOptions) =>
     query(client, cadence.getRelation, users, options),
-  publicFind.relationOf,
+  lazily(() => import("./publicFind/reads").then(({ relationOf }) => relationOf)),
 );
 
 /** Following someone again only changes the tags, and costs no fee. */

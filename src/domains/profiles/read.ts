@@ -1,11 +1,11 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/profiles";
 import type { User } from "../../values/name";
 import type { MainRole, OpenTo } from "./edit";
-import * as publicFind from "./publicFind";
 
 export interface Profile extends cadence.FindReportsUserProfile {
   mainRole: MainRole | null;
@@ -19,13 +19,13 @@ export interface Status extends cadence.Status {
 const profileOf = served(
   (client, user: string, options: { app?: string } & ReadOptions) =>
     query(client, cadence.getProfile, { user, app: options.app }, options),
-  publicFind.profileOf,
+  lazily(() => import("./publicFind/reads").then(({ profileOf }) => profileOf)),
 );
 
 const statusOf = served(
   (client, user: User, options: ReadOptions) =>
     query(client, cadence.getStatus, { user: userFor(client, user) }, options),
-  publicFind.statusOf,
+  lazily(() => import("./publicFind/reads").then(({ statusOf }) => statusOf)),
 );
 
 /** Null if the user has no profile. With `app`, that app's overrides apply. */

@@ -2,6 +2,7 @@ import type { Client, ReadOptions } from "../../client/client";
 import { halving } from "../../client/reading/batch";
 import { list as paged, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/thoughts";
@@ -9,7 +10,6 @@ import type { IdInput } from "../../values/id";
 import type { User } from "../../values/name";
 import { resolve } from "../names";
 import { inScripts, type ThoughtPage } from "./loading";
-import * as publicFind from "./publicFind";
 
 type Thought = cadence.Thought;
 
@@ -20,19 +20,22 @@ export interface GetOptions {
 }
 
 /** With `author`, another's thought is null. */
-const thoughtsOf = served(async (client, ids: readonly IdInput[], author: User | undefined, options: ReadOptions) => {
-  const load = (some: IdInput[]): Promise<(Thought | null)[]> =>
-    query(client, cadence.getThoughts, { ids: some }, options);
-  const thoughts = await inScripts(ids, (some) => halving(some, load));
-  if (author === undefined || thoughts.every((thought) => thought === null)) return thoughts;
-  const creator = await resolve(client, author, options);
-  return thoughts.map((thought) => (thought?.creator === creator ? thought : null));
-}, publicFind.thoughtsOf);
+const thoughtsOf = served(
+  async (client, ids: readonly IdInput[], author: User | undefined, options: ReadOptions) => {
+    const load = (some: IdInput[]): Promise<(Thought | null)[]> =>
+      query(client, cadence.getThoughts, { ids: some }, options);
+    const thoughts = await inScripts(ids, (some) => halving(some, load));
+    if (author === undefined || thoughts.every((thought) => thought === null)) return thoughts;
+    const creator = await resolve(client, author, options);
+    return thoughts.map((thought) => (thought?.creator === creator ? thought : null));
+  },
+  lazily(() => import("./publicFind/reads").then(({ thoughtsOf }) => thoughtsOf)),
+);
 
 const pageByAuthor = served(
   (client, { author, kind }: { author: string; kind?: string }, position: Position, options: ReadOptions) =>
     idPage(client, { list: "thoughts", user: author, kind }, position, options),
-  publicFind.pageByAuthor,
+  lazily(() => import("./publicFind/reads").then(({ pageByAuthor }) => pageByAuthor)),
 );
 
 /** Null if there is none, or it was deleted. */

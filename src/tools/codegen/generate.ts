@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { readCadence } from "../../services/disk/cadenceFiles";
+import { readSources } from "../../services/disk/includes";
 import { flowJson } from "./flowJson";
 import { contractScopes, domainModule, errorCodesModule, eventsModule, sourcesModule } from "./modules";
 import { createParser } from "./parse";
@@ -12,7 +13,7 @@ const HEADER = "// Written by `npm run codegen` from the .cdc files. Do not edit
 export async function generate(root: string): Promise<Map<string, string>> {
   const parse = await createParser();
   const contracts = readCadence("cadence/contracts", root).map(parse);
-  const sources = [...readCadence("scripts", root), ...readCadence("transactions", root)].map(parse);
+  const sources = [...readSources("scripts", root), ...readSources("transactions", root)].map(parse);
   const scopes = contractScopes(contracts);
 
   const modules = new Map([

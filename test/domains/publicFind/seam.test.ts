@@ -1,6 +1,6 @@
 import { createFindKit } from "../../../src";
 import { build } from "../../../src/client/cadence/source";
-import { servedWrite, write } from "../../../src/client/writes/write";
+import { publicWrite, servedWrite, write } from "../../../src/client/writes/write";
 import { refused, withDevnet } from "../../support";
 
 const transaction = (name: string) => ({
@@ -12,11 +12,11 @@ const ours = write(
   (client) => build(client, transaction("names/ours"), {}),
   () => ({ by: "findkit" }),
 );
-const both = servedWrite(
-  ours,
+const theirs = publicWrite(
   (client) => build(client, transaction("portable/theirs"), {}),
   () => ({ by: "the public .find" }),
 );
+const both = servedWrite(ours, async () => theirs);
 
 let own, onPublic;
 withDevnet(({ accessNode, admin }) => {

@@ -11,7 +11,7 @@ const PROFILE_GETTERS = `
 let kit, alice, bob, carol;
 withDevnet(async (net) => {
   [alice, bob, carol] = await net.createAccounts(3);
-  const files = readCadence("test/domains/publicFind/standIn").map(({ name, code }) => [
+  const files = readCadence("test/standIns/publicFind").map(({ name, code }) => [
     name,
     name === "Profile" ? code.replace("resource interface Public {", `$&${PROFILE_GETTERS}`) : code,
   ]);

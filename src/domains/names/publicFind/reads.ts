@@ -1,10 +1,10 @@
-import type { Client, ReadOptions } from "../../client/client";
-import { inChunks } from "../../client/reading/batch";
-import { pageOf, type Position } from "../../client/reading/pages";
-import { query } from "../../client/reading/query";
-import type { FindReportsLease, StatusAnswer } from "../../generated/names";
-import * as portable from "../../generated/portable";
-import type { Address } from "../../values/address";
+import type { Client, ReadOptions } from "../../../client/client";
+import { inChunks } from "../../../client/reading/batch";
+import { pageOf, type Position } from "../../../client/reading/pages";
+import { query } from "../../../client/reading/query";
+import type { FindReportsLease, StatusAnswer } from "../../../generated/names";
+import * as portable from "../../../generated/portable";
+import type { Address } from "../../../values/address";
 
 // A name costs more compute there than in findkit's registry.
 const NAMES_A_SCRIPT = 250;

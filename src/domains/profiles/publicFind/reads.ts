@@ -1,11 +1,11 @@
-import type { Client, ReadOptions } from "../../client/client";
-import { pageOf, type Position } from "../../client/reading/pages";
-import { query } from "../../client/reading/query";
-import * as portable from "../../generated/portable";
-import type { FindReportsUserProfile, Follow, FollowCounts, Relation, Status } from "../../generated/profiles";
-import type { User } from "../../values/name";
-import { list as relatedAccounts } from "../accounts";
-import { resolve } from "../names";
+import type { Client, ReadOptions } from "../../../client/client";
+import { pageOf, type Position } from "../../../client/reading/pages";
+import { query } from "../../../client/reading/query";
+import * as portable from "../../../generated/portable";
+import type { FindReportsUserProfile, Follow, FollowCounts, Relation, Status } from "../../../generated/profiles";
+import type { User } from "../../../values/name";
+import { list as relatedAccounts } from "../../accounts";
+import { resolve } from "../../names";
 
 export async function profileOf(
   client: Client,

@@ -1,16 +1,16 @@
-import type { Client, ReadOptions } from "../../client/client";
-import { pageOf, type Position } from "../../client/reading/pages";
-import { query } from "../../client/reading/query";
-import { notOnPublicFind } from "../../client/seam/refusal";
-import { userFor } from "../../client/signing/users";
-import * as portable from "../../generated/portable";
-import type { Thought } from "../../generated/thoughts";
-import type { Address } from "../../values/address";
-import { toUnits } from "../../values/amount";
-import { FindKitError } from "../../values/error";
-import type { IdInput } from "../../values/id";
-import type { User } from "../../values/name";
-import { inScripts, type ThoughtPage } from "./loading";
+import type { Client, ReadOptions } from "../../../client/client";
+import { pageOf, type Position } from "../../../client/reading/pages";
+import { query } from "../../../client/reading/query";
+import { notOnPublicFind } from "../../../client/seam/refusal";
+import { userFor } from "../../../client/signing/users";
+import * as portable from "../../../generated/portable";
+import type { Thought } from "../../../generated/thoughts";
+import type { Address } from "../../../values/address";
+import { toUnits } from "../../../values/amount";
+import { FindKitError } from "../../../values/error";
+import type { IdInput } from "../../../values/id";
+import type { User } from "../../../values/name";
+import { inScripts, type ThoughtPage } from "../loading";
 
 export function thoughtsOf(
   client: Client,

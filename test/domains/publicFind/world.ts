@@ -1,0 +1,45 @@
+import { createFindKit } from "../../../src";
+import { readStandIns } from "../../../tools/standIns";
+import { withDevnet } from "../../support";
+
+/** Of the stand-ins' FLOW/USD feed. */
+export const DOLLARS_A_FLOW = "0.5";
+
+/**
+ * One devnet with stand-ins for the public .find and for Dapper, for a test file. Tests use nothing of the stand-ins
+ * that the real contracts lack, apart from what this file wraps.
+ */
+export function withPublicFind(setUp: (world) => unknown): void {
+  withDevnet(async (net) => {
+    const [host, dapper] = await net.createAccounts(2, { flow: "100" });
+    const deploy = (folder, to) => {
+      const files = readStandIns().filter((file) => file.folder === folder);
+      return net.deploy({ to, contracts: Object.fromEntries(files.map(({ name, code }) => [name, code])) });
+    };
+    const contracts = {
+      ...(await deploy("dapper", dapper)),
+      ...(await deploy("publicFind", host)),
+      DapperMerchant: dapper.address,
+    };
+    const kit = createFindKit({ network: "emulator", accessNode: net.accessNode, contracts });
+    const onPublic = (account) => ({ ...account, kit: kit.as(account.signer) });
+    await setUp({
+      net,
+      kit,
+      contracts,
+      /** Holds the contracts, and is the tenant "find". */
+      host: onPublic(host),
+      /** Holds the DUC and FUT vaults, and is the merchant. */
+      dapper: onPublic(dapper),
+      /** Funded with FLOW, and with nothing set up. */
+      createUsers: async (count, options?) => (await net.createAccounts(count, options)).map(onPublic),
+      /** A DevNFT, which is in the catalog and may be traded in every way. */
+      mintNft: (options) => net.mintNft(options),
+      advanceTime: async (seconds: number) => {
+        const cadence = `import Clock from ${host.address}
+          transaction { prepare(_: &Account) { Clock.tick(${seconds}.0) } }`;
+        await host.kit.send({ name: "tick", cadence, args: [] });
+      },
+    });
+  });
+}
