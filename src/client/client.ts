@@ -37,6 +37,8 @@ export interface ClientOptions {
   signer?: Signer;
   /** Pays the fees. By default the signer does. */
   payer?: Signer;
+  /** Signs as Dapper's account, and pays the fee, in a purchase in DUC or FUT. A Dapper wallet needs none. */
+  dapper?: Signer;
   /** The URL of a `findkit serve --sponsor`, which then pays the fees where there is no `payer`. */
   sponsor?: string;
   /** The URL of a `findkit serve`, for `kit.search`. */
@@ -69,6 +71,7 @@ export interface Client {
   readonly deployment: "findkit" | "public";
   readonly signer: Signer | null;
   readonly payer: Signer | null;
+  readonly dapper?: Signer;
   readonly sponsor: string | null;
   readonly api: string | null;
   readonly apiKey?: string;
@@ -108,6 +111,7 @@ export function createClient(options: ClientOptions): Client {
     deployment: "FIND" in contracts && !("FindRegistry" in contracts) ? "public" : "findkit",
     signer: options.signer ?? null,
     payer: options.payer ?? null,
+    ...(options.dapper !== undefined && { dapper: options.dapper }),
     sponsor: options.sponsor === undefined ? null : parseUrl(options.sponsor, "sponsor"),
     api: options.api === undefined ? null : parseUrl(options.api, "api"),
     ...(options.apiKey !== undefined && { apiKey: checkKey(options.apiKey, "apiKey") }),

@@ -11,7 +11,7 @@ const createClientWalletOptions: OptionNames = { names: "appTitle discovery" };
 
 const createClientOptions: OptionNames = {
   names:
-    "accessNode api apiKey contracts fcl historicNodes network payer requestTimeout retries retryDelay sealTimeout signer sponsor sponsorKey wallet",
+    "accessNode api apiKey contracts dapper fcl historicNodes network payer requestTimeout retries retryDelay sealTimeout signer sponsor sponsorKey wallet",
   unrelated: "app signed",
   spread: {
     apiKeys:

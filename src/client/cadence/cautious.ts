@@ -1,4 +1,5 @@
 import type { Contracts } from "../networks";
+import { needsDapper } from "./dapper";
 import { type Built, resolveImports } from "./source";
 
 const NEEDED = ["FungibleToken", "FlowToken", "FindInbox"];
@@ -51,7 +52,8 @@ export function neverCautious(built: Built): Built & { neverCautious: true } {
 
 /** Only for a transaction from a `.cdc` file, whose name has its folder: one written by hand is sent as it is. */
 export function cautiousFormOf(built: Built, contracts: Contracts): Built | null {
-  if ("neverCautious" in built) return null;
+  // Dapper signs only the exact text that it has allow-listed.
+  if ("neverCautious" in built || needsDapper(built)) return null;
   const applies = built.name?.includes("/") && NEEDED.every((name) => Object.hasOwn(contracts, name));
   const cadence = applies ? withCaution(built.cadence) : null;
   return cadence === null ? null : { ...built, cadence: resolveImports(cadence, contracts) };

@@ -2,6 +2,7 @@ import type { Address } from "../../values/address";
 import { fromUnits } from "../../values/amount";
 import { MAX_COMPUTE } from "../../values/compute";
 import { FindKitError } from "../../values/error";
+import { needsDapper } from "../cadence/dapper";
 import type { Client, ReadOptions } from "../client";
 import { unlessAborted } from "../node/abort";
 import { type Funds, fundsOf, type Holdings } from "./funds";
@@ -30,7 +31,9 @@ const SPARE_BYTES = 2_000n;
  * So a payer with plenty asks for Flow's limit, and any other for what it will have left.
  */
 export async function allow(client: Client, intent: Intent, options: ReadOptions): Promise<Allowance> {
-  const stated = intent.authorizers.includes(intent.payer) ? statedAmounts(intent.built.args) : null;
+  // What Dapper's account spends is never FLOW.
+  const spenders = intent.authorizers.slice(needsDapper(intent.built) ? 1 : 0);
+  const stated = spenders.includes(intent.payer) ? statedAmounts(intent.built.args) : null;
   for (;;) {
     const holds = watchHolds(client, intent.payer);
     const funds = await fundsOf(client, intent.payer, options);

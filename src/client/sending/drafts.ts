@@ -10,6 +10,7 @@ import { latestBlock } from "../node/blocks";
 import { fetchKeys, FULL_WEIGHT, liveKey } from "../node/keys";
 import type { KeySigner } from "../signer";
 import { isSignedBy } from "../signers/verify";
+import { authorizersOf } from "../signing/dapper";
 import { envelopeOf, type FclVoucher, idOf, payloadOf, unprefixed, type VoucherSignature } from "../signing/voucher";
 import { deliver } from "./deliver";
 import type { Receipt } from "./receipt";
@@ -49,12 +50,13 @@ export async function draft(
   { signer, keyIndex, payer, computeLimit }: DraftOptions,
 ): Promise<Draft> {
   checkComputeLimit(computeLimit);
+  const authorizers = authorizersOf(client, built, signer);
   const [block, keys] = await Promise.all([latestBlock(client, "final"), fetchKeys(client, signer)]);
   const key = liveKey(keys, keyIndex);
   if (key === undefined)
     throw new FindKitError("KEY_INVALID", `${signer} has no live key ${keyIndex} to propose with.`);
   if (computeLimit === undefined) {
-    const allowance = await allow(client, { built, payer, authorizers: [signer] }, {});
+    const allowance = await allow(client, { built, payer, authorizers }, {});
     allowance.release();
     computeLimit = allowance.computeLimit;
   }
@@ -65,7 +67,7 @@ export async function draft(
     computeLimit,
     proposer: { address: signer, keyIndex, sequenceNumber: Number(key.sequence_number) },
     payer,
-    authorizers: [signer],
+    authorizers,
     signatures: [],
   };
 }

@@ -3,11 +3,12 @@ import { asScript } from "../cadence/asScript";
 import type { Built } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
 import { runScript } from "../reading/script";
+import { authorizersOf } from "../signing/dapper";
 import { signerAddress } from "../signing/users";
 import { checkBuilt } from "./checkBuilt";
 
 export interface DryRunOptions extends ReadOptions {
-  /** The addresses that `prepare` takes. By default the signer's. */
+  /** The addresses that `prepare` takes. By default the signer's, after Dapper's in a purchase in DUC or FUT. */
   authorizers?: readonly string[];
 }
 
@@ -17,6 +18,7 @@ export interface DryRunOptions extends ReadOptions {
  */
 export async function dryRun(client: Client, built: Built, options: DryRunOptions = {}): Promise<void> {
   checkBuilt("dryRun", built);
-  const script = asScript(built.cadence, options.authorizers?.map(parseAddress) ?? [await signerAddress(client)]);
-  await runScript(client, { cadence: script, args: built.args }, options);
+  const authorizers =
+    options.authorizers?.map(parseAddress) ?? authorizersOf(client, built, await signerAddress(client));
+  await runScript(client, { cadence: asScript(built.cadence, authorizers), args: built.args }, options);
 }

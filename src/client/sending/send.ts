@@ -2,6 +2,7 @@ import * as sdk from "@onflow/sdk";
 import { type Address, parseAddress } from "../../values/address";
 import { checkComputeLimit, MAX_COMPUTE } from "../../values/compute";
 import { FindKitError, hasCode } from "../../values/error";
+import { needsDapper } from "../cadence/dapper";
 import type { Built } from "../cadence/source";
 import { checkCount, type Client } from "../client";
 import { allow, type Allowance } from "../fees/computeLimit";
@@ -20,6 +21,7 @@ import {
   signingFailed,
   withProposalKey,
 } from "../signing/authorize";
+import { checkDapperSigns } from "../signing/dapper";
 import { type FclVoucher, idOf } from "../signing/voucher";
 import { signerOf } from "../signing/wallet";
 import { cautiousRetry } from "./caution";
@@ -49,6 +51,7 @@ export async function send(client: Client, built: Built, options: SendOptions = 
   const signer = await signerOf(client);
   checkSigner("signer", signer);
   checkSigner("payer", options.payer ?? client.payer ?? signer);
+  if (needsDapper(built)) checkSigner("dapper", client.dapper ?? signer);
   for (const cosigner of options.cosigners ?? []) checkSigner("A cosigner", cosigner);
   // A wallet names its account only when it is shown the transaction.
   let authorizers: Address[] = [];
@@ -89,6 +92,7 @@ async function sendOnce(
 ): Promise<Receipt> {
   let allowance: Promise<Allowance> | undefined;
   const limiter: Limiter = async (intent, sponsorship) => {
+    checkDapperSigns(built, intent.authorizers);
     options.onIntent?.(intent);
     if (options.computeLimit !== undefined) return options.computeLimit;
     allowance = sponsorship?.allow(intent.authorizers[0] ?? intent.payer) ?? allow(client, intent, options);
@@ -120,15 +124,19 @@ export async function sign(
 ): Promise<Signed> {
   const { signal, cosigners = [] } = options;
   const chosenPayer = options.payer ?? client.payer;
+  const dapperSigner = needsDapper(built) ? client.dapper : undefined;
+  // Dapper pays for its own purchases.
+  const sponsored = isSponsored(client, options) && !needsDapper(built);
   const lookUps = Promise.all([
     latestBlock(client, "final", { signal }),
     roles(),
     chosenPayer && partyOf(client, chosenPayer),
-    isSponsored(client, options) ? sponsorshipOf(client, accountToOffer(client, options), options) : null,
+    sponsored ? sponsorshipOf(client, accountToOffer(client, options), options) : null,
     Promise.all(cosigners.map((cosigner) => partyOf(client, cosigner))),
+    dapperSigner && partyOf(client, dapperSigner),
   ]);
-  const [block, { proposer, authorizer }, paying, sponsorship, others] = await unlessAborted(lookUps, signal);
-  const payer = paying ?? authorizer;
+  const [block, { proposer, authorizer }, paying, sponsorship, others, dapper] = await unlessAborted(lookUps, signal);
+  const payer = paying ?? dapper ?? authorizer;
   // Only signatures on the envelope count toward the payer's weight.
   const payers = [payer, ...others.filter((other) => sameAccount(other, payer))];
   report(options, { status: "signing", transactionId: null });
@@ -158,7 +166,7 @@ export async function sign(
           sdk.ref(block.id),
           sdk.proposer(authorize(proposer)),
           sdk.payer(sponsorship ? (sponsorship.authorize(reject) as never) : payers.map(authorize)),
-          sdk.authorizations([authorizer, ...others].map(authorize)),
+          sdk.authorizations([...(dapper ? [dapper] : []), authorizer, ...others].map(authorize)),
         ],
         { resolve: withLimit },
       )

@@ -22,6 +22,8 @@ function restricted(resolve: Resolve): Resolve {
   return async (account, ...rest) => {
     const asked = { ...account.role };
     const offered = [await resolve(account, ...rest)].flat(3) as FclAccount[];
+    // FCL orders the authorizers by where each key first appears, so a user who also proposes would precede Dapper.
+    offered.sort((a, b) => Number(b.role?.authorizer ?? false) - Number(a.role?.authorizer ?? false));
     return offered.flatMap((each) => {
       const role = { ...each.role };
       for (const name of ROLES) role[name] = Boolean(role[name] && asked[name]);
