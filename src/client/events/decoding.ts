@@ -4,7 +4,6 @@ import type { CadenceValue } from "../cadence/encode";
 import type { Client } from "../client";
 import { type EventData, eventDecoders } from "../generated/events";
 import { served } from "../seam/served";
-import * as publicFind from "./publicFind";
 
 /** Such as "FIND.Register". */
 export type EventType = keyof EventData;
@@ -15,9 +14,23 @@ interface Origin {
   eventIndex: number;
 }
 
+/** The event of the public .find that one of ours was made from. */
+export interface EventSource {
+  /** As Flow writes it. */
+  type: string;
+  /** Its numbers are strings. */
+  data: Record<string, Plain>;
+  /** From 0. One of theirs can make two of ours, which share an `eventIndex`. */
+  part: number;
+  /** The fields of ours that it does not tell, or not in full. They hold placeholders. */
+  lacks: string[];
+  /** Only for "FIND.Register". */
+  renewal?: boolean;
+}
+
 /** An event of findkit's contracts. Checking `type` narrows `data`. */
 export type FindKitEvent<Type extends EventType = EventType> = {
-  [Each in Type]: Origin & { type: Each; data: EventData[Each] };
+  [Each in Type]: Origin & { type: Each; data: EventData[Each]; source?: EventSource };
 }[Type];
 
 /** An event of any other contract, under its full type. */
@@ -39,17 +52,20 @@ export function isEventType(type: string): type is EventType {
 }
 
 /** The type as Flow writes it, or null if the client lacks the contract. */
-export function fullEventType(client: Client, type: EventType): string | null {
-  const address = client.contracts[type.slice(0, type.indexOf("."))];
-  return address === undefined ? null : `A.${address.slice(2)}.${type}`;
+export function fullEventType(client: Client, type: string): string | null {
+  const contract = type.slice(0, type.indexOf("."));
+  return Object.hasOwn(client.contracts, contract) ? `A.${client.contracts[contract]?.slice(2)}.${type}` : null;
 }
 
-/** How the payload of a type, as Flow writes it, becomes one of our events. */
-const decoderOf = served((client, fullType: string) => {
-  const type = fullType.replace(/^A\.\w+\./, "");
-  if (!isEventType(type) || fullEventType(client, type) !== fullType) return null;
-  return (payload: CadenceValue) => ({ type, data: eventDecoders[type](payload) });
-}, publicFind.decoderOf);
+/** How the payload of a type, as Flow writes it, becomes one of our events. The public .find's are translated later. */
+const decoderOf = served(
+  (client, fullType: string) => {
+    const type = fullType.replace(/^A\.\w+\./, "");
+    if (!isEventType(type) || fullEventType(client, type) !== fullType) return null;
+    return (payload: CadenceValue) => ({ type, data: eventDecoders[type](payload) });
+  },
+  () => null,
+);
 
 /** Null for another contract's event, even one that bears the same name, and for one with a value out of range. */
 export function decodeOwnEvent(client: Client, event: RestEvent): FindKitEvent | null {

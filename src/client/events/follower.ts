@@ -8,6 +8,7 @@ import type { BlockStream } from "./blockStream";
 import { completeBlocks, isFromEmulator } from "./emulatorStream";
 import { canWaitOut } from "./patience";
 import { Poller } from "./polling";
+import type { Selection } from "./selection";
 import { Span } from "./span";
 import { StreamKeeper, type StreamState } from "./streamKeeper";
 import { type EventWindow, toWindow, twoIds } from "./window";
@@ -73,7 +74,7 @@ export class Follower {
 
   constructor(
     private readonly client: Client,
-    fullTypes: string[],
+    private readonly selection: Selection,
     private position: Position,
     private readonly options: FollowerOptions,
   ) {
@@ -81,7 +82,7 @@ export class Follower {
     this.interval = interval;
     this.silence = Math.min(SILENCE_MS, client.requestTimeout / 3);
     this.reading = { span: new Span(), signal: this.ending.signal, onRetry: options.onError };
-    this.poller = new Poller(client, fullTypes, this.reading);
+    this.poller = new Poller(client, selection, this.reading);
     const keeping = {
       grace: this.silence / 2,
       firstPause: Math.max(interval, 1),
@@ -89,7 +90,7 @@ export class Follower {
       onFallBack: () => this.hurry(),
       onStream: options.onStream,
     };
-    this.keeper = stream ? new StreamKeeper(client, fullTypes, keeping) : null;
+    this.keeper = stream ? new StreamKeeper(client, selection.fullTypes, keeping) : null;
   }
 
   /** Makes it look at the head now. */
@@ -197,7 +198,7 @@ export class Follower {
       const blocks = isFromEmulator(client, last)
         ? await completeBlocks(client, sent, lastBlockId, this.reading)
         : sent;
-      const window = blocks && toWindow(client, blocks);
+      const window = blocks && (await toWindow(client, blocks, this.selection.types));
       this.head = Math.max(this.head, heightOf(last));
       if (window === null) return yield* this.poll(heightOf(last));
       keeper.noteAdvance();

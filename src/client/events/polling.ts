@@ -6,7 +6,7 @@ import { areEvents, type Reading } from "./blocks";
 import type { RestEvent } from "./decoding";
 import { nodeAt } from "./history";
 import { canWaitOut } from "./patience";
-import { readHeights } from "./range";
+import { readHeights, type Selection } from "./range";
 import { type EventWindow, twoIds } from "./window";
 
 interface RestResult {
@@ -29,14 +29,16 @@ export class Poller {
 
   constructor(
     private readonly client: Client,
-    private readonly fullTypes: string[],
+    private readonly selection: Selection,
     private readonly reading: Reading,
   ) {}
 
   /** The next window is fetched while the caller works on this one. */
   async *read(from: number, head: number): AsyncGenerator<EventWindow, void> {
     const survey = await this.survey(from, head);
-    const windows = readHeights(this.client, survey?.types ?? this.fullTypes, { from, last: head, head }, this.reading);
+    const { types, fullTypes } = this.selection;
+    const selection = { types, fullTypes: survey?.types ?? fullTypes };
+    const windows = readHeights(this.client, selection, { from, last: head, head }, this.reading);
     for (let next = await windows.next(); !next.done;) {
       const window = next.value;
       const last = window.cursor - 1;
@@ -49,7 +51,8 @@ export class Poller {
   }
 
   private async survey(from: number, head: number): Promise<{ types: string[]; ids: Map<number, string> } | null> {
-    const { client, fullTypes } = this;
+    const { client } = this;
+    const { fullTypes } = this.selection;
     const isCheaper = fullTypes.length >= TYPES_WORTH_A_SURVEY && head - from + 1 < fullTypes.length;
     if (this.pollsToSurvey-- > 0 || !isCheaper || nodeAt(client, from).historic) return null;
     const occurring = new Set<string>();

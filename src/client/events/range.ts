@@ -4,15 +4,15 @@ import { sleep } from "../node/abort";
 import { afterOwnWrites, latestBlock } from "../node/blocks";
 import { pauseBefore } from "../node/http";
 import { behind, outlastLag } from "../node/lag";
-import { served } from "../seam/served";
 import { fetchEventBlocks, heightOf, type Reading, type RestBlockEvents } from "./blocks";
-import { type EventType, fullEventType, isEventType } from "./decoding";
+import type { EventType } from "./decoding";
 import { nodeAt, type Source, waitOutStall } from "./history";
 import { canWaitOut, outlastBadReplies } from "./patience";
-import * as publicFind from "./publicFind";
+import { checkTypes, type Selection } from "./selection";
 import { Span } from "./span";
 import { type EventWindow, toWindow } from "./window";
 
+export { checkTypes, type Selection };
 export type { BlockEvent, EventWindow } from "./window";
 
 /**
@@ -24,14 +24,14 @@ export async function* readWindows<Type extends EventType>(
   types: readonly Type[],
   { from, to = Infinity, signal }: { from: number; to?: number } & ReadOptions,
 ): AsyncGenerator<EventWindow<Type>, void> {
-  const fullTypes = checkTypes(client, types);
+  const selection = checkTypes(client, types);
   checkHeight("from", from);
   if (to !== Infinity) checkHeight("to", to);
   // A real node refuses a start past its head.
   const head = (await outlastBadReplies(client, signal, () => latestBlock(client, "sealed", { signal }))).height;
   const windows = readHeights(
     client,
-    fullTypes,
+    selection,
     { from, last: Math.min(to, head), head },
     { span: new Span(), signal },
   );
@@ -41,7 +41,7 @@ export async function* readWindows<Type extends EventType>(
 /** The same, for a caller that knows the head. */
 export async function* readHeights(
   client: Client,
-  fullTypes: string[],
+  selection: Selection,
   { from, last, head }: { from: number; last: number; head: number },
   reading: Reading,
 ): AsyncGenerator<EventWindow, void> {
@@ -51,7 +51,7 @@ export async function* readHeights(
     const source = nodeAt(client, start, head);
     const end = Math.min(start + span.heights - 1, last, source.head);
     const window = await outlastLag(client, signal, async () => {
-      const read = await readWindow(source, fullTypes, start, end, reading);
+      const read = await readWindow(source, selection, start, end, reading);
       if (read === null && start <= written) throw behind(client, `has no events yet for block ${start}`);
       return read;
     });
@@ -61,24 +61,10 @@ export async function* readHeights(
   }
 }
 
-/** Returns the types as Flow writes them. */
-export const checkTypes = served((client, types: readonly EventType[]): string[] => {
-  if (!Array.isArray(types) || types.length === 0) {
-    throw new FindKitError("INVALID_ARGUMENT", 'types must list at least one event, such as "FIND.Register".');
-  }
-  return [...new Set<EventType>(types)].map((type) => {
-    if (!isEventType(type)) throw new FindKitError("INVALID_ARGUMENT", `${quote(type)} is not an event of findkit.`);
-    const fullType = fullEventType(client, type);
-    if (fullType === null)
-      throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", `\`contracts\` has no address for ${type}.`);
-    return fullType;
-  });
-}, publicFind.checkTypes);
-
 /** Null if the node has not got to `start` yet. Replies that disagree or do not decode are asked for again. */
 async function readWindow(
   source: Source,
-  fullTypes: string[],
+  { types, fullTypes }: Selection,
   start: number,
   end: number,
   reading: Reading,
@@ -87,7 +73,7 @@ async function readWindow(
   for (let attempt = 0; ; attempt++) {
     const blocks = await readBlocks(source, fullTypes, start, end, reading);
     try {
-      return blocks && toWindow(node, blocks);
+      return blocks && (await toWindow(node, blocks, types));
     } catch (error) {
       if (!canWaitOut(error) || attempt >= node.retries) throw error;
       reading.onRetry?.(error);

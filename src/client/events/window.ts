@@ -1,21 +1,13 @@
 import { FindKitError, hasCode, messageOf } from "../../values/error";
 import type { Client } from "../client";
 import { hostOf } from "../node/lag";
+import { lazily } from "../seam/lazily";
+import { served } from "../seam/served";
 import { heightOf, type RestBlockEvents } from "./blocks";
-import { decodeOtherEvent, decodeOwnEvent, type EventType, type FindKitEvent, type OtherEvent } from "./decoding";
+import { decodeOtherEvent, decodeOwnEvent, type EventType } from "./decoding";
+import type { BlockEvent, Decoded, UndecodedEvent } from "./place";
 
-interface Place {
-  blockId: string;
-  blockHeight: number;
-  blockTime: Date;
-  transactionIndex: number;
-}
-
-/** An event, and where on the chain it is. */
-export type BlockEvent<Type extends EventType = EventType> = FindKitEvent<Type> & Place;
-
-/** An event with a value that its type here cannot hold, such as an `Int` past 2^53. Its numbers are strings. */
-export type UndecodedEvent = OtherEvent & Place;
+export type { BlockEvent, UndecodedEvent };
 
 export interface EventPage<Type extends EventType = EventType> {
   /** In the order in which they happened. */
@@ -31,8 +23,13 @@ export interface EventWindow<Type extends EventType = EventType> extends Require
   lastBlockId: string;
 }
 
+const translated = served<(client: Client, decoded: Decoded, types: EventType[]) => Promise<Decoded>>(
+  async (_, decoded) => decoded,
+  lazily(() => import("./publicFind/reading").then(({ inWindow }) => inWindow)),
+);
+
 /** Decodes and orders what a node gave for a run of heights. A height may be listed once for each type. */
-export function toWindow(client: Client, blocks: RestBlockEvents[]): EventWindow {
+export async function toWindow(client: Client, blocks: RestBlockEvents[], types: EventType[]): Promise<EventWindow> {
   const ids = new Map<number, string>();
   const items: BlockEvent[] = [];
   const undecoded: UndecodedEvent[] = [];
@@ -55,7 +52,8 @@ export function toWindow(client: Client, blocks: RestBlockEvents[]): EventWindow
     }
   }
   const last = Math.max(...ids.keys());
-  return { items: inOrder(items), undecoded: inOrder(undecoded), cursor: last + 1, lastBlockId: ids.get(last) ?? "" };
+  const decoded = await translated(client, { items: inOrder(items), undecoded: inOrder(undecoded) }, types);
+  return { ...decoded, cursor: last + 1, lastBlockId: ids.get(last) ?? "" };
 }
 
 export function twoIds(client: Client, height: number): FindKitError {
@@ -64,7 +62,7 @@ export function twoIds(client: Client, height: number): FindKitError {
 
 /** For a reader that has only `onError` to tell. */
 export function leftOut(event: UndecodedEvent): FindKitError {
-  const message = `A ${event.type} in block ${event.blockHeight} is left out: it has a value that is out of range.`;
+  const message = `A ${event.type} in block ${event.blockHeight} is left out: a value is missing or out of range.`;
   return new FindKitError("UNEXPECTED_RESPONSE", message, { cause: event, transactionId: event.transactionId });
 }
 

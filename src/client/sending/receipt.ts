@@ -1,7 +1,7 @@
 import { typeIn } from "../../values/address";
 import { type Amount, parseAmount, toUnits } from "../../values/amount";
 import { FindKitError } from "../../values/error";
-import type { Client } from "../client";
+import type { Client, ReadOptions } from "../client";
 import {
   decodeOtherEvent,
   decodeOwnEvent,
@@ -11,6 +11,8 @@ import {
   type RestEvent,
 } from "../events/decoding";
 import type { EventData } from "../generated/events";
+import { lazily } from "../seam/lazily";
+import { served } from "../seam/served";
 
 /** A transaction that was sealed without error. */
 export interface Receipt {
@@ -24,7 +26,17 @@ export interface Receipt {
   fee: Amount;
 }
 
-export function toReceipt(client: Client, id: string, result: { block_id: string; events?: RestEvent[] }): Receipt {
+const translated = served<(client: Client, receipt: Receipt, options: ReadOptions) => Promise<FindKitEvent[]>>(
+  async (_, { events }) => events,
+  lazily(() => import("../events/publicFind/reading").then(({ inReceipt }) => inReceipt)),
+);
+
+export async function toReceipt(
+  client: Client,
+  id: string,
+  result: { block_id: string; events?: RestEvent[] },
+  options: ReadOptions,
+): Promise<Receipt> {
   const events: FindKitEvent[] = [];
   const otherEvents: OtherEvent[] = [];
   for (const raw of result.events ?? []) {
@@ -32,7 +44,8 @@ export function toReceipt(client: Client, id: string, result: { block_id: string
     if (event === null) otherEvents.push(decodeOtherEvent(raw));
     else events.push(event);
   }
-  return { id, blockId: result.block_id, events, otherEvents, ...costOf(client, result.events) };
+  const receipt = { id, blockId: result.block_id, events, otherEvents, ...costOf(client, result.events) };
+  return { ...receipt, events: await translated(client, receipt, options) };
 }
 
 // The result's own `computation_used` is always 0 on the emulator.

@@ -91,7 +91,7 @@ export async function waitWatched(
     throw await withTopUp(client, await withCode(client, error, options), fee, options);
   }
   try {
-    return toReceipt(client, transactionId, result);
+    return await toReceipt(client, transactionId, result, options);
   } catch (cause) {
     const message = `The transaction succeeded, so do not send it again, but its events are unreadable: ${messageOf(cause)}`;
     throw new FindKitError("UNEXPECTED_RESPONSE", message, { transactionId, cause });

@@ -60,7 +60,7 @@ export function subscribe<Type extends EventType>(
   client: Client,
   options: SubscribeOptions<Type>,
 ): AsyncGenerator<BlockEvent<Type>, void> {
-  const fullTypes = checkTypes(client, options?.types);
+  const selection = checkTypes(client, options?.types);
   const { interval, stream } = checkSettings(options);
   const { from, signal, onError, onStream } = options;
   const afterHead = async (): Promise<number> =>
@@ -90,7 +90,7 @@ export function subscribe<Type extends EventType>(
     const settings = { interval, stream, signal, onError, onStream };
     for await (const { window } of new Follower(
       client,
-      fullTypes,
+      selection,
       { nextHeight, lastBlockId: null },
       settings,
     ).steps()) {

@@ -1,7 +1,7 @@
 import { checkCount, type Client } from "../../client/client";
 import { checkSettings, Follower, type FollowSettings, type Step } from "../../client/events/follower";
 import { canWaitOut } from "../../client/events/patience";
-import { checkTypes } from "../../client/events/range";
+import { checkTypes, type Selection } from "../../client/events/range";
 import { type EventWindow, leftOut } from "../../client/events/window";
 import { sleep } from "../../client/node/abort";
 import { behind } from "../../client/node/lag";
@@ -50,11 +50,11 @@ const LONGEST_PAUSE_MS = 5000;
 
 /** Follows sealed events into a database, from wherever it stopped. Only one at a time can. */
 export async function startIndexer(client: Client, options: IndexerOptions): Promise<Indexer> {
-  const fullTypes = checkTypes(client, INDEXED_TYPES);
+  const selection = checkTypes(client, INDEXED_TYPES);
   const { interval } = checkSettings(options);
   if (options.from !== undefined) checkCount("from", options.from);
   const writer = await lockWriter(options.database);
-  const run = new Run(client, fullTypes, writer, { ...options, interval });
+  const run = new Run(client, selection, writer, { ...options, interval });
   try {
     await run.check();
   } catch (error) {
@@ -95,7 +95,7 @@ class Run {
 
   constructor(
     private readonly client: Client,
-    private readonly fullTypes: string[],
+    private readonly selection: Selection,
     private readonly writer: LockedWriter,
     private readonly options: IndexerOptions & { interval: number },
   ) {
@@ -141,7 +141,7 @@ class Run {
     const { client, signal } = this;
     const { interval, stream, onStream, onError } = this.options;
     this.nextHeight = checkpoint.nextHeight;
-    this.follower = new Follower(client, this.fullTypes, checkpoint, {
+    this.follower = new Follower(client, this.selection, checkpoint, {
       interval,
       stream,
       onStream,

@@ -46,7 +46,7 @@ test.each([
   await refused(preset.names.register({ name: "alice", maxAmount: "5" }), "NOT_ON_THIS_DEPLOYMENT");
   await refused(preset.names.quote({ name: "alice" }), "NOT_ON_THIS_DEPLOYMENT");
   await refused(preset.inbox.list({ user: "alice" }), "NOT_ON_THIS_DEPLOYMENT");
-  await refused(preset.events.range({ types: ["FIND.Register"], from: 0 }), "NOT_ON_THIS_DEPLOYMENT");
+  await refused(preset.events.range({ types: ["FIND.Burned"], from: 0 }), "NOT_ON_THIS_DEPLOYMENT");
   expect(requests).not.toHaveBeenCalled();
   requests.mockRestore();
 });

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
-import type { HistoricNode } from "../../../client/client";
+import type { Client, HistoricNode } from "../../../client/client";
 import type { EventType } from "../../../client/events/decoding";
 import { readWindows } from "../../../client/events/range";
+import { checkTypes, emittedTypes } from "../../../client/events/selection";
 import { leftOut } from "../../../client/events/window";
 import { eventDecoders } from "../../../client/generated/events";
 import { behind, outlastLag } from "../../../client/node/lag";
@@ -39,9 +40,10 @@ export function register(program: Command, context: Context): void {
     .addOption(historicNodeOption())
     .addHelpText("after", examples("events --follow", "events FIND.Register FindMarket --from 0 --json"))
     .action(async (given: string[], flags: Flags) => {
-      const types = (given.length > 0 ? given : ["FIND"]).flatMap(typesOf);
       const from = flags.from === undefined ? undefined : parseInteger(flags.from, "--from");
       const { client, events } = context.kit({ historicNodes: flags.historicNode });
+      const types = (given.length > 0 ? given : ["FIND"]).flatMap((each) => typesOf(client, each));
+      checkTypes(client, types);
       // Asked first, since a subscription would wait for a mistyped node for ever.
       const head = await events.head({ signal });
       if (flags.follow) {
@@ -70,10 +72,12 @@ export function register(program: Command, context: Context): void {
     });
 }
 
-function typesOf(given: string): EventType[] {
+/** A contract stands for those of its events that the deployment has. */
+function typesOf(client: Client, given: string): EventType[] {
   const all = Object.keys(eventDecoders) as EventType[];
   const types = all.filter((type) => type === given || type.startsWith(`${given}.`));
-  if (types.length > 0) return types;
+  const emitted = types.filter((type) => emittedTypes(client).includes(type));
+  if (types.length > 0) return emitted.length > 0 ? emitted : types;
   const contracts = [...new Set(all.map((type) => type.replace(/\..*/, "")))];
   throw unknownName("event or contract", given, [...contracts, ...all], `The contracts are ${contracts.join(", ")}.`);
 }
