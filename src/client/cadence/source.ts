@@ -30,7 +30,7 @@ export interface Built {
 }
 
 /** Scripts in these folders use nothing of `FIND` and its kin but what the public .find deployment has too. */
-const PORTABLE = /^(portable|assets|fees|parties)\//;
+const PORTABLE = /^(portable|assets|fees|parties)\/|^jobs\/getWeights$/;
 
 /** Whether a folder, or a name that starts with one, holds Cadence that is only for the public .find. */
 export function isForPublicFind(name: string): boolean {

@@ -16,3 +16,9 @@ export const assertOwnDeployment = served<(client: Client, action: string) => vo
     throw notOnPublicFind(action);
   },
 );
+
+/** Refuses the first of these options that has a value. */
+export function refuseOptions(options: Readonly<Record<string, unknown>>): void {
+  const name = Object.keys(options).find((each) => options[each] !== undefined && options[each] !== null);
+  if (name !== undefined) throw notOnPublicFind(`The option \`${name}\``);
+}

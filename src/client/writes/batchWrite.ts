@@ -7,7 +7,7 @@ import type { Receipt } from "../sending/receipt";
 import { send, type SendOptions } from "../sending/send";
 import { doesNotFit, type Fitter, fitterFor, knownSigner, nextCount } from "./fit";
 import { findStuck, isAbort } from "./stuck";
-import { type Write, writeOf } from "./write";
+import { checkWrite, type Write, writeOf } from "./write";
 
 /** A write's list of items, which may be more than one transaction can take. */
 export interface Batch<Item> {
@@ -30,7 +30,10 @@ export interface SplitReceipt {
   parts?: Receipt[];
 }
 
-type Prepare<Options, Item> = (client: Client, options: Options & ReadOptions) => Batch<Item> | Promise<Batch<Item>>;
+export type Prepare<Options, Item> = (
+  client: Client,
+  options: Options & ReadOptions,
+) => Batch<Item> | Promise<Batch<Item>>;
 
 /** Flow allows 256,000, of which the fee and the rent take some. */
 const EVENT_BYTES = 250_000;
@@ -40,8 +43,9 @@ const EVENT_BYTES = 250_000;
 export function wholeWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
+  check = checkWrite,
 ): Write<Options, Made> {
-  return writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: pastStuck(sendWhole) }, describe);
+  return writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: pastStuck(sendWhole) }, describe, check);
 }
 
 /** A write that takes as many transactions as it needs, and gives one receipt for them all. */
@@ -49,9 +53,10 @@ export function wholeWrite<Options, Item, Made = unknown>(
 export function splitWrite<Options, Item, Made = unknown>(
   prepare: Prepare<Options, Item>,
   describe?: (receipt: Receipt) => Made,
+  check = checkWrite,
 ): Write<Options, Made & SplitReceipt> {
-  const split = writeOf<Options, Batch<Item>, Made>({ prepare, toBuilt, send: pastStuck(sendExplained) }, describe);
-  return split as Write<Options, Made & SplitReceipt>;
+  const steps = { prepare, toBuilt, send: pastStuck<Item>(sendExplained) };
+  return writeOf<Options, Batch<Item>, Made>(steps, describe, check) as Write<Options, Made & SplitReceipt>;
 }
 
 function toBuilt<Item>(batch: Batch<Item>): Built {

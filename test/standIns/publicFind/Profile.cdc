@@ -1,5 +1,4 @@
 import "FungibleToken"
-import "ProfileCache"
 
 /// Stands in for the public .find's profiles: their interface, events and habits, and nothing of findkit's own.
 access(all) contract Profile {
@@ -90,7 +89,7 @@ access(all) contract Profile {
         access(all) let followers: [FriendStatus]
         access(all) let allowStoringFollowers: Bool
 
-        init(_ user: &User, storesFollowers: Bool) {
+        init(_ user: &User, stores: Bool) {
             self.findName = user.getFindName()
             self.createdAt = user.getCreatedAt()
             self.name = user.getName()
@@ -103,7 +102,7 @@ access(all) contract Profile {
             self.wallets = user.getWallets().map(fun (wallet: Wallet): WalletProfile { return WalletProfile(wallet) })
             self.following = user.getFollowing()
             self.followers = user.getFollowers()
-            self.allowStoringFollowers = storesFollowers
+            self.allowStoringFollowers = stores
         }
     }
 
@@ -173,7 +172,7 @@ access(all) contract Profile {
         access(all) fun getWallets(): [Wallet] { return self.wallets }
         access(all) fun getFollowers(): [FriendStatus] { return self.followers.values }
         access(all) fun getFollowing(): [FriendStatus] { return self.following.values }
-        access(all) fun asReport(): UserReport { return UserReport(&self as &User, storesFollowers: self.storesFollowers) }
+        access(all) fun asReport(): UserReport { return UserReport(&self as &User, stores: self.storesFollowers) }
         access(all) fun follows(_ address: Address): Bool { return self.following[address] != nil }
         access(all) fun isBanned(_ val: Address): Bool { return self.bans[val] != nil }
         access(all) fun isPrivateModeEnabled(): Bool { return self.isPrivate }
@@ -221,7 +220,6 @@ access(all) contract Profile {
 
         access(account) fun setFindName(_ val: String) {
             self.texts["findName"] = val
-            ProfileCache.forget(self.getAddress())
             self.emitUpdatedEvent()
         }
 
