@@ -2,8 +2,9 @@ import type { Address } from "../values/address";
 import type { Client } from "./client";
 import type { Network } from "./networks";
 
-/** The contracts of the public .find that lie in the account of `FIND`, beside those that a client lists. */
-const FINDS_OWN = `Sender Clock FTRegistry FINDNFTCatalog FindViews FindMarket FindMarketSale FindMarketAuctionEscrow
+/** The contracts of the public .find that lie in the account of `FIND`, whether or not a client lists them. */
+const FINDS_OWN = `Profile FindRelatedAccounts FindThoughts
+  Sender Clock FTRegistry FINDNFTCatalog FindViews FindMarket FindMarketSale FindMarketAuctionEscrow
   FindMarketAuctionSoft FindMarketDirectOfferEscrow FindMarketDirectOfferSoft FindLeaseMarket FindLeaseMarketSale
   FindLeaseMarketAuctionSoft FindLeaseMarketDirectOfferSoft`;
 

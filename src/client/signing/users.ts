@@ -3,11 +3,20 @@ import { FindKitError } from "../../values/error";
 import { normalizeUser, type User } from "../../values/name";
 import type { Client } from "../client";
 import { assertOwnDeployment } from "../seam/refusal";
+import { nameLikeAddress, normalName } from "../seam/spelling";
 import { fclOf } from "./wallet";
 
 /** A user in the form that a script takes. The public deployment would abort on a namespace or subname. */
 export function userFor(client: Client, user: User): string {
-  const normal = normalizeUser(user);
+  return nameLikeAddress(client, user) ?? withinReach(client, normalizeUser(user));
+}
+
+/** The same for a name. */
+export function nameFor(client: Client, name: string): string {
+  return withinReach(client, normalName(client, name));
+}
+
+function withinReach(client: Client, normal: string): string {
   if (normal.includes(".")) assertOwnDeployment(client, `The name "${normal}"`);
   return normal;
 }

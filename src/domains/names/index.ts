@@ -9,6 +9,7 @@ export type {
 } from "../../generated/names";
 export * from "./lookup";
 export * from "./manage";
+export type * from "./options";
 export * from "./prices";
 export * from "./records";
 export * from "./register";

@@ -3,9 +3,10 @@ import { batched, inChunks } from "../../client/reading/batch";
 import { query } from "../../client/reading/query";
 import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
+import { normalUser } from "../../client/seam/spelling";
 import * as cadence from "../../generated/names";
-import { type Address, parseAddress, readsAsAddress } from "../../values/address";
-import { isSubname, normalizeUser, type User } from "../../values/name";
+import { type Address, NORMAL_ADDRESS } from "../../values/address";
+import { isSubname, type User } from "../../values/name";
 
 // Well inside a script's 100,000 compute units and 10 seconds.
 const NAMES_A_SCRIPT = 1000;
@@ -43,10 +44,10 @@ export async function resolveMany(
   users: readonly User[],
   options?: ReadOptions,
 ): Promise<(Address | null)[]> {
-  const normal = users.map(normalizeUser);
-  const names = normal.filter((user) => !readsAsAddress(user));
+  const normal = users.map((user) => normalUser(client, user));
+  const names = normal.filter((user) => !NORMAL_ADDRESS.test(user));
   const found = await holdersOf(client, names, options);
-  return normal.map((user) => (readsAsAddress(user) ? parseAddress(user) : (found.get(user) ?? null)));
+  return normal.map((user) => (NORMAL_ADDRESS.test(user) ? (user as Address) : (found.get(user) ?? null)));
 }
 
 /** The primary name of each user, in the same order. */
@@ -68,10 +69,10 @@ const reverseLookupInBatch = batched(reverseLookupMany);
 /** Null for a name that is free or locked. Calls made in the same tick share one script. */
 export async function resolve(client: Client, user: User, options?: ReadOptions): Promise<Address | null> {
   // Checked first, so that one bad input does not fail the batch.
-  return resolveInBatch(client, normalizeUser(user), options);
+  return resolveInBatch(client, normalUser(client, user), options);
 }
 
 /** The name that a user chose, or else one that they hold. Calls made in the same tick share one script. */
 export async function reverseLookup(client: Client, user: User, options?: ReadOptions): Promise<string | null> {
-  return reverseLookupInBatch(client, normalizeUser(user), options);
+  return reverseLookupInBatch(client, normalUser(client, user), options);
 }

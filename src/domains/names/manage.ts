@@ -1,44 +1,28 @@
 import { build } from "../../client/cadence/source";
 import { eventOf, eventsOf } from "../../client/sending/receipt";
 import { splitWrite } from "../../client/writes/batchWrite";
-import { write } from "../../client/writes/write";
+import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
-import type { Amount } from "../../values/amount";
 import { normalizeName, normalizeUser, type User } from "../../values/name";
-import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
-import type { QuoteOptions } from "./prices";
+import { DOLLAR_TOKEN } from "../../values/token";
+import type { AddonOptions, LeaseOptions, PayOptions } from "./options";
 
-export interface LeaseOptions extends QuoteOptions {
-  /** The most to pay, in the token. Only the price is taken. */
-  maxAmount: Amount;
-}
-
-export interface AddonOptions extends Omit<LeaseOptions, "years"> {
-  /** "forge" or "premiumForge", unless the admin has added more. */
-  addon: string;
-}
-
-export interface PayOptions {
-  to: User;
-  amount: Amount;
-  /** Default "USD". */
-  token?: TokenName;
-  /** Up to 64 characters. */
-  tag?: string;
-  /** Up to 256 characters. */
-  message?: string;
-}
-
-/** Extends a taken or locked name for its holder. Anyone may pay. */
-export const renew = write(
-  (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount }: LeaseOptions) =>
-    build(client, cadence.renew, { name: normalizeName(name), years, token, maxAmount }),
-  (receipt) => eventOf(receipt, "FIND.Register"),
+/** Extends a taken or locked name for its holder. Anyone may pay, but on the public .find only the holder. */
+export const renew = servedWrite(
+  write(
+    (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount }: LeaseOptions) =>
+      build(client, cadence.renew, { name: normalizeName(name), years, token, maxAmount }),
+    (receipt) => eventOf(receipt, "FIND.Register"),
+  ),
+  () => import("./publicFind/writes").then(({ renew }) => renew),
 );
 
-/** Gives a name away. The recipient needs no set-up. */
-export const move = write((client, { name, to }: { name: string; to: User }) =>
-  build(client, cadence.move, { name: normalizeName(name), to: normalizeUser(to) }),
+/** Gives a name away. The recipient needs no set-up, but on the public .find a profile. */
+export const move = servedWrite(
+  write((client, { name, to }: { name: string; to: User }) =>
+    build(client, cadence.move, { name: normalizeName(name), to: normalizeUser(to) }),
+  ),
+  () => import("./publicFind/writes").then(({ move }) => move),
 );
 
 /** Chooses the name that `reverseLookup` gives for the signer. */
@@ -46,8 +30,11 @@ export const setPrimary = write((client, { name }: { name: string }) =>
   build(client, cadence.setPrimary, { name: normalizeName(name) }),
 );
 
-export const buyAddon = write((client, { name, addon, token = DOLLAR_TOKEN, maxAmount }: AddonOptions) =>
-  build(client, cadence.buyAddon, { name: normalizeName(name), addon, token, maxAmount }),
+export const buyAddon = servedWrite(
+  write((client, { name, addon, token = DOLLAR_TOKEN, maxAmount }: AddonOptions) =>
+    build(client, cadence.buyAddon, { name: normalizeName(name), addon, token, maxAmount }),
+  ),
+  () => import("./publicFind/writes").then(({ buyAddon }) => buyAddon),
 );
 
 /** Takes up to 100 free names off their last holders' lists, and passes over any other. */
@@ -62,8 +49,11 @@ export const clearDeadLeases = splitWrite(
 );
 
 /** Sends tokens. If the recipient cannot take them now they wait in their inbox, and `inboxId` says where. */
-export const pay = write(
-  (client, { to, amount, token = DOLLAR_TOKEN, tag = "", message = "" }: PayOptions) =>
-    build(client, cadence.pay, { to: normalizeUser(to), amount, token, tag, message }),
-  (receipt) => ({ inboxId: eventsOf(receipt, "FindInbox.Held")[0]?.id ?? null }),
+export const pay = servedWrite(
+  write(
+    (client, { to, amount, token = DOLLAR_TOKEN, tag = "", message = "" }: PayOptions) =>
+      build(client, cadence.pay, { to: normalizeUser(to), amount, token, tag, message }),
+    (receipt) => ({ inboxId: eventsOf(receipt, "FindInbox.Held")[0]?.id ?? null }),
+  ),
+  () => import("./publicFind/writes").then(({ pay }) => pay),
 );

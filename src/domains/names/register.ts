@@ -8,30 +8,14 @@ import { query } from "../../client/reading/query";
 import { eventOf } from "../../client/sending/receipt";
 import type { SendOptions } from "../../client/sending/send";
 import { signerAddress } from "../../client/signing/users";
-import { type Write, write } from "../../client/writes/write";
+import { servedWrite, type Write, write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import type { Address } from "../../values/address";
 import { FindKitError, hasCode } from "../../values/error";
 import { namespaceOf, normalizeName, normalizeOptionalUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN } from "../../values/token";
 import { resolve } from "./lookup";
-import type { LeaseOptions } from "./manage";
-
-export type RegisterProgress =
-  /** Keep `secret`: passing it to `register` resumes this commitment. It is sent once the callback has resolved. */
-  { step: "committing"; secret: string } | { step: "waiting"; seconds: number } | { step: "registering" };
-
-export interface RegisterOptions extends LeaseOptions {
-  /** Who gets the name. By default the signer, who pays either way. */
-  owner?: User;
-  /** From a registrar's `namespaces.signPermit`, for an invite-only namespace. */
-  permit?: string;
-  /** For a commit-reveal namespace: resumes the commitment made with it. By default a new random one. */
-  secret?: string;
-  /** Whatever a third party's policy asks for. */
-  proof?: Record<string, string>;
-  onProgress?: (progress: RegisterProgress) => unknown;
-}
+import type { RegisterOptions } from "./options";
 
 type Options = RegisterOptions & SendOptions;
 
@@ -51,11 +35,7 @@ const registerNow = write(
   (receipt) => eventOf(receipt, "FIND.Register"),
 );
 
-/**
- * Registers a free name, and creates the signer's profile if they have none. In a commit-reveal namespace it first
- * commits and waits a minute. `register.build` gives only the last transaction.
- */
-export const register: Write<RegisterOptions, EventData["FIND.Register"]> = /* @__PURE__ */ Object.assign(
+const registerInSteps: Write<RegisterOptions, EventData["FIND.Register"]> = /* @__PURE__ */ Object.assign(
   async (client: Client, options: Options) => {
     // Bad input is refused before any request.
     await registerNow.build(client, options);
@@ -68,6 +48,14 @@ export const register: Write<RegisterOptions, EventData["FIND.Register"]> = /* @
   },
   // Reading `registerNow.build` here would keep its Cadence in every bundle.
   { build: (client: Client, options: Options) => registerNow.build(client, options) },
+);
+
+/**
+ * Registers a free name, and creates the signer's profile if they have none. In a commit-reveal namespace it first
+ * commits and waits a minute. `register.build` gives only the last transaction.
+ */
+export const register = servedWrite(registerInSteps, () =>
+  import("./publicFind/writes").then(({ register }) => register),
 );
 
 /** The first step in a commit-reveal namespace, for callers who take the steps themselves. */

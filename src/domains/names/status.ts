@@ -4,10 +4,10 @@ import { list, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
-import { userFor } from "../../client/signing/users";
+import { nameFor, userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/names";
 import { FindKitError } from "../../values/error";
-import { isSubname, normalizeName, type User } from "../../values/name";
+import { isSubname, type User } from "../../values/name";
 
 const NAMES_A_SCRIPT = 100;
 
@@ -53,7 +53,7 @@ export const leases = list<{ user: User }, cadence.FindReportsLease>((client, op
 );
 
 function leaseName(client: Client, input: string): string {
-  const name = userFor(client, normalizeName(input));
+  const name = nameFor(client, input);
   if (isSubname(name))
     throw new FindKitError("NAME_INVALID", `"${name}" is a subname, which has no lease. Ask for its parent.`);
   return name;

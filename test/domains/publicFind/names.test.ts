@@ -1,52 +1,170 @@
-import { createFindKit } from "../../../src";
-import { collect, refused, withDevnet } from "../../support";
-import { publicKit } from "./support";
+import { toUnits } from "../../../src/values/amount";
+import { collect, DAY, later, refused } from "../../support";
+import { cutReport, refusal } from "../../support/nodes";
+import { POST_SCRIPT, withProxy } from "../../support/proxy";
+import { withPublicFind } from "./world";
 
-let net, host, kit;
-withDevnet(async (started) => {
-  net = started;
-  host = await net.createAccount();
-  kit = await publicKit(net, host);
+const YEAR = 365 * DAY;
+
+// Alice holds "alice" and Bob "bobby". Carol has set nothing up.
+let world, kit, proxy, alice, bob, carol;
+withPublicFind(async (started) => {
+  ({ kit } = world = started);
+  [alice, bob, carol] = await world.createUsers(3, { flow: "400" });
+  await alice.kit.names.register({ name: "alice", maxAmount: "10" });
+  await bob.kit.names.register({ name: "bobby", maxAmount: "10" });
+});
+withProxy(
+  () => world.net,
+  (started) => (proxy = started),
+);
+
+const flowOf = async ({ address }) => toUnits(await world.net.kit.tokens.balance({ user: address, token: "FLOW" }));
+
+/** Runs Cadence as a user, for states that only other people's transactions make. */
+function act(user, body) {
+  const cadence = `import FIND from ${world.contracts.FIND}
+    transaction { prepare(signer: auth(Storage, Capabilities) &Account) { ${body} } }`;
+  return user.kit.send({ name: "act", cadence, args: [] });
+}
+
+test("a name costs its quote in FLOW, and never more than maxAmount", async () => {
+  await world.setPrice("0.3");
+  expect(await kit.names.prices()).toEqual({
+    names: { 3: "500", 4: "100", 5: "5" },
+    addons: { forge: "50", premiumForge: "1000" },
+  });
+  const terms = { name: "Carol.find", years: 3 };
+  expect(await kit.names.quote(terms)).toEqual({ dollars: "15", premium: "0", amount: "49.99999998", token: "FLOW" });
+  await refused(carol.kit.names.register({ ...terms, maxAmount: "49.99999997" }), "PRICE_ABOVE_MAX");
+
+  const before = await flowOf(carol);
+  const onProgress = jest.fn();
+  const made = await carol.kit.names.register({ ...terms, maxAmount: "60", onProgress });
+  expect(before - (await flowOf(carol))).toBe(toUnits("49.99999998") + toUnits(made.fee));
+  expect(onProgress.mock.calls).toEqual([[{ step: "registering" }]]);
+  expect(made).toMatchObject({ name: "carol", owner: carol.address });
+  expect(Math.round((made.validUntil - Date.now()) / 1000 / DAY)).toBe(3 * 365);
+  expect(await kit.profiles.get("carol")).toMatchObject({ name: "carol" });
+
+  const { validUntil } = await carol.kit.names.renew({ name: "carol", years: 2, maxAmount: "40" });
+  expect(validUntil).toEqual(later(made.validUntil, 2 * YEAR));
+  await carol.kit.names.buyAddon({ name: "carol", addon: "forge", maxAmount: "167" });
+  const status = { state: "taken", owner: carol.address, validUntil, addons: ["forge"] };
+  expect(await kit.names.status("carol")).toMatchObject(status);
+  const again = await carol.kit.names.buyAddon.build({ name: "carol", addon: "forge", maxAmount: "167" });
+  await refused(carol.kit.dryRun(again), "ADDON_ACTIVE");
 });
 
-test("names are normalised before the public deployment sees them", async () => {
-  expect(await kit.names.resolveMany([" Alice.FIND", "locked", "nobody", "0x01"])).toEqual([
-    host.address,
-    null,
-    null,
-    "0x0000000000000001",
+test("a name goes only to someone who can hold it", async () => {
+  const gift = await alice.kit.names.register({ name: "present", owner: "bobby", years: 2, maxAmount: "20" });
+  expect(gift.owner).toBe(bob.address);
+  await refused(alice.kit.names.move({ name: "alice", to: carol.address }), "NO_RECEIVER");
+  await alice.kit.send(await alice.kit.names.move.build({ name: "alice", to: "Bobby.find" }));
+  const leases = await collect(kit.names.leases.all({ user: "present", limit: 2 }));
+  expect(leases.map(({ name }) => name).sort()).toEqual(["alice", "bobby", "present"]);
+  expect(await kit.names.reverseLookupMany([alice.address, bob.address])).toEqual([null, "bobby"]);
+});
+
+test("refusals have our codes", async () => {
+  const maxAmount = "5000";
+  for (const [code, write, options] of [
+    ["NAME_TAKEN", "register", { name: "bobby", maxAmount }],
+    ["YEARS_INVALID", "register", { name: "other", years: 11, maxAmount }],
+    ["INSUFFICIENT_FUNDS", "register", { name: "abc", maxAmount }],
+    ["NO_RECEIVER", "register", { name: "other", owner: carol.address, maxAmount }],
+    ["NOT_NAME_OWNER", "renew", { name: "bobby", maxAmount }],
+    ["NAME_NOT_REGISTERED", "renew", { name: "other", maxAmount }],
+    ["PRICE_ABOVE_MAX", "renew", { name: "alice", years: 2, maxAmount: "19" }],
+    ["ADDON_UNKNOWN", "buyAddon", { name: "alice", addon: "wings", maxAmount }],
+    ["PRICE_ABOVE_MAX", "buyAddon", { name: "alice", addon: "forge", maxAmount: "99" }],
+    ["ALREADY_OWNER", "move", { name: "alice", to: "alice" }],
+    ["NAME_NOT_REGISTERED", "pay", { to: "other", amount: "1" }],
+    ["ACCOUNT_NOT_FOUND", "pay", { to: "0x01", amount: "1" }],
+    ["INSUFFICIENT_FUNDS", "pay", { to: "bobby", amount: "401" }],
+    ["AMOUNT_TOO_SMALL", "pay", { to: "bobby", amount: "0" }],
+    ["TOKEN_UNKNOWN", "pay", { to: "bobby", amount: "1", token: "GOLD" }],
+    ["TEXT_TOO_LONG", "pay", { to: "bobby", amount: "1", tag: "x".repeat(65) }],
+  ] as const) {
+    await refused(alice.kit.dryRun(await alice.kit.names[write].build(options)), code);
+  }
+  for (const lacking of [{ token: "USD" }, { permit: "abc" }, { name: "alice.moca" }]) {
+    await refused(alice.kit.names.register({ name: "other", maxAmount, ...lacking }), "NOT_ON_THIS_DEPLOYMENT");
+  }
+});
+
+test("codes survive a node that cuts its reports short", async () => {
+  proxy.on(POST_SCRIPT, async ({ forward }) => {
+    const reply = await forward();
+    return reply.body.message === undefined ? reply : refusal(400, cutReport(reply.body.message, 220));
+  });
+  const behindProxy = proxy.kit({ contracts: world.contracts, signer: alice.signer });
+  await refused(behindProxy.dryRun(await kit.names.renew.build({ name: "bobby", maxAmount: "10" })), "NOT_NAME_OWNER");
+  await world.setPrice("0.5", 2001);
+  const { cause } = await refused(behindProxy.names.quote({ name: "other" }), "RATE_STALE");
+  expect(cause.text).not.toContain("error: ");
+  await refused(alice.kit.names.register({ name: "other", maxAmount: "10" }), "RATE_STALE");
+});
+
+test("a payment reaches a name or an account with no profile", async () => {
+  const before = [await flowOf(bob), await flowOf(carol)];
+  const tagged = await carol.kit.names.pay({ to: "Bobby.find", amount: "1.5", tag: "tip", message: "thanks" });
+  expect(tagged).toMatchObject({
+    inboxId: null,
+    events: [{ type: "FIND.FungibleTokenSent", data: { name: "bobby", tag: "tip", message: "thanks", amount: "1.5" } }],
+  });
+  await alice.kit.names.pay({ to: carol.address, amount: "2" });
+  expect([(await flowOf(bob)) - before[0], (await flowOf(carol)) - before[1]]).toEqual([
+    toUnits("1.5"),
+    toUnits("0.5") - toUnits(tagged.fee),
   ]);
+});
+
+test("someone with little FLOW gets a compute limit that they can cover", async () => {
+  const [poor] = await world.createUsers(1, { flow: "10.2" });
+  expect(await poor.kit.names.register({ name: "thrifty", maxAmount: "10" })).toMatchObject({ owner: poor.address });
+});
+
+test("a locked name is renewed by its holder, and has its reverse lookup back", async () => {
+  await world.advanceTime(YEAR + DAY);
+  expect(await kit.names.resolveMany([" Alice.FIND", "nobody"])).toEqual([null, null]);
+  expect(await kit.names.status("alice")).toMatchObject({ state: "locked", owner: alice.address });
+  await refused(bob.kit.names.register({ name: "alice", maxAmount: "10" }), "NAME_LOCKED");
+  await refused(alice.kit.names.move({ name: "alice", to: bob.address }), "NAME_LOCKED");
+  // The contract now remembers that she has no name.
+  await alice.kit.names.pay({ to: bob.address, amount: "1" });
+  await alice.kit.names.renew({ name: "alice", maxAmount: "10" });
+  expect(await kit.names.reverseLookup(alice.address)).toBe("alice");
+
+  await world.advanceTime(90 * DAY);
+  expect(await kit.names.status("bobby")).toMatchObject({ state: "free", owner: null, validUntil: null });
+  await carol.kit.names.register({ name: "bobby", maxAmount: "10" });
+  await refused(bob.kit.names.renew({ name: "bobby", maxAmount: "10" }), "NOT_NAME_OWNER");
+});
+
+test("leases without a profile give no name, and a payment mends that", async () => {
+  await act(
+    carol,
+    `signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    let leases = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+    signer.capabilities.publish(leases, at: FIND.LeasePublicPath)`,
+  );
+  await refused(act(alice, `FIND.reverseLookup(${carol.address})`), "EXECUTION_FAILED");
+  expect(await kit.names.reverseLookupMany([carol.address, alice.address])).toEqual([null, "alice"]);
+  await carol.kit.names.pay({ to: "alice", amount: "1" });
+  expect(await kit.profiles.get(carol.address)).not.toBeNull();
+});
+
+test("a name may start with 0x, and wins over a short address", async () => {
+  const spellings = ["0xBob", "0x1234abcd", "0x1234abcd.find"];
+  expect(await kit.names.resolveMany(spellings)).toEqual([null, "0x000000001234abcd", null]);
+  await alice.kit.names.register({ name: "0xbob", maxAmount: "10" });
+  await bob.kit.names.register({ name: "0x1234abcd.find", maxAmount: "10" });
+  expect(await kit.names.resolveMany(spellings)).toEqual([alice.address, bob.address, bob.address]);
+  const statuses = await kit.names.statusMany(spellings);
+  expect(statuses.map(({ owner }) => owner)).toEqual([alice.address, bob.address, bob.address]);
+  await alice.kit.names.move({ name: "0xbob", to: "0x1234abcd" });
+  expect((await kit.names.leases({ user: "0xbob" })).items).toHaveLength(3);
   await refused(kit.names.resolve("al ice"), "NAME_INVALID");
-});
-
-test("a reverse lookup is checked forward", async () => {
-  expect(await kit.names.reverseLookupMany([host.address, net.admin.address])).toEqual(["alice", null]);
-});
-
-test("a name that has become free has no owner", async () => {
-  expect(await kit.names.statusMany(["alice.find", "locked", "lapsed"])).toMatchObject([
-    { state: "taken", owner: host.address, validUntil: new Date(2_000_000), addons: ["forge"] },
-    { state: "locked", owner: host.address },
-    { state: "free", owner: null, validUntil: null },
-  ]);
-  const leases = await collect(kit.names.leases.all({ user: "alice", limit: 1 }));
-  expect(leases.map(({ name, locked }) => [name, locked]).sort()).toEqual([
-    ["alice", false],
-    ["locked", true],
-  ]);
-});
-
-test.each([
-  ["mainnet", "0x097bafa4e0b48eef"],
-  ["testnet", "0x35717efbbce11c74"],
-])("the %s preset refuses any other call before it makes a request", async (network, address) => {
-  const preset = createFindKit({ network, accessNode: net.accessNode, signer: host.signer });
-  const requests = jest.spyOn(globalThis, "fetch");
-  expect(preset.client.contracts.FIND).toBe(address);
-  await refused(preset.names.register({ name: "alice", maxAmount: "5" }), "NOT_ON_THIS_DEPLOYMENT");
-  await refused(preset.names.quote({ name: "alice" }), "NOT_ON_THIS_DEPLOYMENT");
-  await refused(preset.inbox.list({ user: "alice" }), "NOT_ON_THIS_DEPLOYMENT");
-  await refused(preset.events.range({ types: ["FIND.Burned"], from: 0 }), "NOT_ON_THIS_DEPLOYMENT");
-  expect(requests).not.toHaveBeenCalled();
-  requests.mockRestore();
+  await refused(world.net.kit.names.resolve("0xbob"), "ADDRESS_INVALID");
 });

@@ -35,10 +35,10 @@ export function withPublicFind(setUp: (world) => unknown): void {
       createUsers: async (count, options?) => (await net.createAccounts(count, options)).map(onPublic),
       /** A DevNFT, which is in the catalog and may be traded in every way. */
       mintNft: (options) => net.mintNft(options),
-      /** Sets the feed's dollars a FLOW. With `height` it was last updated in that block, and otherwise just now. */
-      setPrice: async (dollars: string, height?: number) => {
+      /** Sets the feed's dollars a FLOW. It then counts as so many blocks old. */
+      setPrice: async (dollars: string, blocksOld = 0) => {
         const cadence = `import PublicPriceOracle from ${host.address}
-          transaction { prepare(_: &Account) { PublicPriceOracle.put(price: ${dollars}, height: ${height ?? "nil"}) } }`;
+          transaction { prepare(_: &Account) { PublicPriceOracle.put(price: ${dollars}, blocksOld: ${blocksOld}) } }`;
         await host.kit.send({ name: "setPrice", cadence, args: [] });
       },
       advanceTime: async (seconds: number) => {

@@ -389,10 +389,8 @@ access(all) contract FIND {
     }
 
     access(all) fun getLatestPrice(): UFix64 {
-        let feed = self.account.address
-        let age = getCurrentBlock().height - PublicPriceOracle.getLatestBlockHeight(oracleAddr: feed)
-        assert(age <= 2000, message: "Price is expired")
-        return PublicPriceOracle.getLatestPrice(oracleAddr: feed)
+        assert(PublicPriceOracle.blocksOld <= 2000, message: "Price is expired")
+        return PublicPriceOracle.getLatestPrice(oracleAddr: self.account.address)
     }
 
     /// Takes only a name, and emits nothing.

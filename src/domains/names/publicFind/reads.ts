@@ -1,9 +1,11 @@
 import type { Client, ReadOptions } from "../../../client/client";
+import { withPublicFind } from "../../../client/parties";
 import { inChunks } from "../../../client/reading/batch";
 import { pageOf, type Position } from "../../../client/reading/pages";
 import { query } from "../../../client/reading/query";
 import type { FindReportsLease, StatusAnswer } from "../../../generated/names";
 import * as portable from "../../../generated/portable";
+import * as cadence from "../../../generated/publicNames";
 import type { Address } from "../../../values/address";
 
 // A name costs more compute there than in findkit's registry.
@@ -16,9 +18,9 @@ export async function holdersOf(
   options?: ReadOptions,
 ): Promise<Map<string, Address | null>> {
   // It has no namespaces or subnames, and would abort on one.
-  const plain = names.filter((name) => !name.includes("."));
+  const plain = names.filter((name) => !name.includes(".") || name.startsWith("0x"));
   const holders = await inChunks(plain, NAMES_A_SCRIPT, (chunk) =>
-    query(client, portable.resolve, { names: chunk }, options),
+    query(client, cadence.resolve, { names: chunk }, options),
   );
   return new Map(plain.map((name, at) => [name, holders[at] ?? null]));
 }
@@ -29,7 +31,7 @@ export function primaryNamesOf(
   options?: ReadOptions,
 ): Promise<(string | null)[]> {
   return inChunks(addresses, ADDRESSES_A_SCRIPT, (chunk) =>
-    query(client, portable.reverseLookup, { addresses: chunk }, options),
+    query(withPublicFind(client), cadence.reverseLookup, { addresses: chunk }, options),
   );
 }
 
@@ -44,5 +46,7 @@ export async function leasesOf(
   position: Position,
   options: ReadOptions,
 ): Promise<{ items: FindReportsLease[]; cursor: bigint | null }> {
-  return pageOf(await query(client, portable.getLeases, { user }, options), position);
+  // The contract would take a short address for a name, even one that is free.
+  const holder = /^0x\w{1,14}$/.test(user) ? (await holdersOf(client, [user], options)).get(user) : null;
+  return pageOf(await query(client, portable.getLeases, { user: holder ?? user }, options), position);
 }

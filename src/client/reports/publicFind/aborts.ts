@@ -1,5 +1,7 @@
-import { type ErrorCode, FindKitError } from "../../../values/error";
+import { type ErrorCode, FindKitError, reasonOf } from "../../../values/error";
 import type { Client } from "../../client";
+import { remainsOf } from "../cutReport";
+import { reportOf } from "../flowErrors";
 
 /** The public .find's aborts have no codes, so they are known by their words. The first that fits wins. */
 const ABORTS: readonly [words: RegExp, code: ErrorCode][] = [
@@ -7,6 +9,7 @@ const ABORTS: readonly [words: RegExp, code: ErrorCode][] = [
   [/Name is locked/, "NAME_LOCKED"],
   [/lower-cased/, "NAME_INVALID"],
   [/Not a valid \.find name/, "NAME_NOT_REGISTERED"],
+  [/vault is not set up|supported wallet/, "NO_RECEIVER"],
   [/Price is expired/, "RATE_STALE"],
   [/already have this addon/, "ADDON_ACTIVE"],
   [/addon is not available/, "ADDON_UNKNOWN"],
@@ -29,9 +32,15 @@ const ABORTS: readonly [words: RegExp, code: ErrorCode][] = [
   [/banned by Tenant/, "BANNED"],
 ];
 
-/** Gives an abort of the public .find's contracts the code that ours have for it. */
+/**
+ * Gives an abort of the public .find's contracts the code that ours have for it. Where a node has cut the message out of
+ * the report, the statement that aborted still has its words.
+ */
 export async function withOurCode(_: Client, error: FindKitError): Promise<FindKitError> {
-  const code = error.code === "EXECUTION_FAILED" && ABORTS.find(([words]) => words.test(error.message))?.[1];
-  if (!code) return error;
-  return new FindKitError(code, error.message, { cause: error.cause, transactionId: error.transactionId ?? undefined });
+  if (error.code !== "EXECUTION_FAILED") return error;
+  const remains = remainsOf(reportOf(error));
+  const said = remains === null ? reasonOf(error) : `${remains.messageEnd} ${remains.statement}`.trim();
+  const code = ABORTS.find(([words]) => words.test(said))?.[1];
+  if (code === undefined) return error;
+  return new FindKitError(code, said, { cause: error.cause, transactionId: error.transactionId ?? undefined });
 }
