@@ -1,5 +1,6 @@
 import "NonFungibleToken"
 import "MetadataViews"
+import "ViewResolver"
 import "FindViews"
 
 /// The devnet's NFT. Anyone may mint it and change its royalties, so it never goes live.
@@ -88,6 +89,11 @@ access(all) contract DevNFT: NonFungibleToken {
 
         access(all) view fun borrowNFT(_ id: UInt64): &{NonFungibleToken.NFT}? {
             return &self.ownedNFTs[id]
+        }
+
+        /// The standard's default gives nil, and the public .find reads an NFT through this.
+        access(all) view fun borrowViewResolver(id: UInt64): &{ViewResolver.Resolver}? {
+            return self.borrowNFT(id)
         }
 
         access(all) view fun getSupportedNFTTypes(): {Type: Bool} {
