@@ -18,7 +18,7 @@ const PARTIES: readonly [mainnet: Address, testnet: Address, names: string][] = 
   ["0x55459409d30274ee", "0x4748780c8bf65e19", "DapperMerchant"],
   ["0x39e42c67cc851cfb", "0xfe433270356d985c", "EmeraldIdentity EmeraldIdentityLilico EmeraldIdentityDapper"],
   ["0x5c57f79c6694797f", "0xe1d43e0cfc237807", "Flowty FlowtyRentals"],
-  ["0x921ea449dffec68a", "0x9392a4a7c3f49a0b", "Flovatar FlovatarComponent FlovatarMarketplace"],
+  ["0x921ea449dffec68a", "0x9392a4a7c3f49a0b", "FlovatarMarketplace"],
   ["0x4eb8a10cb9f87357", "0x94b06cfca1d8a476", "NFTStorefront"],
 ];
 

@@ -25,12 +25,20 @@ const updateOptions: OptionNames = {
 /** Lists an account. With a signature, it also proves one that is listed already. */
 export const add: typeof source.add = /* @__PURE__ */ checked(source.add, { 1: addOptions });
 
+/**
+ * The other Flow accounts that Emerald ID ties to a user's Discord account, named "blocto", "dapper" or "lilico". None
+ * where Emerald ID is missing or broken.
+ */
+export const emeraldAccounts: typeof source.emeraldAccounts = /* @__PURE__ */ checked(source.emeraldAccounts, {
+  2: readOptions,
+});
+
 /** What an Ethereum account signs to be linked to a user. It changes with each proof. */
 export const ethereumMessage: typeof source.ethereumMessage = /* @__PURE__ */ checked(source.ethereumMessage, {
   2: readOptions,
 });
 
-/** A user's related accounts, of which there are at most 32. */
+/** A user's related accounts, of which there are at most 32, and then those from Emerald ID. */
 export const list: typeof source.list = /* @__PURE__ */ checked(source.list, { 2: readOptions });
 
 export const remove: typeof source.remove = /* @__PURE__ */ checked(source.remove, { 1: removeOptions });

@@ -25,6 +25,12 @@ const nftsOptions: OptionNames = {
   spread: { collections: "collection", users: "user" },
 };
 
+const otherListingsOptions: OptionNames = {
+  names: "asset signal user",
+  spread: { assets: "asset", users: "user" },
+  within: () => ({ asset: detailsAssetOptions }),
+};
+
 /** Every vault in a user's account. */
 export const balances: typeof source.balances = /* @__PURE__ */ checked(source.balances, { 2: readOptions });
 
@@ -41,3 +47,11 @@ export const details: typeof source.details = /* @__PURE__ */ checked(source.det
 
 /** A user's NFTs in one collection, highest id first. */
 export const nfts: typeof source.nfts = /* @__PURE__ */ checked(source.nfts, { 1: nftsOptions });
+
+/**
+ * An NFT's listings on the first NFTStorefront, Flowty and Flovatar. Unlike `details`, it also finds one that is for
+ * sale in Flovatar's market, which has left the user's collection.
+ */
+export const otherListings: typeof source.otherListings = /* @__PURE__ */ checked(source.otherListings, {
+  1: otherListingsOptions,
+});

@@ -163,7 +163,7 @@ export const setOverrides: typeof source.setOverrides = /* @__PURE__ */ checked(
 /** Routes all payments to the signer in one token. It must lead to a plain vault of that token. */
 export const setWallet: typeof source.setWallet = /* @__PURE__ */ checked(source.setWallet, { 1: setWalletOptions });
 
-/** All that is known of a user, in one script. Null for a name that does not resolve. */
+/** All that is known of a user. Null for a name that does not resolve. */
 export const status: typeof source.status = /* @__PURE__ */ checked(source.status, { 2: readOptions });
 
 export const unban: typeof source.unban = /* @__PURE__ */ checked(source.unban, { 1: banOptions });

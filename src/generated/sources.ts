@@ -16,6 +16,7 @@ import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
 import * as packs from "./packs";
+import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
 import * as publicNames from "./publicNames";
@@ -207,6 +208,26 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   {
     source: packs.getPoolKeys,
     doc: "A page of the keys of a drop's undrawn NFTs, from below the position `cursor`. A draw only moves a key down, so paging downwards misses none.",
+  },
+  {
+    source: parties.getEmeraldAccounts,
+    doc: "The other accounts that Emerald ID ties to the same Discord user, as their addresses by the kind of wallet.",
+  },
+  {
+    source: parties.getFirstStorefrontListings,
+    doc: "The open listings of an NFT in its holder's first NFTStorefront, up to 100.",
+  },
+  {
+    source: parties.getFlovatarPrice,
+    doc: "The price in FLOW at which an account sells a Flovatar or a component in Flovatar's own market, if it does.",
+  },
+  {
+    source: parties.getFlowtyLoans,
+    doc: "The open requests for a loan against an NFT in its holder's Flowty storefront, up to 100.",
+  },
+  {
+    source: parties.getFlowtyRentals,
+    doc: "The open offers to rent an NFT out in its holder's Flowty storefront, up to 100.",
   },
   { source: portable.getLeases, doc: "All of a user's taken and locked names." },
   { source: portable.getProfile, doc: "A user's profile, with all of their follows." },

@@ -7,9 +7,10 @@ import { signerAddress, userFor } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/accounts";
 import { normalizeUser, type User } from "../../values/name";
+import { emeraldAccounts, type RelatedAccount } from "./emerald";
 import { proofOf } from "./ethereum";
 
-export type RelatedAccount = cadence.FindReportsRelatedAccount;
+export { emeraldAccounts, type RelatedAccount };
 
 export interface AccountOptions {
   /** The signer's own label for it, such as "cold". */
@@ -30,10 +31,12 @@ const accountsOf = served(
   lazily(() => import("./publicFind/reads").then(({ accountsOf }) => accountsOf)),
 );
 
-/** A user's related accounts, of which there are at most 32. */
+/** A user's related accounts, of which there are at most 32, and then those from Emerald ID. */
 export async function list(client: Client, user: User, options?: ReadOptions): Promise<RelatedAccount[]> {
   const keyOf = ({ network, name, address }: RelatedAccount): string => [network, name, address].join("\0");
-  return (await accountsOf(client, userFor(client, user), options)).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  const who = userFor(client, user);
+  const [own, emerald] = await Promise.all([accountsOf(client, who, options), emeraldAccounts(client, who, options)]);
+  return [...own.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)), ...emerald];
 }
 
 /** What an Ethereum account signs to be linked to a user. It changes with each proof. */

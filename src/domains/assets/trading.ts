@@ -7,8 +7,9 @@ import * as cadence from "../../generated/assets";
 import type { Address } from "../../values/address";
 import type { Way } from "../../values/market";
 import { allowedActions, type Order, ordersFor } from "../market";
+import { listingsOfHeld, type OtherListings } from "./parties";
 
-export interface Trading {
+export interface Trading extends OtherListings {
   /** Its latest 100 listings and offers in findkit's market. None on the public .find deployment. */
   orders: Order[];
   storefrontListings: cadence.StorefrontListing[];
@@ -43,7 +44,8 @@ export async function tradingOf(
   nft: Nft,
   options: { tenant?: string } & ReadOptions,
 ): Promise<Trading> {
-  const [market, storefrontListings] = await Promise.all([
+  const [elsewhere, market, storefrontListings] = await Promise.all([
+    listingsOfHeld(client, nft, options),
     inMarket(client, nft, options),
     unlessBroken(
       query(client, cadence.getStorefrontListings, { address: nft.owner, nftType: nft.type, id: nft.id }, options),
@@ -52,6 +54,7 @@ export async function tradingOf(
   return {
     orders: market?.orders ?? [],
     storefrontListings: storefrontListings ?? [],
+    ...elsewhere,
     allowedActions: market?.allowed ?? {},
   };
 }

@@ -5,6 +5,7 @@ import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/profiles";
 import type { User } from "../../values/name";
+import { emeraldAccounts, type RelatedAccount } from "../accounts";
 import type { MainRole, OpenTo } from "./edit";
 
 export interface Profile extends cadence.FindReportsUserProfile {
@@ -14,6 +15,7 @@ export interface Profile extends cadence.FindReportsUserProfile {
 
 export interface Status extends cadence.Status {
   profile: Profile | null;
+  accounts: RelatedAccount[];
 }
 
 const profileOf = served(
@@ -23,8 +25,11 @@ const profileOf = served(
 );
 
 const statusOf = served(
-  (client, user: User, options: ReadOptions) =>
-    query(client, cadence.getStatus, { user: userFor(client, user) }, options),
+  async (client, user: User, options: ReadOptions) => {
+    const found = await query(client, cadence.getStatus, { user: userFor(client, user) }, options);
+    found?.accounts.push(...(await emeraldAccounts(client, found.address, options)));
+    return found;
+  },
   lazily(() => import("./publicFind/reads").then(({ statusOf }) => statusOf)),
 );
 
@@ -37,7 +42,7 @@ export async function get(
   return (await profileOf(client, userFor(client, user), options)) as Profile | null;
 }
 
-/** All that is known of a user, in one script. Null for a name that does not resolve. */
+/** All that is known of a user. Null for a name that does not resolve. */
 export async function status(client: Client, user: User, options: ReadOptions = {}): Promise<Status | null> {
   return (await statusOf(client, user, options)) as Status | null;
 }

@@ -34,6 +34,7 @@ const startServerSponsorOptions: OptionNames = {
 const startServerOptions: OptionNames = {
   names:
     "apiKeys database host indexer logger onError origins port rateLimit shutdownDelay shutdownTimeout sponsor trustProxy",
+  unrelated: "part",
   spread: { apiKey: "apiKeys network", hosts: "host kinds" },
   within: () => ({ sponsor: startServerSponsorOptions }),
 };

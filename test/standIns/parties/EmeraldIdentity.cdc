@@ -1,0 +1,7 @@
+import "EmeraldDirectory"
+
+access(all) contract EmeraldIdentity: EmeraldDirectory {
+    access(contract) let accounts: {String: Address}
+
+    init() { self.accounts = {} }
+}

@@ -1,0 +1,7 @@
+import "EmeraldDirectory"
+
+access(all) contract EmeraldIdentityDapper: EmeraldDirectory {
+    access(contract) let accounts: {String: Address}
+
+    init() { self.accounts = {} }
+}
