@@ -19,7 +19,7 @@ import * as packs from "./packs";
 import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
-import * as publicNames from "./publicNames";
+import * as publicMarket from "./publicMarket";
 import * as rent from "./rent";
 import * as sponsor from "./sponsor";
 import * as tenants from "./tenants";
@@ -252,13 +252,6 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
-  { source: publicNames.getPrices, doc: "The price tables of the public .find, in dollars." },
-  { source: publicNames.getQuote, doc: "What registering or renewing a name on the public .find costs now." },
-  {
-    source: publicNames.resolve,
-    doc: "The holder of each name on the public .find. The names must be valid, or it aborts.",
-  },
-  { source: publicNames.reverseLookup, doc: "The primary name of each account on the public .find." },
   { source: rent.getCredit, doc: "A user's unused storage credit, in FLOW." },
   {
     source: sponsor.getMaxFee,
@@ -550,17 +543,57 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   { source: profiles.unban, doc: "Ends the signer's bans of users." },
   { source: profiles.unfollow, doc: "Stops following users." },
-  { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },
-  { source: publicNames.move, doc: "Gives a name on the public .find to another user." },
   {
-    source: publicNames.pay,
-    doc: "Sends tokens to a name or an address on the public .find, with a tag and a message.",
+    source: publicMarket.acceptName,
+    doc: "Accepts a soft offer for the signer's name, if it would leave them `minAmount`.",
   },
   {
-    source: publicNames.register,
-    doc: "Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.",
+    source: publicMarket.acceptNft,
+    doc: "Accepts an offer for the signer's NFT, if it leaves them `minAmount`. An escrowed one is sold at once.",
   },
-  { source: publicNames.renew, doc: "Pays FLOW for more years of one of the signer's names on the public .find." },
+  {
+    source: publicMarket.auctionName,
+    doc: "Starts a soft auction of a name, in place of an earlier one that has no bid.",
+  },
+  {
+    source: publicMarket.auctionNft,
+    doc: "Auctions an NFT, in place of an earlier auction of it that has no bid. Only an escrowed one has `startsAt`.",
+  },
+  {
+    source: publicMarket.bidName,
+    doc: "Bids in a name's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+  },
+  {
+    source: publicMarket.bidNft,
+    doc: "Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+  },
+  {
+    source: publicMarket.buyBasket,
+    doc: "Buys the sales that are open and alive, for at most `maxAmount` together. An empty name stands for an NFT.",
+  },
+  {
+    source: publicMarket.buyName,
+    doc: "Buys a name in a sale, or pays for a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicMarket.buyNft,
+    doc: "Buys an NFT in a sale, or pays for a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicMarket.close,
+    doc: 'Closes orders and refunds their escrow. An empty name stands for an NFT. With `purpose` "cancel" each must be open. With "void" each must be dead or closed. "sweep" passes over what is closed or bound to a winner.',
+  },
+  { source: publicMarket.listName, doc: "Lists a name for direct sale, in place of any earlier sale of it." },
+  { source: publicMarket.listNft, doc: "Lists an NFT for direct sale, in place of any earlier sale of it." },
+  {
+    source: publicMarket.offerName,
+    doc: "Makes a soft offer for a name, in place of the signer's earlier offer for it to any holder.",
+  },
+  {
+    source: publicMarket.offerNft,
+    doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
+  },
+  { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
   {
     source: rent.addCredit,
     doc: "Pays ahead, in FLOW, for the storage that a user's actions cause in the contract account.",

@@ -2,5 +2,6 @@ export type { Auction, FallingPrice, FindPayoutPayment as Payment, Quote } from 
 export type { Asset, OrderOptions } from "./assets";
 export * from "./buying";
 export * from "./closing";
+export type { AcceptOptions, AuctionOptions, BasketOptions, ListOptions, OfferOptions, Orders } from "./options";
 export * from "./orders";
-export { accept, type AcceptOptions, auction, type AuctionOptions, list, type ListOptions, relist } from "./selling";
+export * from "./selling";

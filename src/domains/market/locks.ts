@@ -5,7 +5,7 @@ import { reportOf } from "../../client/reports/flowErrors";
 import type { Receipt } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
 import { signerAddress } from "../../client/signing/users";
-import { type Write, writeOf } from "../../client/writes/write";
+import { checkWrite, type Write, writeOf } from "../../client/writes/write";
 import { FindKitError, hasCode } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import { locked } from "../airdrops";
@@ -24,6 +24,7 @@ export function tradeWrite<Options extends Subject, Made = unknown>(
   sendIt: typeof sendTrade,
   prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
   describe?: (receipt: Receipt) => Made,
+  check = checkWrite,
 ): Write<Options, Made> {
   return writeOf<Options, Trade, Made>(
     {
@@ -32,6 +33,7 @@ export function tradeWrite<Options extends Subject, Made = unknown>(
       send: sendIt,
     },
     describe,
+    check,
   );
 }
 

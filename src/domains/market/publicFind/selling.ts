@@ -1,0 +1,53 @@
+import { build, type Built } from "../../../client/cadence/source";
+import type { Client } from "../../../client/client";
+import { notOnPublicFind, refuseOptions } from "../../../client/seam/refusal";
+import { knownSigner } from "../../../client/writes/fit";
+import { publicWrite } from "../../../client/writes/write";
+import * as cadence from "../../../generated/publicMarket";
+import { FindKitError } from "../../../values/error";
+import { assetArguments } from "../assets";
+import { sendTrade } from "../locks";
+import type { AcceptOptions, AuctionOptions, ListOptions, RelistOptions } from "../options";
+import { acceptance, openedOrder } from "../results";
+import { auctionTerms, minAmountOf, relisting } from "../terms";
+import { buildOn, openingArguments, publicTrade, refuseEscrow } from "./trades";
+
+export const list = publicWrite(buildListing, openedOrder);
+
+export const relist = publicWrite(async (client, options: RelistOptions) => {
+  const [order, listing] = await relisting(client, options);
+  const signer = await knownSigner(client);
+  if (signer !== null && signer !== order.maker) {
+    throw new FindKitError("NOT_ORDER_OWNER", `Order ${order.orderId} is not ${signer}'s.`);
+  }
+  return buildListing(client, listing);
+}, openedOrder);
+
+export const auction = publicWrite((client, options: AuctionOptions) => {
+  const { escrowed = true, startsAt } = options;
+  const { name, ...nft } = assetArguments(options.asset);
+  if (startsAt && (name !== null || !escrowed)) throw notOnPublicFind("startsAt in a soft auction");
+  const terms = { ...openingArguments(options), ...auctionTerms(options) };
+  if (name === null) return build(client, cadence.auctionNft, { ...terms, ...nft, escrowed, startsAt });
+  refuseEscrow(options);
+  return build(client, cadence.auctionName, { ...terms, name });
+}, openedOrder);
+
+export const accept = publicTrade(
+  sendTrade,
+  async (client, options: AcceptOptions) => {
+    const args = { nftId: options.nftId, minAmount: await minAmountOf(client, options) };
+    return buildOn(client, options.orderId, [cadence.acceptNft, cadence.acceptName], args);
+  },
+  acceptance,
+);
+
+function buildListing(client: Client, options: ListOptions): Built {
+  const { price, reservedFor, falling } = options;
+  refuseOptions({ reservedFor: reservedFor ?? undefined, falling });
+  const { name, ...nft } = assetArguments(options.asset);
+  const terms = { ...openingArguments(options), price };
+  return name === null
+    ? build(client, cadence.listNft, { ...terms, ...nft })
+    : build(client, cadence.listName, { ...terms, name });
+}
