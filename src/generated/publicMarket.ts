@@ -6304,11 +6304,11 @@ import "NonFungibleToken"
 import "ViewResolver"
 import "FindViews"
 import "FINDNFTCatalog"
-import "FIND"
 import "Clock"
 import "FungibleToken"
 import "Profile"
 import "MetadataViews"
+import "FIND"
 import "FTRegistry"
 import "FlowToken"
 
@@ -6481,7 +6481,7 @@ access(all) fun nftTypeOf(_ aliasOrType: String): Type {
 
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
 access(all) fun resolveUser(_ user: String): Address {
-    return FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// An asset has room for one offer in each market, which a higher number takes over, whatever its token.
@@ -6686,6 +6686,17 @@ access(all) fun setUpBids(
     return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
         return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
     })
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
 }
 
 /// By alias or by the identifier of its vault's type.

@@ -20,6 +20,7 @@ import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
 import * as publicMarket from "./publicMarket";
+import * as publicNames from "./publicNames";
 import * as rent from "./rent";
 import * as sponsor from "./sponsor";
 import * as tenants from "./tenants";
@@ -252,6 +253,13 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
+  { source: publicNames.getPrices, doc: "The price tables of the public .find, in dollars." },
+  { source: publicNames.getQuote, doc: "What registering or renewing a name on the public .find costs now." },
+  {
+    source: publicNames.resolve,
+    doc: "The holder of each name on the public .find. The names must be valid, or it aborts.",
+  },
+  { source: publicNames.reverseLookup, doc: "The primary name of each account on the public .find." },
   { source: rent.getCredit, doc: "A user's unused storage credit, in FLOW." },
   {
     source: sponsor.getMaxFee,
@@ -594,6 +602,17 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
   },
   { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
+  { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },
+  { source: publicNames.move, doc: "Gives a name on the public .find to another user." },
+  {
+    source: publicNames.pay,
+    doc: "Sends tokens to a name or an address on the public .find, with a tag and a message.",
+  },
+  {
+    source: publicNames.register,
+    doc: "Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.",
+  },
+  { source: publicNames.renew, doc: "Pays FLOW for more years of one of the signer's names on the public .find." },
   {
     source: rent.addCredit,
     doc: "Pays ahead, in FLOW, for the storage that a user's actions cause in the contract account.",
