@@ -6014,7 +6014,8 @@ access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String
 access(all) fun checkTakeOver(_ amount: UFix64, isOwn: Bool, status: String, standing: UFix64) {
     // The contracts would hand the seller's acceptance on to the newcomer.
     if status == "active_finished" {
-        panic(isOwn ? "ORDER_EXISTS: your offer has been accepted" : "ORDER_BOUND: another offer has been accepted")
+        assert(!isOwn, message: "ORDER_EXISTS: your offer for this asset has been accepted")
+        panic("ORDER_BOUND: another offer for this asset has been accepted")
     }
     if !isOwn && amount <= standing {
         panic("BID_TOO_LOW: an asset takes one offer at a time, so offer more than \\(standing)")
@@ -6488,7 +6489,8 @@ access(all) fun resolveUser(_ user: String): Address {
 access(all) fun checkTakeOver(_ amount: UFix64, isOwn: Bool, status: String, standing: UFix64) {
     // The contracts would hand the seller's acceptance on to the newcomer.
     if status == "active_finished" {
-        panic(isOwn ? "ORDER_EXISTS: your offer has been accepted" : "ORDER_BOUND: another offer has been accepted")
+        assert(!isOwn, message: "ORDER_EXISTS: your offer for this asset has been accepted")
+        panic("ORDER_BOUND: another offer for this asset has been accepted")
     }
     if !isOwn && amount <= standing {
         panic("BID_TOO_LOW: an asset takes one offer at a time, so offer more than \\(standing)")

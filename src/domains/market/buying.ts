@@ -44,7 +44,7 @@ export const offer = servedWrite(
     const subject =
       "collection" in options
         ? { name: null, nftType: options.collection, nftId: null, holder: "" }
-        : { ...assetArguments(options.asset), holder: holderOf(options) };
+        : { ...assetArguments(options.asset), holder: holderOf(client, options) };
     // With no id, the transaction would offer for any NFT of the type.
     if (subject.nftId === undefined || ("asset" in options && subject.nftId === null)) {
       throw new FindKitError("INVALID_ARGUMENT", "asset.id is missing. For any NFT of a type, pass collection.");

@@ -1,13 +1,13 @@
 import type { Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { signerAddress } from "../../client/signing/users";
+import { signerAddress, userFor } from "../../client/signing/users";
 import type { Batch } from "../../client/writes/batchWrite";
 import { FOREIGN_UNITS } from "../../client/writes/fit";
 import { type Amount, fromUnits, toUnits } from "../../values/amount";
 import { batchOf } from "../../values/changes";
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
-import { normalizeUser, type User } from "../../values/name";
+import type { User } from "../../values/name";
 import { toSeconds } from "../../values/time";
 import { type Asset, isNft } from "./assets";
 import type { AcceptOptions, AuctionOptions, BasketOptions, ListOptions, Orders, RelistOptions } from "./options";
@@ -47,10 +47,10 @@ export async function minAmountOf(client: Client, options: AcceptOptions & ReadO
   return options.minAmount ?? proceeds();
 }
 
-export function holderOf({ asset, holder }: { asset: Asset; holder?: User }): string {
+export function holderOf(client: Client, { asset, holder }: { asset: Asset; holder?: User }): string {
   if (!isNft(asset)) return "";
   if (holder === undefined) throw new FindKitError("INVALID_ARGUMENT", "holder is missing. Say who has the NFT.");
-  return normalizeUser(holder);
+  return userFor(client, holder);
 }
 
 type BuildOrders = (orderIds: readonly IdInput[]) => Built;

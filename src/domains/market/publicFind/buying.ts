@@ -7,12 +7,19 @@ import type { Amount } from "../../../values/amount";
 import { FindKitError } from "../../../values/error";
 import type { IdInput } from "../../../values/id";
 import { parsePublicOrderId } from "../../../values/publicOrder";
-import { assetArguments } from "../assets";
 import { sendBid, sendTrade } from "../locks";
 import type { BasketOptions, OfferOptions } from "../options";
 import { boughtOrders, openedOrder, purchase } from "../results";
 import { basketOf, holderOf } from "../terms";
-import { buildOn, columnsOf, DEFAULT_TOKEN, openingArguments, publicTrade, refuseEscrow } from "./trades";
+import {
+  buildOn,
+  columnsOf,
+  DEFAULT_TOKEN,
+  escrowForName,
+  openingArguments,
+  publicTrade,
+  subjectArguments,
+} from "./trades";
 
 export const buy = publicTrade(
   sendTrade,
@@ -39,9 +46,10 @@ export const bid = publicTrade(sendBid, (client, { orderId, amount }: { orderId:
 export const offer = publicWrite((client, options: OfferOptions) => {
   if ("collection" in options) throw notOnPublicFind("An offer on a whole collection");
   const { amount, escrowed = true } = options;
-  const { name, ...nft } = assetArguments(options.asset);
+  const { name, ...nft } = subjectArguments(client, options.asset);
   const terms = { ...openingArguments(options), amount };
-  if (name === null) return build(client, cadence.offerNft, { ...terms, ...nft, holder: holderOf(options), escrowed });
-  refuseEscrow(options);
+  if (name === null)
+    return build(client, cadence.offerNft, { ...terms, ...nft, holder: holderOf(client, options), escrowed });
+  if (escrowed) throw escrowForName();
   return build(client, cadence.offerName, { ...terms, name });
 }, openedOrder);

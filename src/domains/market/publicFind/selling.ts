@@ -5,12 +5,11 @@ import { knownSigner } from "../../../client/writes/fit";
 import { publicWrite } from "../../../client/writes/write";
 import * as cadence from "../../../generated/publicMarket";
 import { FindKitError } from "../../../values/error";
-import { assetArguments } from "../assets";
 import { sendTrade } from "../locks";
 import type { AcceptOptions, AuctionOptions, ListOptions, RelistOptions } from "../options";
 import { acceptance, openedOrder } from "../results";
 import { auctionTerms, minAmountOf, relisting } from "../terms";
-import { buildOn, openingArguments, publicTrade, refuseEscrow } from "./trades";
+import { buildOn, escrowForName, openingArguments, publicTrade, subjectArguments } from "./trades";
 
 export const list = publicWrite(buildListing, openedOrder);
 
@@ -25,11 +24,11 @@ export const relist = publicWrite(async (client, options: RelistOptions) => {
 
 export const auction = publicWrite((client, options: AuctionOptions) => {
   const { escrowed = true, startsAt } = options;
-  const { name, ...nft } = assetArguments(options.asset);
+  const { name, ...nft } = subjectArguments(client, options.asset);
   if (startsAt && (name !== null || !escrowed)) throw notOnPublicFind("startsAt in a soft auction");
   const terms = { ...openingArguments(options), ...auctionTerms(options) };
   if (name === null) return build(client, cadence.auctionNft, { ...terms, ...nft, escrowed, startsAt });
-  refuseEscrow(options);
+  if (escrowed) throw escrowForName();
   return build(client, cadence.auctionName, { ...terms, name });
 }, openedOrder);
 
@@ -44,8 +43,8 @@ export const accept = publicTrade(
 
 function buildListing(client: Client, options: ListOptions): Built {
   const { price, reservedFor, falling } = options;
-  refuseOptions({ reservedFor: reservedFor ?? undefined, falling });
-  const { name, ...nft } = assetArguments(options.asset);
+  refuseOptions({ reservedFor, falling });
+  const { name, ...nft } = subjectArguments(client, options.asset);
   const terms = { ...openingArguments(options), price };
   return name === null
     ? build(client, cadence.listNft, { ...terms, ...nft })

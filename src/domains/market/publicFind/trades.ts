@@ -3,13 +3,14 @@ import type { Client, ReadOptions } from "../../../client/client";
 import { withPublicFind } from "../../../client/parties";
 import { notOnPublicFind } from "../../../client/seam/refusal";
 import type { Receipt } from "../../../client/sending/receipt";
+import { nameFor } from "../../../client/signing/users";
 import { checkOptions, type Write } from "../../../client/writes/write";
 import type { Address } from "../../../values/address";
 import { FindKitError } from "../../../values/error";
 import type { IdInput } from "../../../values/id";
 import { DEFAULT_TENANT } from "../../../values/market";
 import { parsePublicOrderId, type PublicOrderKey } from "../../../values/publicOrder";
-import { orderArguments, type OrderOptions } from "../assets";
+import { type Asset, assetArguments, isNft, orderArguments, type OrderOptions } from "../assets";
 import { type sendTrade, tradeWrite } from "../locks";
 
 export const DEFAULT_TOKEN = "FLOW";
@@ -81,7 +82,12 @@ export function openingArguments(options: OrderOptions): ReturnType<typeof order
   return orderArguments({ ...options, token });
 }
 
-/** Names have only the soft ways, which are therefore their default. */
-export function refuseEscrow({ escrowed = false }: { escrowed?: boolean }): void {
-  if (escrowed) throw notOnPublicFind("An escrowed order for a name");
+export function subjectArguments(client: Client, asset: Asset): ReturnType<typeof assetArguments> {
+  return isNft(asset) ? assetArguments(asset) : { name: nameFor(client, asset.name), nftType: "", nftId: 0 };
+}
+
+/** Nobody gets a soft order, with its weaker promises, unless they ask for it. */
+export function escrowForName(): FindKitError {
+  const message = "The public .find has only soft auctions and offers for names. Pass `escrowed: false`.";
+  return new FindKitError("NOT_ON_THIS_DEPLOYMENT", message);
 }
