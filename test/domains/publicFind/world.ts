@@ -1,6 +1,8 @@
-import { createFindKit } from "../../../src";
+import { createFindKit, resolveImports } from "../../../src";
+import { addContracts } from "../../../src/tools/deploy/contracts";
 import { readStandIns } from "../../../tools/standIns";
 import { withDevnet } from "../../support";
+import { GIVE_FUSD, OPEN_MARKET, SET_RULES } from "./marketSetUp";
 
 /** Of the stand-ins' FLOW/USD feed. */
 export const DOLLARS_A_FLOW = "0.5";
@@ -12,15 +14,21 @@ export const DOLLARS_A_FLOW = "0.5";
 export function withPublicFind(setUp: (world) => unknown): void {
   withDevnet(async (net) => {
     const [host, dapper] = await net.createAccounts(2, { flow: "100" });
-    const deploy = (folder, to) => {
+    const deploy = (folder, to, earlier = {}) => {
+      const { client } = to.kit;
       const files = readStandIns().filter((file) => file.folder === folder);
-      return net.deploy({ to, contracts: Object.fromEntries(files.map(({ name, code }) => [name, code])) });
+      return addContracts({ ...client, contracts: { ...client.contracts, ...earlier } }, to.signer, files);
     };
-    const contracts = {
-      ...(await deploy("dapper", dapper)),
-      ...(await deploy("publicFind", host)),
-      DapperMerchant: dapper.address,
-    };
+    const dappers = await deploy("dapper", dapper);
+    const contracts = { ...dappers, ...(await deploy("publicFind", host, dappers)), DapperMerchant: dapper.address };
+    const run = (account, cadence, type, value) =>
+      account.kit.send({
+        name: "setUp",
+        cadence: resolveImports(cadence, { ...net.kit.client.contracts, ...contracts }),
+        args: [{ type, value }],
+      });
+    await run(host, OPEN_MARKET, "Address", dapper.address);
+    await run(host, SET_RULES, "String", "active");
     const kit = createFindKit({ network: "emulator", accessNode: net.accessNode, contracts });
     const onPublic = (account) => ({ ...account, kit: kit.as(account.signer) });
     await setUp({
@@ -35,6 +43,10 @@ export function withPublicFind(setUp: (world) => unknown): void {
       createUsers: async (count, options?) => (await net.createAccounts(count, options)).map(onPublic),
       /** A DevNFT, which is in the catalog and may be traded in every way. */
       mintNft: (options) => net.mintNft(options),
+      /** The second ordinary token. `amount` has a decimal point. */
+      giveFusd: (user, amount: string) => run(user, GIVE_FUSD, "UFix64", amount),
+      /** Stops all trading, or lets it go on. */
+      setTrading: (status: "active" | "stopped") => run(host, SET_RULES, "String", status),
       /** Sets the feed's dollars a FLOW. It then counts as so many blocks old. */
       setPrice: async (dollars: string, blocksOld = 0) => {
         const cadence = `import PublicPriceOracle from ${host.address}
