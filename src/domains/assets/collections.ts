@@ -8,7 +8,8 @@ import * as cadence from "../../generated/assets";
 import type { Amount } from "../../values/amount";
 import type { User } from "../../values/name";
 import { accepted } from "../tokens";
-import { addressOf, hasCatalog, identifierOf, storedIn } from "./stored";
+import { entriesFor } from "./catalogued";
+import { addressOf, identifierOf, storedIn } from "./stored";
 
 export type CatalogEntry = cadence.FindCatalogEntry;
 
@@ -74,9 +75,7 @@ export const collections = list<{ user: User }, Collection>(async (client, optio
   );
   const nftTypes = summaries.map((summary) => summary.nftTypes);
   const collectionTypes = stored.map(({ type }) => type);
-  const entries = hasCatalog(client)
-    ? await query(client, cadence.getCatalogEntries, { collectionTypes, paths, nftTypes }, options)
-    : [];
+  const entries = await entriesFor(client, { collectionTypes, paths, nftTypes }, options);
 
   const items = stored.map(({ path, type }, at) => ({
     path,

@@ -6,7 +6,8 @@ import type { Address } from "../../values/address";
 import { FindKitError } from "../../values/error";
 import { type IdInput, parseId } from "../../values/id";
 import type { User } from "../../values/name";
-import { addressOf, hasCatalog, placesOf } from "./stored";
+import { entryFor } from "./catalogued";
+import { addressOf, placesOf } from "./stored";
 import { type Trading, tradingOf } from "./trading";
 
 export interface DetailsOptions {
@@ -64,9 +65,7 @@ export async function details(client: Client, options: DetailsOptions & ReadOpti
     if (found === null || !wants(found.type)) continue;
 
     const { views, ...report } = found;
-    const entry = hasCatalog(client)
-      ? await query(client, cadence.getCatalogEntry, { collection: report.type }, options)
-      : null;
+    const entry = await entryFor(client, report.type, options);
     const soulBound = report.viewTypes.some((type) => type.endsWith(".FindViews.SoulBound"));
     return {
       ...(await tradingOf(client, { type: report.type, id, owner, soulBound }, options)),

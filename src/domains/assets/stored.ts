@@ -6,6 +6,7 @@ import type { Address } from "../../values/address";
 import { FindKitError, quote } from "../../values/error";
 import type { User } from "../../values/name";
 import { resolve } from "../names";
+import { entryFor } from "./catalogued";
 
 export async function addressOf(client: Client, user: User, options: ReadOptions): Promise<Address> {
   const address = await resolve(client, user, options);
@@ -28,10 +29,6 @@ export function identifierOf(path: string): string {
   return path.replace(/^\/storage\//, "");
 }
 
-export function hasCatalog(client: Client): boolean {
-  return "FindCatalog" in client.contracts;
-}
-
 export interface Places {
   /** Without "/storage/". */
   paths: string[];
@@ -49,7 +46,7 @@ export async function placesOf(
   if (typeof collection !== "string")
     throw new FindKitError("INVALID_ARGUMENT", "Name the collection by its alias or type.");
   if (collection.startsWith("/storage/")) return { paths: [identifierOf(collection)], wants: () => true };
-  const entry = hasCatalog(client) ? await query(client, cadence.getCatalogEntry, { collection }, options) : null;
+  const entry = await entryFor(client, collection, options);
   const contract = /^A\.[0-9a-f]{16}\.\w+\./.exec(entry?.type ?? collection)?.[0];
   if (contract === undefined) {
     throw new FindKitError(

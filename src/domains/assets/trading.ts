@@ -1,7 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { unlessBroken } from "../../client/reading/isolate";
 import { query } from "../../client/reading/query";
-import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/assets";
 import type { Address } from "../../values/address";
@@ -10,7 +9,7 @@ import { allowedActions, type Order, ordersFor } from "../market";
 import { listingsOfHeld, type OtherListings } from "./parties";
 
 export interface Trading extends OtherListings {
-  /** Its latest 100 listings and offers in findkit's market. None on the public .find deployment. */
+  /** Its latest 100 listings and offers in the deployment's market. */
   orders: Order[];
   storefrontListings: cadence.StorefrontListing[];
   /** The tokens in which the tenant takes new orders for it, by way. */
@@ -24,18 +23,32 @@ interface Nft {
   soulBound: boolean;
 }
 
+/** The public .find's client lists only some of its contracts. */
+const hasMarket = served(
+  (client: Client) => "FindMarket" in client.contracts,
+  () => true,
+);
+
 /** Null where there is no market to ask. */
-const inMarket = served(
-  async (client, nft: Nft, { tenant, signal }: { tenant?: string } & ReadOptions) => {
-    if (!("FindMarket" in client.contracts)) return null;
-    const asset = { type: nft.type, id: nft.id };
-    const [orders, allowed] = await Promise.all([
-      unlessBroken(ordersFor(client, { asset, holder: nft.owner, limit: 100, signal })),
-      nft.soulBound ? {} : allowedActions(client, { asset, tenant, signal }),
-    ]);
-    return { orders: orders?.items, allowed };
-  },
-  lazily(() => import("./publicFind/reads").then(({ inMarket }) => inMarket)),
+async function inMarket(
+  client: Client,
+  nft: Nft,
+  { tenant, signal }: { tenant?: string } & ReadOptions,
+): Promise<{ orders?: Order[]; allowed: Trading["allowedActions"] | null } | null> {
+  if (!hasMarket(client)) return null;
+  const asset = { type: nft.type, id: nft.id };
+  const [orders, allowed] = await Promise.all([
+    unlessBroken(ordersFor(client, { asset, holder: nft.owner, limit: 100, signal })),
+    nft.soulBound ? {} : waysFor(client, { asset, tenant, signal }),
+  ]);
+  return { orders: orders?.items, allowed };
+}
+
+/** On the public .find the rules load every registered token's type, and so can abort on somebody else's contract. */
+const waysFor = served(
+  (client: Client, options: Parameters<typeof allowedActions>[1]): Promise<Trading["allowedActions"] | null> =>
+    allowedActions(client, options),
+  (client, options) => unlessBroken(allowedActions(client, options)),
 );
 
 /** Each part is empty if somebody's code aborts it, so that it hides nothing else. */

@@ -1,7 +1,7 @@
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import { DEFAULT_TENANT } from "../../values/market";
-import { normalizeName } from "../../values/name";
+import { normalizeName, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
 
@@ -29,6 +29,11 @@ export function assetArguments(asset: Asset): { name: string | null; nftType: st
   return isNft(asset)
     ? { name: null, nftType: asset.type, nftId: asset.id }
     : { name: normalizeName(asset.name), nftType: "", nftId: 0 };
+}
+
+export function requireHolder(holder: User | undefined): User {
+  if (holder === undefined) throw new FindKitError("INVALID_ARGUMENT", "holder is missing. Say who has the NFT.");
+  return holder;
 }
 
 /** A default expiry is counted on the chain, whose clock a devnet can move. */

@@ -2,47 +2,22 @@ import type { Client, ReadOptions } from "../../client/client";
 import { isolating, isScriptFailure } from "../../client/reading/isolate";
 import { list, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
+import { served } from "../../client/seam/served";
 import * as cadence from "../../generated/market";
-import { FindKitError, hasCode } from "../../values/error";
+import { hasCode } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import { DEFAULT_TENANT, type Way } from "../../values/market";
 import { normalizeName, normalizeOptionalUser, normalizeUser, type User } from "../../values/name";
-import { type Asset, assetArguments, isNft } from "./assets";
+import { type Asset, assetArguments, isNft, requireHolder } from "./assets";
+import type { DeadReason, Order, QuoteOptions, SubjectOptions } from "./orderTypes";
 
-export type DeadReason =
-  | "expired"
-  | "cancelled"
-  | "halted"
-  | "soldElsewhere"
-  | "assetGone"
-  | "assetLocked"
-  | "assetBroken"
-  | "royaltiesChanged"
-  | "stopped"
-  | "denied"
-  | "blocked"
-  | "banned";
-
-export interface Order extends Omit<cadence.OrderReport, "assetType" | "nftId" | "name"> {
-  way: Way;
-  /** With no id, any NFT of the type. */
-  asset: { type: string; id: bigint | null } | { name: string };
-  /** Why it can no longer complete. */
-  deadReason: DeadReason | null;
-}
-
-export interface QuoteOptions {
-  orderId: IdInput;
-  /** For an offer on a whole collection: whose NFT, and which. */
-  seller?: User;
-  nftId?: IdInput;
-}
-
-/** An NFT needs its `holder`. A `collection` gives the offers on any of its NFTs. */
-export type SubjectOptions = { asset: Asset; holder?: User } | { collection: string };
+export type * from "./orderTypes";
 
 /** Null for an order that is not open. */
-export async function getMany(
+export const getMany = served(ownOrders, lazily(() => import("./publicFind/listings").then(({ ordersWithIds }) => ordersWithIds)));
+
+async function ownOrders(
   client: Client,
   orderIds: readonly IdInput[],
   options?: ReadOptions,
@@ -77,28 +52,44 @@ export async function get(client: Client, orderId: IdInput, options?: ReadOption
 }
 
 /** A tenant's open orders, newest first. Dead ones stay, with their reason, until they are closed. */
-export const book = list<{ tenant?: string }, Order>((client, options, position) =>
-  pageOf(client, "tenant", options?.tenant ?? DEFAULT_TENANT, position, options),
+export const book = list<{ tenant?: string }, Order>(
+  served(
+    (client, options, position) => pageOf(client, "tenant", options?.tenant ?? DEFAULT_TENANT, position, options),
+    lazily(() => import("./publicFind/lists").then(({ wholeBook }) => wholeBook)),
+  ),
 );
 
 /** The listings and offers that a user has made. */
-export const orders = list<{ user: User }, Order>((client, options, position) =>
-  pageOf(client, "maker", normalizeUser(options.user), position, options),
+export const orders = list<{ user: User }, Order>(
+  served(
+    (client, options, position) => pageOf(client, "maker", normalizeUser(options.user), position, options),
+    lazily(() => import("./publicFind/lists").then(({ madeBy }) => madeBy)),
+  ),
 );
 
 /** The auctions in which a user has the standing bid. */
-export const bids = list<{ user: User }, Order>((client, options, position) =>
-  pageOf(client, "bidder", normalizeUser(options.user), position, options),
+export const bids = list<{ user: User }, Order>(
+  served(
+    (client, options, position) => pageOf(client, "bidder", normalizeUser(options.user), position, options),
+    lazily(() => import("./publicFind/lists").then(({ ledBy }) => ledBy)),
+  ),
 );
 
 /** The listings of an asset and the offers for it, in every tenant. */
-export const ordersFor = list<SubjectOptions, Order>(async (client, options, position) => {
-  const key = await subjectOf(client, options);
-  return key === null ? { items: [], cursor: null } : pageOf(client, "subject", key, position, options);
-});
+export const ordersFor = list<SubjectOptions, Order>(
+  served(
+    async (client, options, position) => {
+      const key = await subjectOf(client, options);
+      return key === null ? { items: [], cursor: null } : pageOf(client, "subject", key, position, options);
+    },
+    lazily(() => import("./publicFind/lists").then(({ forAsset }) => forAsset)),
+  ),
+);
 
 /** Every share of an order's price, as it would be paid now. */
-export async function quote(client: Client, options: QuoteOptions & ReadOptions): Promise<cadence.Quote> {
+export const quote = served(ownQuote, lazily(() => import("./publicFind/terms").then(({ sharesOf }) => sharesOf)));
+
+async function ownQuote(client: Client, options: QuoteOptions & ReadOptions): Promise<cadence.Quote> {
   const { orderId, nftId } = options;
   const seller = normalizeOptionalUser(options.seller);
   const ask = (cautious: boolean): Promise<cadence.Quote> =>
@@ -108,7 +99,9 @@ export async function quote(client: Client, options: QuoteOptions & ReadOptions)
 }
 
 /** The tokens in which a tenant takes new orders for this name, or for NFTs of this type, by way. */
-export async function allowedActions(
+export const allowedActions = served(ownWays, lazily(() => import("./publicFind/terms").then(({ allowedWays }) => allowedWays)));
+
+async function ownWays(
   client: Client,
   options: { asset: Asset; tenant?: string } & ReadOptions,
 ): Promise<Partial<Record<Way, string[]>>> {
@@ -126,12 +119,11 @@ async function subjectOf(client: Client, options: SubjectOptions & ReadOptions):
   }
   const { asset, holder } = options;
   if (!isNft(asset)) return `@${normalizeName(asset.name)}`;
-  if (holder === undefined) throw new FindKitError("INVALID_ARGUMENT", "holder is missing. Say who has the NFT.");
   return (
     await query(
       client,
       cadence.getSubject,
-      { nftType: asset.type, nftId: asset.id, holder: normalizeUser(holder) },
+      { nftType: asset.type, nftId: asset.id, holder: normalizeUser(requireHolder(holder)) },
       options,
     )
   ).key;

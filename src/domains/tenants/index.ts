@@ -1,6 +1,9 @@
 import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { query } from "../../client/reading/query";
+import { lazily } from "../../client/seam/lazily";
+import { served } from "../../client/seam/served";
+import { userFor } from "../../client/signing/users";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/tenants";
 import type { Amount } from "../../values/amount";
@@ -35,8 +38,13 @@ export function platform(client: Client, options?: ReadOptions): Promise<cadence
   return query(client, cadence.getPlatform, {}, options);
 }
 
+const hasBanned = served(
+  (client: Client, args: In & { user: string }, options: ReadOptions) => query(client, cadence.isBanned, args, options),
+  lazily(() => import("./publicFind/reads").then(({ hasBanned }) => hasBanned)),
+);
+
 export async function isBanned(client: Client, options: In & { user: User } & ReadOptions): Promise<boolean> {
-  return query(client, cadence.isBanned, { tenant: options.tenant, user: normalizeUser(options.user) }, options);
+  return hasBanned(client, { tenant: options.tenant, user: userFor(client, options.user) }, options);
 }
 
 /** Takes up a tenant that governance has handed to the signer. The writes below are then theirs. */

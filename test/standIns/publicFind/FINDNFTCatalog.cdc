@@ -14,7 +14,7 @@ access(all) contract FINDNFTCatalog {
     }
 
     access(all) fun getCollectionsForType(nftTypeIdentifier: String): {String: Bool}? {
-        for key in self.entries.keys {
+        for key in self.entries {
             if self.entries[key]?.nftType?.identifier == nftTypeIdentifier {
                 return {key: true}
             }
@@ -40,7 +40,8 @@ access(all) contract FINDNFTCatalog {
     /// Only the stand-in has this.
     access(all) fun add(_ type: Type) {
         let name = type.contractName ?? ""
-        let home = getAccount(type.address ?? 0x0).contracts.borrow<&{ViewResolver}>(name: name) ?? panic("no contract")
+        let account = getAccount(type.address ?? panic("no address"))
+        let home = account.contracts.borrow<&{ViewResolver}>(name: name) ?? panic("no contract")
         let data = home.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
         let look = home.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionDisplay>())
         self.entries[name] = NFTCatalog.NFTCatalogMetadata(

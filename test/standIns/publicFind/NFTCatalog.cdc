@@ -23,7 +23,7 @@ access(all) contract NFTCatalog {
 
         init(_ type: Type, _ data: MetadataViews.NFTCollectionData, _ display: MetadataViews.NFTCollectionDisplay) {
             self.contractName = type.contractName ?? ""
-            self.contractAddress = type.address ?? 0x0
+            self.contractAddress = type.address ?? panic("no address")
             self.nftType = type
             self.collectionData = NFTCollectionData(data)
             self.collectionDisplay = display

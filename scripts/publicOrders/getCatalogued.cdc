@@ -1,0 +1,25 @@
+import "FINDNFTCatalog"
+
+access(all) struct Catalogued {
+    access(all) let alias: String
+    access(all) let type: String
+    access(all) let storagePath: StoragePath
+
+    init(alias: String, type: Type, storagePath: StoragePath) {
+        self.alias = alias
+        self.type = type.identifier
+        self.storagePath = storagePath
+    }
+}
+
+/// The entry of Flow's catalog or .find's for each alias or NFT type.
+access(all) fun main(collections: [String]): [Catalogued?] {
+    return collections.map(fun (collection: String): Catalogued? {
+        let aliases = FINDNFTCatalog.getCollectionsForType(nftTypeIdentifier: collection)?.keys ?? []
+        let alias = aliases.length > 0 ? aliases[0] : collection
+        if let entry = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: alias) {
+            return Catalogued(alias: alias, type: entry.nftType, storagePath: entry.collectionData.storagePath)
+        }
+        return nil
+    })
+}

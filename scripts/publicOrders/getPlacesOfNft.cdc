@@ -1,0 +1,23 @@
+import "FindMarket"
+#include("publicCatalogType")
+#include("publicPlace")
+#include("publicResolve")
+#include("publicShelves")
+
+/// The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.
+access(all) fun main(holder: String, nftType: String, nftId: UInt64): [Place] {
+    let address = resolveUser(holder)
+    let wanted = catalogType(nftType)
+    let places: [Place] = []
+    for type in FindMarket.getSaleItemCollectionTypes() {
+        if let sales = nftSalesOf(address, type) {
+            for uuid in sales.getIds() {
+                let item = sales.borrowSaleItem(uuid)
+                if item?.getItemID() == nftId && item?.getItemType() == wanted {
+                    places.append(Place(type, holder: address, subject: "\(uuid)", rank: item?.uuid ?? 0))
+                }
+            }
+        }
+    }
+    return places
+}

@@ -1,0 +1,1085 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
+import type { IdInput } from "../values/id";
+
+export interface Catalogued {
+  alias: string;
+  type: string;
+  storagePath: string;
+}
+
+function decodeCatalogued(value: CadenceValue): Catalogued {
+  return decode.struct<Catalogued>(value, { alias: decode.string, type: decode.string, storagePath: decode.path });
+}
+
+export interface AuctionTerms {
+  reservePrice: Amount;
+  /** The standing bid or the starting price, with the least step above it. */
+  raisedPrice: Amount;
+  extensionSeconds: number;
+  endsAt: Date | null;
+  /** The listing as it is stored. No function gives its duration or its start. */
+  stored: decode.Plain;
+}
+
+function decodeAuctionTerms(value: CadenceValue): AuctionTerms {
+  return decode.struct<AuctionTerms>(value, {
+    reservePrice: decode.amount,
+    raisedPrice: decode.amount,
+    extensionSeconds: decode.number,
+    endsAt: decode.optional(decode.time),
+    stored: decode.plain,
+  });
+}
+
+export interface Listing {
+  buyer: Address | null;
+  assetType: string;
+  nftId: bigint | null;
+  tokenType: string;
+  token: string;
+  price: Amount;
+  validUntil: Date | null;
+  bound: boolean;
+  deadReason: string | null;
+  auction: AuctionTerms | null;
+}
+
+function decodeListing(value: CadenceValue): Listing {
+  return decode.struct<Listing>(value, {
+    buyer: decode.optional(decode.address),
+    assetType: decode.string,
+    nftId: decode.optional(decode.id),
+    tokenType: decode.string,
+    token: decode.string,
+    price: decode.amount,
+    validUntil: decode.optional(decode.time),
+    bound: decode.bool,
+    deadReason: decode.optional(decode.string),
+    auction: decode.optional(decodeAuctionTerms),
+  });
+}
+
+/** Where a listing lies: in `holder`'s account, under an NFT's uuid or a name. */
+export interface Place {
+  market: string;
+  holder: Address;
+  subject: string;
+  /** The uuid of the listing or the bid, by which a list is paged. */
+  rank: bigint;
+}
+
+function decodePlace(value: CadenceValue): Place {
+  return decode.struct<Place>(value, {
+    market: decode.string,
+    holder: decode.address,
+    subject: decode.string,
+    rank: decode.id,
+  });
+}
+
+export interface UserPlaces {
+  address: Address;
+  places: Place[];
+}
+
+function decodeUserPlaces(value: CadenceValue): UserPlaces {
+  return decode.struct<UserPlaces>(value, { address: decode.address, places: decode.array(decodePlace) });
+}
+
+export interface RegisteredToken {
+  alias: string;
+  type: string;
+}
+
+function decodeRegisteredToken(value: CadenceValue): RegisteredToken {
+  return decode.struct<RegisteredToken>(value, { alias: decode.string, type: decode.string });
+}
+
+export interface Share {
+  kind: string;
+  receiver: Address;
+  amount: Amount;
+}
+
+function decodeShare(value: CadenceValue): Share {
+  return decode.struct<Share>(value, { kind: decode.string, receiver: decode.address, amount: decode.amount });
+}
+
+export interface Shares {
+  price: Amount;
+  token: string;
+  payments: Share[];
+}
+
+function decodeShares(value: CadenceValue): Shares {
+  return decode.struct<Shares>(value, {
+    price: decode.amount,
+    token: decode.string,
+    payments: decode.array(decodeShare),
+  });
+}
+
+/** For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in. */
+export const getAllowedTokens: Script<
+  { markets: ReadonlyArray<string>; name: string | null | undefined; nftType: string },
+  string[][]
+> = {
+  name: "publicOrders/getAllowedTokens",
+  parameters: [
+    ["markets", { array: "String" }],
+    ["name", { optional: "String" }],
+    ["nftType", "String"],
+  ],
+  cadence: `import "FIND"
+import "FindMarket"
+import "FTRegistry"
+import "NonFungibleToken"
+import "FINDNFTCatalog"
+import "FindLeaseMarket"
+
+/// For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.
+access(all) fun main(markets: [String], name: String?, nftType: String): [[String]] {
+    let asset = name == nil ? catalogType(nftType) : Type<@FIND.Lease>()
+    if let wanted = name {
+        if !FIND.validateFindName(wanted) || FIND.lookupAddress(wanted) == nil {
+            return []
+        }
+    }
+    let tokens = FTRegistry.getFTInfoAll().values
+    let tenant = findTenant()
+    return markets.map(fun (market: String): [String] {
+        let listing = CompositeType(salesTypeOf(market).identifier.replaceAll(of: "Collection", with: ""))
+        let aliases: [String] = []
+        for token in tokens {
+            let verdict = tenant.allowedAction(
+                listingType: listing ?? Type<Never>(),
+                nftType: asset,
+                ftType: token.type,
+                action: FindMarket.MarketAction(listing: true, name: "read"),
+                seller: nil,
+                buyer: nil
+            )
+            // Dapper's tokens must be back with Dapper when a transaction ends.
+            if verdict.allowed && !(market.contains("Escrow") && token.tag.contains("dapper")) {
+                aliases.append(aliasOf(token.typeIdentifier))
+            }
+        }
+        return aliases
+    })
+}
+
+/// A token's alias as findkit spells it, or its type's identifier if it is no longer registered.
+access(all) fun aliasOf(_ type: String): String {
+    let alias = FTRegistry.getFTInfoByTypeIdentifier(type)?.alias ?? type
+    return alias == "Flow" ? "FLOW" : alias
+}
+
+/// From an alias in the catalog, or an identifier.
+access(all) fun catalogType(_ collection: String): Type {
+    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
+        ?? CompositeType(collection)
+        ?? Type<Void>()
+    assert(
+        type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()),
+        message: "COLLECTION_UNKNOWN: \\"\\(collection)\\" is not an alias in the catalog, nor the type of an NFT"
+    )
+    return type
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+`,
+  decode: (value) => decode.array(decode.array(decode.string))(value),
+};
+
+/** The entry of Flow's catalog or .find's for each alias or NFT type. */
+export const getCatalogued: Script<{ collections: ReadonlyArray<string> }, (Catalogued | null)[]> = {
+  name: "publicOrders/getCatalogued",
+  parameters: [["collections", { array: "String" }]],
+  cadence: `import "FINDNFTCatalog"
+
+access(all) struct Catalogued {
+    access(all) let alias: String
+    access(all) let type: String
+    access(all) let storagePath: StoragePath
+
+    init(alias: String, type: Type, storagePath: StoragePath) {
+        self.alias = alias
+        self.type = type.identifier
+        self.storagePath = storagePath
+    }
+}
+
+/// The entry of Flow's catalog or .find's for each alias or NFT type.
+access(all) fun main(collections: [String]): [Catalogued?] {
+    return collections.map(fun (collection: String): Catalogued? {
+        let aliases = FINDNFTCatalog.getCollectionsForType(nftTypeIdentifier: collection)?.keys ?? []
+        let alias = aliases.length > 0 ? aliases[0] : collection
+        if let entry = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: alias) {
+            return Catalogued(alias: alias, type: entry.nftType, storagePath: entry.collectionData.storagePath)
+        }
+        return nil
+    })
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodeCatalogued))(value),
+};
+
+/**
+ * Nil where nothing is listed. `checkAsset` runs the NFTs' own code and `withdraw` tries to take each, so a broken or
+ * a locked one aborts it.
+ */
+export const getListings: Script<
+  {
+    markets: ReadonlyArray<string>;
+    holders: ReadonlyArray<string>;
+    subjects: ReadonlyArray<string>;
+    checkAsset: boolean;
+    withdraw: boolean;
+  },
+  (Listing | null)[]
+> = {
+  name: "publicOrders/getListings",
+  parameters: [
+    ["markets", { array: "String" }],
+    ["holders", { array: "Address" }],
+    ["subjects", { array: "String" }],
+    ["checkAsset", "Bool"],
+    ["withdraw", "Bool"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "Clock"
+import "FIND"
+import "FindLeaseMarket"
+import "FindMarket"
+import "FTRegistry"
+
+access(all) struct AuctionTerms {
+    access(all) let reservePrice: UFix64
+    /// The standing bid or the starting price, with the least step above it.
+    access(all) let raisedPrice: UFix64
+    access(all) let extensionSeconds: Int
+    access(all) let endsAt: UFix64?
+    /// The listing as it is stored. No function gives its duration or its start.
+    access(all) let stored: AnyStruct
+
+    init(reserve: UFix64, raised: UFix64, extension: UFix64, endsAt: UFix64?, stored: AnyStruct) {
+        self.reservePrice = reserve
+        self.raisedPrice = raised
+        self.extensionSeconds = Int(extension)
+        self.endsAt = endsAt
+        self.stored = stored
+    }
+}
+
+access(all) struct Listing {
+    access(all) let buyer: Address?
+    access(all) let assetType: String
+    access(all) let nftId: UInt64?
+    access(all) let tokenType: String
+    access(all) let token: String
+    access(all) let price: UFix64
+    access(all) let validUntil: UFix64?
+    access(all) let bound: Bool
+    access(all) let deadReason: String?
+    access(all) let auction: AuctionTerms?
+
+    init(
+        seller: Address, buyer: Address?, listingType: Type, assetType: Type, nftId: UInt64?, token: Type,
+        price: UFix64, until: UFix64?, state: String, auction: AuctionTerms?, fault: String?
+    ) {
+        self.buyer = buyer
+        self.assetType = assetType.identifier
+        self.nftId = nftId
+        self.tokenType = token.identifier
+        self.token = aliasOf(token.identifier)
+        self.price = price
+        self.auction = auction
+        self.bound = buyer != nil && (state == "finished_completed" || state == "active_finished")
+        // The contracts set no deadline for paying or settling.
+        let willBind = buyer != nil && auction != nil && price >= (auction?.reservePrice ?? 0.0)
+        self.validUntil = self.bound || willBind ? nil : (auction?.endsAt ?? nil) ?? until
+        let verdict = findTenant().allowedAction(
+            listingType: listingType,
+            nftType: assetType,
+            ftType: token,
+            action: FindMarket.MarketAction(listing: false, name: "read"),
+            seller: seller,
+            // A banned bidder can still be outbid.
+            buyer: auction == nil || self.bound ? buyer : nil
+        )
+        let refusal = verdict.allowed ? nil : reasonFor(verdict.message)
+        self.deadReason = (self.validUntil ?? UFix64.max) < Clock.time() ? "expired" : refusal ?? fault
+    }
+}
+
+/// A rule of .find's own refuses with its name, which can be anything.
+access(all) fun reasonFor(_ refusal: String): String {
+    if refusal.contains("banned by Tenant") {
+        return "banned"
+    }
+    return refusal == "Nothing matches" || refusal.contains("Tenant has") ? "stopped" : "blocked"
+}
+
+access(all) fun nftFault(_ item: &{FindMarket.SaleItem}): String? {
+    if !item.checkPointer() {
+        return "assetGone"
+    }
+    // Every trade reads these views, so one that aborts here would abort the trade.
+    let _ = item.toNFTInfo(true)
+    return item.checkSoulBound() ? "assetLocked" : item.validateRoyalties() ? nil : "royaltiesChanged"
+}
+
+/// The pointer to a lapsed lease turns valid again when somebody else takes the name.
+access(all) fun nameFault(_ item: &{FindLeaseMarket.SaleItem}): String? {
+    let name = FIND.status(item.getLeaseName())
+    if name.owner != item.getSeller() {
+        return "assetGone"
+    }
+    return name.status == FIND.LeaseStatus.LOCKED ? "assetLocked" : item.checkPointer() ? nil : "assetGone"
+}
+
+access(all) fun ofNft(_ item: &{FindMarket.SaleItem}, holder: Address, checkAsset: Bool): Listing {
+    let auction = item.getAuction().map(fun (it: FindMarket.AuctionItem): AuctionTerms {
+        return AuctionTerms(
+            reserve: it.reservePrice, raised: it.currentPrice.saturatingAdd(it.minimumBidIncrement),
+            extension: it.extentionOnLateBid, endsAt: it.auctionEndsAt, stored: item
+        )
+    })
+    return Listing(
+        seller: holder, buyer: item.getBuyer(), listingType: item.getListingType(), assetType: item.getItemType(),
+        nftId: item.getItemID(), token: item.getFtType(), price: item.getBalance(), until: item.getValidUntil(),
+        state: item.getSaleType(), auction: auction, fault: checkAsset ? nftFault(item) : nil
+    )
+}
+
+access(all) fun ofName(_ lease: &{FindLeaseMarket.SaleItem}, holder: Address): Listing {
+    let terms = lease.getAuction().map(fun (its: FindLeaseMarket.AuctionItem): AuctionTerms {
+        return AuctionTerms(
+            reserve: its.reservePrice, raised: its.currentPrice.saturatingAdd(its.minimumBidIncrement),
+            extension: its.extentionOnLateBid, endsAt: its.auctionEndsAt, stored: lease
+        )
+    })
+    return Listing(
+        seller: holder, buyer: lease.getBuyer(), listingType: lease.getListingType(), assetType: lease.getItemType(),
+        nftId: nil, token: lease.getFtType(), price: lease.getBalance(), until: lease.getValidUntil(),
+        state: lease.getSaleType(), auction: terms, fault: nameFault(lease)
+    )
+}
+
+/// Aborts if the NFT cannot be withdrawn. No standard tells of a lock, so only a trial shows one.
+access(all) fun tryWithdrawing(_ item: &{FindMarket.SaleItem}) {
+    // The trial for another listing may have taken it already.
+    if item.checkPointer() {
+        let storage = getAuthAccount<auth(BorrowValue) &Account>(item.getSeller()).storage
+        let path = item.getNFTCollectionData().storagePath
+        if storage.check<@{NonFungibleToken.Collection}>(from: path) {
+            let held = storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path)
+            if (held?.borrowNFT(item.getItemID()) ?? nil) != nil {
+                destroy held?.withdraw(withdrawID: item.getItemID())
+            }
+        }
+    }
+}
+
+/// Nil where nothing is listed. \`checkAsset\` runs the NFTs' own code and \`withdraw\` tries to take each, so a broken or
+/// a locked one aborts it.
+access(all) fun main(
+    markets: [String],
+    holders: [Address],
+    subjects: [String],
+    checkAsset: Bool,
+    withdraw: Bool
+): [Listing?] {
+    let listings: [Listing?] = []
+    let promised: [&{FindMarket.SaleItem}] = []
+    for at, market in markets {
+        var listing: Listing? = nil
+        if market.contains("Lease") {
+            if let lease = nameListing(market, holder: holders[at], name: subjects[at]) {
+                listing = ofName(lease, holder: holders[at])
+            }
+        } else if let item = nftListing(market, holder: holders[at], uuid: UInt64.fromString(subjects[at]) ?? 0) {
+            let found = ofNft(item, holder: holders[at], checkAsset: checkAsset)
+            if withdraw && found.deadReason == nil && (found.bound || !market.contains("Offer")) {
+                promised.append(item)
+            }
+            listing = found
+        }
+        listings.append(listing)
+    }
+    for item in promised {
+        tryWithdrawing(item)
+    }
+    return listings
+}
+
+/// A token's alias as findkit spells it, or its type's identifier if it is no longer registered.
+access(all) fun aliasOf(_ type: String): String {
+    let alias = FTRegistry.getFTInfoByTypeIdentifier(type)?.alias ?? type
+    return alias == "Flow" ? "FLOW" : alias
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodeListing))(value),
+};
+
+/** The listings of a name in its last holder's account, and the offers for it. */
+export const getPlacesOfName: Script<{ name: string }, Place[]> = {
+  name: "publicOrders/getPlacesOfName",
+  parameters: [["name", "String"]],
+  cadence: `import "FIND"
+import "FindLeaseMarket"
+import "FindMarket"
+
+/// The listings of a name in its last holder's account, and the offers for it.
+access(all) fun main(name: String): [Place] {
+    let places: [Place] = []
+    if let holder = FIND.validateFindName(name) ? FIND.status(name).owner : nil {
+        for type in FindLeaseMarket.getSaleItemCollectionTypes() {
+            if let item = nameListing(type.contractName ?? "", holder: holder, name: name) {
+                places.append(Place(type, holder: holder, subject: name, rank: item.uuid))
+            }
+        }
+    }
+    return places
+}
+
+/// Where a listing lies: in \`holder\`'s account, under an NFT's uuid or a name.
+access(all) struct Place {
+    access(all) let market: String
+    access(all) let holder: Address
+    access(all) let subject: String
+    /// The uuid of the listing or the bid, by which a list is paged.
+    access(all) let rank: UInt64
+
+    init(_ collectionType: Type, holder: Address, subject: String, rank: UInt64) {
+        self.market = collectionType.contractName ?? ""
+        self.holder = holder
+        self.subject = subject
+        self.rank = rank
+    }
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+`,
+  decode: (value) => decode.array(decodePlace)(value),
+};
+
+/** The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code. */
+export const getPlacesOfNft: Script<{ holder: string; nftType: string; nftId: IdInput }, Place[]> = {
+  name: "publicOrders/getPlacesOfNft",
+  parameters: [
+    ["holder", "String"],
+    ["nftType", "String"],
+    ["nftId", "UInt64"],
+  ],
+  cadence: `import "FindMarket"
+import "NonFungibleToken"
+import "FINDNFTCatalog"
+import "FindLeaseMarket"
+import "FIND"
+
+/// The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.
+access(all) fun main(holder: String, nftType: String, nftId: UInt64): [Place] {
+    let address = resolveUser(holder)
+    let wanted = catalogType(nftType)
+    let places: [Place] = []
+    for type in FindMarket.getSaleItemCollectionTypes() {
+        if let sales = nftSalesOf(address, type) {
+            for uuid in sales.getIds() {
+                let item = sales.borrowSaleItem(uuid)
+                if item?.getItemID() == nftId && item?.getItemType() == wanted {
+                    places.append(Place(type, holder: address, subject: "\\(uuid)", rank: item?.uuid ?? 0))
+                }
+            }
+        }
+    }
+    return places
+}
+
+/// From an alias in the catalog, or an identifier.
+access(all) fun catalogType(_ collection: String): Type {
+    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
+        ?? CompositeType(collection)
+        ?? Type<Void>()
+    assert(
+        type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()),
+        message: "COLLECTION_UNKNOWN: \\"\\(collection)\\" is not an alias in the catalog, nor the type of an NFT"
+    )
+    return type
+}
+
+/// Where a listing lies: in \`holder\`'s account, under an NFT's uuid or a name.
+access(all) struct Place {
+    access(all) let market: String
+    access(all) let holder: Address
+    access(all) let subject: String
+    /// The uuid of the listing or the bid, by which a list is paged.
+    access(all) let rank: UInt64
+
+    init(_ collectionType: Type, holder: Address, subject: String, rank: UInt64) {
+        self.market = collectionType.contractName ?? ""
+        self.holder = holder
+        self.subject = subject
+        self.rank = rank
+    }
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.array(decodePlace)(value),
+};
+
+/** The listings in a user's account in some markets, and those that they have bid on in others. Runs no NFT's code. */
+export const getPlacesOfUser: Script<
+  { user: string; listedIn: ReadonlyArray<string>; bidIn: ReadonlyArray<string> },
+  UserPlaces
+> = {
+  name: "publicOrders/getPlacesOfUser",
+  parameters: [
+    ["user", "String"],
+    ["listedIn", { array: "String" }],
+    ["bidIn", { array: "String" }],
+  ],
+  cadence: `import "FindLeaseMarket"
+import "FindMarket"
+import "FIND"
+
+access(all) struct UserPlaces {
+    access(all) let address: Address
+    access(all) let places: [Place]
+
+    init(address: Address, places: [Place]) {
+        self.address = address
+        self.places = places
+    }
+}
+
+access(all) fun isAmong(_ type: Type, _ markets: [String]): Bool {
+    return markets.contains(type.contractName ?? "")
+}
+
+access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
+    let places: [Place] = []
+    for type in FindMarket.getSaleItemCollectionTypes() {
+        if let sales = isAmong(type, markets) ? nftSalesOf(user, type) : nil {
+            for id in sales.getIds() {
+                places.append(Place(type, holder: user, subject: "\\(id)", rank: sales.borrowSaleItem(id)?.uuid ?? 0))
+            }
+        }
+    }
+    for type in FindLeaseMarket.getSaleItemCollectionTypes() {
+        if let sales = isAmong(type, markets) ? nameSalesOf(user, type) : nil {
+            for name in sales.getNameSales() {
+                places.append(Place(type, holder: user, subject: name, rank: sales.borrowSaleItem(name).uuid))
+            }
+        }
+    }
+    return places
+}
+
+access(all) fun bidOn(_ user: Address, _ markets: [String]): [Place] {
+    let places: [Place] = []
+    for type in FindMarket.getMarketBidCollectionTypes().concat(FindLeaseMarket.getMarketBidCollectionTypes()) {
+        let shelf = isAmong(type, markets) ? shelfOf(user, type) : nil
+        if let bids = shelf as? &{FindMarket.MarketBidCollectionPublic} {
+            for id in bids.getIds() {
+                let bid = bids.borrowBidItem(id)
+                places.append(Place(type, holder: bid.getSellerAddress(), subject: "\\(id)", rank: bid.uuid))
+            }
+        } else if let bids = shelf as? &{FindLeaseMarket.MarketBidCollectionPublic} {
+            for name in bids.getNameBids() {
+                let bid = bids.borrowBidItem(name)
+                places.append(Place(type, holder: bid.getSellerAddress(), subject: name, rank: bid.uuid))
+            }
+        }
+    }
+    return places
+}
+
+/// The listings in a user's account in some markets, and those that they have bid on in others. Runs no NFT's code.
+access(all) fun main(user: String, listedIn: [String], bidIn: [String]): UserPlaces {
+    let address = resolveUser(user)
+    return UserPlaces(address: address, places: listed(address, listedIn).concat(bidOn(address, bidIn)))
+}
+
+/// Where a listing lies: in \`holder\`'s account, under an NFT's uuid or a name.
+access(all) struct Place {
+    access(all) let market: String
+    access(all) let holder: Address
+    access(all) let subject: String
+    /// The uuid of the listing or the bid, by which a list is paged.
+    access(all) let rank: UInt64
+
+    init(_ collectionType: Type, holder: Address, subject: String, rank: UInt64) {
+        self.market = collectionType.contractName ?? ""
+        self.holder = holder
+        self.subject = subject
+        self.rank = rank
+    }
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decodeUserPlaces(value),
+};
+
+/** Every token that the public .find has registered. */
+export const getRegisteredTokens: Script<Record<string, never>, RegisteredToken[]> = {
+  name: "publicOrders/getRegisteredTokens",
+  parameters: [],
+  cadence: `import "FTRegistry"
+
+access(all) struct RegisteredToken {
+    access(all) let alias: String
+    access(all) let type: String
+
+    init(_ type: String) {
+        self.alias = aliasOf(type)
+        self.type = type
+    }
+}
+
+/// Every token that the public .find has registered.
+access(all) fun main(): [RegisteredToken] {
+    return FTRegistry.getFTInfoAll().keys.map(fun (type: String): RegisteredToken {
+        return RegisteredToken(type)
+    })
+}
+
+/// A token's alias as findkit spells it, or its type's identifier if it is no longer registered.
+access(all) fun aliasOf(_ type: String): String {
+    let alias = FTRegistry.getFTInfoByTypeIdentifier(type)?.alias ?? type
+    return alias == "Flow" ? "FLOW" : alias
+}
+`,
+  decode: (value) => decode.array(decodeRegisteredToken)(value),
+};
+
+/** Who would get what if a listing completed now. Nil if there is none. */
+export const getShares: Script<{ market: string; holder: string; subject: string }, Shares | null> = {
+  name: "publicOrders/getShares",
+  parameters: [
+    ["market", "String"],
+    ["holder", "Address"],
+    ["subject", "String"],
+  ],
+  cadence: `import "FungibleToken"
+import "MetadataViews"
+import "FindMarket"
+import "FindMarketAuctionEscrow"
+import "FindMarketAuctionSoft"
+import "FindMarketDirectOfferEscrow"
+import "FindMarketDirectOfferSoft"
+import "FindMarketSale"
+import "FTRegistry"
+import "Profile"
+import "FindLeaseMarket"
+
+access(all) struct Share {
+    access(all) let kind: String
+    access(all) let receiver: Address
+    access(all) let amount: UFix64
+
+    init(_ kind: String, _ receiver: Address, _ amount: UFix64) {
+        self.kind = kind
+        self.receiver = receiver
+        self.amount = amount
+    }
+}
+
+access(all) struct Shares {
+    access(all) let price: UFix64
+    access(all) let token: String
+    access(all) let payments: [Share]
+
+    /// Adds the cuts to the royalties, and leaves the rest to the seller.
+    init(_ price: UFix64, token: Type, listing: Type, asset: Type, royalties: [Share], seller: Address) {
+        let payments = royalties
+        let cuts = findTenant().getCuts(name: "", listingType: listing, nftType: asset, ftType: token)
+        for category in cuts {
+            for cut in cuts[category]?.cuts ?? [] {
+                if let amount = cut.getAmountPayable(price) {
+                    payments.append(Share(category == "tenant" ? "tenant" : "platform", cut.getAddress(), amount))
+                }
+            }
+        }
+        var rest = price
+        for payment in payments {
+            assert(payment.amount <= rest, message: "CUTS_TOO_HIGH: royalties and cuts come to more than \\(price)")
+            rest = rest - payment.amount
+        }
+        self.price = price
+        self.token = aliasOf(token.identifier)
+        self.payments = payments.concat([Share("seller", seller, rest)])
+    }
+}
+
+/// The markets' common interface lacks this function.
+access(all) fun royaltiesOf(_ item: &{FindMarket.SaleItem}): [MetadataViews.Royalty] {
+    let stated = (item as? &FindMarketSale.SaleItem)?.getRoyalty()
+        ?? (item as? &FindMarketAuctionEscrow.SaleItem)?.getRoyalty()
+        ?? (item as? &FindMarketAuctionSoft.SaleItem)?.getRoyalty()
+        ?? (item as? &FindMarketDirectOfferEscrow.SaleItem)?.getRoyalty()
+        ?? (item as? &FindMarketDirectOfferSoft.SaleItem)?.getRoyalty()
+    return stated?.getRoyalties() ?? []
+}
+
+/// A royalty that its receiver cannot take in this token goes to an account of .find's.
+access(all) fun payeeOf(_ royalty: MetadataViews.Royalty, _ token: Type): Address {
+    let published = getAccount(royalty.receiver.address).capabilities
+    let usual = FTRegistry.getFTInfoByTypeIdentifier(token.identifier)?.receiverPath ?? /public/none
+    let named = royalty.receiver.borrow()
+    let takesIt = published.borrow<&{FungibleToken.Receiver}>(usual) != nil
+        || (named?.getType() == Type<@Profile.User>()
+            ? published.borrow<&{Profile.Public}>(Profile.publicPath)?.hasWallet(token.identifier) == true
+            : named?.isSupportedVaultType(type: token) == true)
+    return takesIt ? royalty.receiver.address : FindMarket.residualAddress
+}
+
+/// Who would get what if a listing completed now. Nil if there is none.
+access(all) fun main(market: String, holder: Address, subject: String): Shares? {
+    if market.contains("Lease") {
+        if let lease = nameListing(market, holder: holder, name: subject) {
+            return Shares(
+                lease.getBalance(), token: lease.getFtType(), listing: lease.getListingType(),
+                asset: lease.getItemType(), royalties: [], seller: holder
+            )
+        }
+    } else if let item = nftListing(market, holder: holder, uuid: UInt64.fromString(subject) ?? 0) {
+        assert(item.checkPointer(), message: "ORDER_DEAD: the NFT has left \\(holder), so its royalties are unknown")
+        let price = item.getBalance()
+        let token = item.getFtType()
+        let royalties = royaltiesOf(item).map(fun (royalty: MetadataViews.Royalty): Share {
+            return Share("royalty", payeeOf(royalty, token), price * royalty.cut)
+        })
+        return Shares(
+            price, token: token, listing: item.getListingType(), asset: item.getItemType(), royalties: royalties,
+            seller: holder
+        )
+    }
+    return nil
+}
+
+/// A token's alias as findkit spells it, or its type's identifier if it is no longer registered.
+access(all) fun aliasOf(_ type: String): String {
+    let alias = FTRegistry.getFTInfoByTypeIdentifier(type)?.alias ?? type
+    return alias == "Flow" ? "FLOW" : alias
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// A user's own collection of this type. Anyone can publish a look-alike at its path.
+access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
+    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
+    return found?.getType() == type ? found : nil
+}
+
+access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+}
+
+access(all) fun salesTypeOf(_ market: String): Type {
+    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
+        of: "FindMarket.Tenant",
+        with: "\\(market).SaleItemCollection"
+    )) ?? Type<Never>()
+}
+
+access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
+    let sales = nftSalesOf(holder, salesTypeOf(market))
+    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
+    let sales = nameSalesOf(holder, salesTypeOf(market))
+    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+}
+`,
+  decode: (value) => decode.optional(decodeShares)(value),
+};
+
+/** What a user holds of a registered token. Zero without a vault, as for a Dapper user's DUC. */
+export const getTokenBalance: Script<{ user: string; token: string }, Amount> = {
+  name: "publicOrders/getTokenBalance",
+  parameters: [
+    ["user", "String"],
+    ["token", "String"],
+  ],
+  cadence: `import "FungibleToken"
+import "FTRegistry"
+import "FIND"
+
+/// What a user holds of a registered token. Zero without a vault, as for a Dapper user's DUC.
+access(all) fun main(user: String, token: String): UFix64 {
+    let info = FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : token)
+        ?? panic("TOKEN_UNKNOWN: \\"\\(token)\\" is not the alias or type of a registered token")
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(resolveUser(user)).storage
+    let vault = storage.type(at: info.vaultPath) == info.type
+        ? storage.borrow<&{FungibleToken.Balance}>(from: info.vaultPath)
+        : nil
+    return vault?.balance ?? 0.0
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.amount(value),
+};
+
+/** A tenant bans from its market whoever it bans from its profile. */
+export const isBannedByTenant: Script<{ user: string }, boolean> = {
+  name: "publicOrders/isBannedByTenant",
+  parameters: [["user", "String"]],
+  cadence: `import "FindMarket"
+import "Profile"
+import "FIND"
+
+/// A tenant bans from its market whoever it bans from its profile.
+access(all) fun main(user: String): Bool {
+    let address = resolveUser(user)
+    let tenant = getAccount(FindMarket.getFindTenantAddress())
+    return tenant.capabilities.borrow<&{Profile.Public}>(Profile.publicPath)?.isBanned(address) ?? false
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.bool(value),
+};
