@@ -15,7 +15,10 @@ import type { DeadReason, Order, QuoteOptions, SubjectOptions } from "./orderTyp
 export type * from "./orderTypes";
 
 /** Null for an order that is not open. */
-export const getMany = served(ownOrders, lazily(() => import("./publicFind/listings").then(({ ordersWithIds }) => ordersWithIds)));
+export const getMany = served(
+  ownOrders,
+  lazily(() => import("./publicFind/listings").then(({ ordersWithIds }) => ordersWithIds)),
+);
 
 async function ownOrders(
   client: Client,
@@ -87,7 +90,10 @@ export const ordersFor = list<SubjectOptions, Order>(
 );
 
 /** Every share of an order's price, as it would be paid now. */
-export const quote = served(ownQuote, lazily(() => import("./publicFind/terms").then(({ sharesOf }) => sharesOf)));
+export const quote = served(
+  ownQuote,
+  lazily(() => import("./publicFind/terms").then(({ sharesOf }) => sharesOf)),
+);
 
 async function ownQuote(client: Client, options: QuoteOptions & ReadOptions): Promise<cadence.Quote> {
   const { orderId, nftId } = options;
@@ -99,7 +105,10 @@ async function ownQuote(client: Client, options: QuoteOptions & ReadOptions): Pr
 }
 
 /** The tokens in which a tenant takes new orders for this name, or for NFTs of this type, by way. */
-export const allowedActions = served(ownWays, lazily(() => import("./publicFind/terms").then(({ allowedWays }) => allowedWays)));
+export const allowedActions = served(
+  ownWays,
+  lazily(() => import("./publicFind/terms").then(({ allowedWays }) => allowedWays)),
+);
 
 async function ownWays(
   client: Client,

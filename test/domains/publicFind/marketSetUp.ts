@@ -5,13 +5,13 @@ const LISTING_TYPES = PUBLIC_MARKETS.map((market) => `Type<@${market}.SaleItem>(
 
 /** Signed by the host. Allows every token in every way, except Dapper's in escrow, with `status` "active" or "stopped". */
 export const SET_RULES = `
-  ${imports(["FlowToken", "DapperUtilityCoin", "FlowUtilityToken", "DevNFT", "DevUSD", "FIND", "FindMarket"])}
+  ${imports(["FlowToken", "DapperUtilityCoin", "FlowUtilityToken", "DevNFT", "FUSD", "FIND", "FindMarket"])}
   ${imports(PUBLIC_MARKETS)}
 
   transaction(status: String) {
     prepare(host: &Account) {
       let tenant = FindMarket.getTenantCapability(host.address)!.borrow()!
-      let plain = [Type<@FlowToken.Vault>(), Type<@DevUSD.Vault>()]
+      let plain = [Type<@FlowToken.Vault>(), Type<@FUSD.Vault>()]
       let all = plain.concat([Type<@DapperUtilityCoin.Vault>(), Type<@FlowUtilityToken.Vault>()])
       for way in [${LISTING_TYPES}] {
         let rule = FindMarket.AllowedListing(
@@ -22,10 +22,10 @@ export const SET_RULES = `
     }
   }`;
 
-/** Signed by the host, which gets a profile and a receiver for its cut in each token. DevUSD plays FUSD. */
+/** Signed by the host, which gets a profile and a receiver for its cut in each token. */
 export const OPEN_MARKET = `
   ${imports(["FungibleToken", "FlowToken", "DapperUtilityCoin", "FlowUtilityToken", "TokenForwarding"])}
-  ${imports(["DevNFT", "DevUSD", "FINDNFTCatalog", "FTRegistry", "Profile"])}
+  ${imports(["DevNFT", "FUSD", "FINDNFTCatalog", "FTRegistry", "Profile"])}
 
   transaction(dapper: Address) {
     prepare(host: auth(SaveValue, Capabilities) &Account) {
@@ -41,11 +41,9 @@ export const OPEN_MARKET = `
           host.capabilities.publish(host.capabilities.storage.issue<&{FungibleToken.Receiver}>(stored), at: paths[0])
         }
       }
-      if host.storage.type(at: /storage/devUsdVault) == nil {
-        host.storage.save(<-DevUSD.mint(amount: 0.0), to: /storage/devUsdVault)
-      }
+      host.storage.save(<-FUSD.mint(0.0), to: /storage/fusdVault)
       register("Flow", Type<@FlowToken.Vault>(), ["utility coin"], "flowToken", "Balance")
-      register("FUSD", Type<@DevUSD.Vault>(), ["stablecoin"], "devUsd", "Balance")
+      register("FUSD", Type<@FUSD.Vault>(), ["stablecoin"], "fusd", "Balance")
       register("DUC", Type<@DapperUtilityCoin.Vault>(), ["dapper utility coin", "dapper"], "dapperUtilityCoin", "Vault")
       register("FUT", Type<@FlowUtilityToken.Vault>(), ["flow utility token", "dapper"], "flowUtilityToken", "Balance")
       FINDNFTCatalog.add(Type<@DevNFT.NFT>())
@@ -60,16 +58,16 @@ export const OPEN_MARKET = `
   }`;
 
 export const GIVE_FUSD = `
-  ${imports(["FungibleToken", "DevUSD"])}
+  ${imports(["FungibleToken", "FUSD"])}
 
   transaction(amount: UFix64) {
     prepare(user: auth(Storage, Capabilities) &Account) {
-      if user.storage.type(at: /storage/devUsdVault) == nil {
-        user.storage.save(<-DevUSD.mint(amount: 0.0), to: /storage/devUsdVault)
-        let vault = user.capabilities.storage.issue<&DevUSD.Vault>(/storage/devUsdVault)
-        user.capabilities.publish(vault, at: /public/devUsdReceiver)
-        user.capabilities.publish(vault, at: /public/devUsdBalance)
+      if user.storage.type(at: /storage/fusdVault) == nil {
+        user.storage.save(<-FUSD.mint(0.0), to: /storage/fusdVault)
+        let vault = user.capabilities.storage.issue<&FUSD.Vault>(/storage/fusdVault)
+        user.capabilities.publish(vault, at: /public/fusdReceiver)
+        user.capabilities.publish(vault, at: /public/fusdBalance)
       }
-      user.storage.borrow<&DevUSD.Vault>(from: /storage/devUsdVault)!.deposit(from: <-DevUSD.mint(amount: amount))
+      user.storage.borrow<&FUSD.Vault>(from: /storage/fusdVault)!.deposit(from: <-FUSD.mint(amount))
     }
   }`;

@@ -7,7 +7,13 @@ import type { Auction } from "../../../generated/market";
 import * as cadence from "../../../generated/publicOrders";
 import type { IdInput } from "../../../values/id";
 import { DEFAULT_TENANT, type Way } from "../../../values/market";
-import { parsePublicOrderId, type PublicMarket, publicOrderId, type PublicOrderKey, tokenMark } from "../../../values/publicOrder";
+import {
+  parsePublicOrderId,
+  type PublicMarket,
+  publicOrderId,
+  type PublicOrderKey,
+  tokenMark,
+} from "../../../values/publicOrder";
 import { fromTimestamp } from "../../../values/time";
 import type { DeadReason, Order } from "../orderTypes";
 
@@ -25,7 +31,11 @@ export async function ordersWithIds(
   options?: ReadOptions,
 ): Promise<(Order | null)[]> {
   const keys = orderIds.map(parsePublicOrderId);
-  const found = await ordersAt(client, keys.filter((key) => key !== null), options);
+  const found = await ordersAt(
+    client,
+    keys.filter((key) => key !== null),
+    options,
+  );
   // The same place may now hold another's offer, or a listing in another token.
   const byId = new Map(found.map((order) => [order.orderId, order]));
   return keys.map((key) => (key && byId.get(publicOrderId(key))) ?? null);

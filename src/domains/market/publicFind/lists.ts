@@ -52,7 +52,12 @@ export async function forAsset(
   const { asset, holder } = options;
   const onPublic = withPublicFind(client);
   const places = isNft(asset)
-    ? query(onPublic, cadence.getPlacesOfNft, { holder: userFor(client, requireHolder(holder)), nftType: asset.type, nftId: asset.id }, options)
+    ? query(
+        onPublic,
+        cadence.getPlacesOfNft,
+        { holder: userFor(client, requireHolder(holder)), nftType: asset.type, nftId: asset.id },
+        options,
+      )
     : query(onPublic, cadence.getPlacesOfName, { name: nameFor(client, asset.name) }, options);
   return pageAt(client, await places, position, options);
 }
@@ -70,7 +75,9 @@ async function pageAt(
   options: ReadOptions,
 ): Promise<OrderPage> {
   const remaining = all
-    .filter(({ market, rank }) => PUBLIC_MARKETS.some((known) => known === market) && (cursor === null || rank < cursor))
+    .filter(
+      ({ market, rank }) => PUBLIC_MARKETS.some((known) => known === market) && (cursor === null || rank < cursor),
+    )
     .sort((a, b) => Number(b.rank - a.rank));
   const page = remaining.slice(0, limit);
   const places = page.map(({ market, holder, subject }) => ({

@@ -15,6 +15,10 @@ export async function registered(client: Client, options?: ReadOptions): Promise
   }));
 }
 
-export function balanceOf(client: Client, args: { user: string; token: string }, options: ReadOptions): Promise<Amount> {
+export function balanceOf(
+  client: Client,
+  args: { user: string; token: string },
+  options: ReadOptions,
+): Promise<Amount> {
   return query(withPublicFind(client), cadence.getTokenBalance, args, options);
 }
