@@ -1,8 +1,56 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
+import * as decode from "../client/cadence/decode";
+import type { Script } from "../client/cadence/source";
 import type { Transaction } from "../client/cadence/source";
 import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
+
+/**
+ * Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False
+ * for one that is missing or soulbound. A script's changes are not kept.
+ */
+export const tryWithdraw: Script<{ holder: string; nftType: string; id: IdInput }, boolean> = {
+  name: "publicMarket/tryWithdraw",
+  parameters: [
+    ["holder", "Address"],
+    ["nftType", "String"],
+    ["id", "UInt64"],
+  ],
+  cadence: `import "NonFungibleToken"
+import "FindViews"
+import "MetadataViews"
+
+/// Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False
+/// for one that is missing or soulbound. A script's changes are not kept.
+access(all) fun main(holder: Address, nftType: String, id: UInt64): Bool {
+    let path = placeOf(CompositeType(nftType) ?? Type<Void>()).storagePath
+    let storage = getAuthAccount<auth(BorrowValue) &Account>(holder).storage
+    if let source = storage.borrow<auth(NonFungibleToken.Withdraw) &{NonFungibleToken.Collection}>(from: path) {
+        if let nft = source.borrowNFT(id) {
+            if !FindViews.checkSoulBound(nft) {
+                destroy source.withdraw(withdrawID: id)
+                return true
+            }
+        }
+    }
+    return false
+}
+
+/// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
+access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
+    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
+}
+
+access(all) fun placeOf(_ type: Type): MetadataViews.NFTCollectionData {
+    let data = issuerOf(type).resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    return data as? MetadataViews.NFTCollectionData
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) does not resolve NFTCollectionData")
+}
+`,
+  decode: (value) => decode.bool(value),
+};
 
 /** Accepts a soft offer for the signer's name, if it would leave them `minAmount`. */
 export const acceptName: Transaction<{

@@ -254,6 +254,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
+  {
+    source: publicMarket.tryWithdraw,
+    doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",
+  },
   { source: publicNames.getPrices, doc: "The price tables of the public .find, in dollars." },
   { source: publicNames.getQuote, doc: "What registering or renewing a name on the public .find costs now." },
   {

@@ -2,6 +2,8 @@ import type { Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
 import { unlessBroken } from "../../client/reading/isolate";
 import { reportOf } from "../../client/reports/flowErrors";
+import { lazily } from "../../client/seam/lazily";
+import { served } from "../../client/seam/served";
 import type { Receipt } from "../../client/sending/receipt";
 import { send, type SendOptions } from "../../client/sending/send";
 import { signerAddress } from "../../client/signing/users";
@@ -17,6 +19,12 @@ interface Subject {
 }
 
 type Trade = Subject & { built: Built };
+
+const cannotLeave = served(
+  async (client, { holder, nftType, id }: { holder: string; nftType: string; id: IdInput }, options: ReadOptions) =>
+    (await unlessBroken(locked(client, { holder, collection: nftType, ids: [id], ...options })))?.length === 1,
+  lazily(() => import("./publicFind/locks").then(({ cannotLeave }) => cannotLeave)),
+);
 
 /** A write on one order whose NFT may be locked. Only sending looks for a lock, so building needs no node for it. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -82,7 +90,7 @@ async function isLocked(
   const id = asset.id ?? nftId;
   if (id === undefined) return false;
   const holder = seller ?? (await signerAddress(client));
-  return (await unlessBroken(locked(client, { holder, collection: asset.type, ids: [id], signal })))?.length === 1;
+  return cannotLeave(client, { holder, nftType: asset.type, id }, { signal });
 }
 
 function lockedError({ orderId }: Order, cause?: FindKitError): FindKitError {
