@@ -16,8 +16,7 @@ const RESOLVING = `${FCL_ALONE}
   import { resolve } from "findkit/names";
   globalThis.resolveName = (name) => resolve(createClient({ network: "mainnet" }), name);`;
 
-const WHOLE_KIT = `${FCL_ALONE}
-  import { createFindKit } from "findkit";
+export const WHOLE_KIT = `import { createFindKit } from "findkit";
   globalThis.kit = createFindKit({ network: "mainnet" });`;
 
 export async function bundle(): Promise<Row[]> {
@@ -26,12 +25,17 @@ export async function bundle(): Promise<Row[]> {
   return [
     { what: "A browser bundle of FCL alone, gzipped", measured: fcl, unit },
     { what: "What resolving names adds to it", measured: (await gzippedKilobytes(RESOLVING)) - fcl, atMost: 15, unit },
-    { what: "What the whole kit adds to it", measured: (await gzippedKilobytes(WHOLE_KIT)) - fcl, unit },
+    { what: "What the whole kit adds to it", measured: (await gzippedKilobytes(FCL_ALONE + WHOLE_KIT)) - fcl, unit },
   ];
 }
 
-/** Of all the chunks of Vite's production build, lazy ones included. */
+/** Of all the chunks, lazy ones included. */
 async function gzippedKilobytes(source: string): Promise<number> {
+  return (await chunksOf(source)).reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
+}
+
+/** Vite's production build of a module, without the packages that match `external`. */
+export async function chunksOf(source: string, external: RegExp[] = []): Promise<Rollup.OutputChunk[]> {
   const { build } = await import("vite");
   const folder = await mkdtemp(join(tmpdir(), "findkit-bundle-"));
   try {
@@ -46,9 +50,9 @@ async function gzippedKilobytes(source: string): Promise<number> {
         // Finds FCL from the root, since the entry is outside it.
         dedupe: ["@onflow/fcl"],
       },
-      build: { write: false, rollupOptions: { input } },
+      build: { write: false, rollupOptions: { input, external } },
     })) as Rollup.RollupOutput;
-    return output.reduce((sum, file) => sum + (file.type === "chunk" ? gzipSync(file.code).length : 0), 0) / 1000;
+    return output.filter((file) => file.type === "chunk");
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

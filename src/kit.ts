@@ -7,7 +7,7 @@ import * as accounts from "./entries/accounts";
 import * as admin from "./entries/admin";
 import * as airdrops from "./entries/airdrops";
 import * as assets from "./entries/assets";
-import { createClient, dryRun, send, wait } from "./entries/client";
+import { createClient, dryRun, send, supports, wait } from "./entries/client";
 import * as credentials from "./entries/credentials";
 import * as events from "./entries/events";
 import * as forge from "./entries/forge";
@@ -33,7 +33,12 @@ interface BoundEvents extends Pick<Bound<typeof events>, "head"> {
   ): AsyncGenerator<events.BlockEvent<Type>, void>;
 }
 
-export interface FindKit extends Bound<{ send: typeof send; wait: typeof wait; dryRun: typeof dryRun }> {
+export interface FindKit extends Bound<{
+  send: typeof send;
+  wait: typeof wait;
+  dryRun: typeof dryRun;
+  supports: typeof supports;
+}> {
   /** For the free functions. */
   readonly client: Client;
   readonly accounts: Bound<typeof accounts>;
@@ -69,7 +74,7 @@ export function createFindKit(options: ClientOptions): FindKit {
 
 function kitOf(client: Client): FindKit {
   return {
-    ...bind(client, { send, wait, dryRun }),
+    ...bind(client, { send, wait, dryRun, supports }),
     client,
     accounts: bind(client, accounts),
     admin: bind(client, admin),

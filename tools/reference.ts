@@ -4,6 +4,7 @@ import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 import { packageRoot } from "../src/services/disk/packageRoot";
 import { compile, type Exported, exportedFunctions } from "./compiler";
+import { deploymentsPage } from "./deploymentsPage";
 import { entries } from "./entries/entries";
 import { SUBPATH_FILES } from "./exports";
 
@@ -18,7 +19,7 @@ reads, writes or lists share are left out, and \`?\` marks an optional one.
 
 const SHARED_OPTIONS = ["signal", "timeout", "onStatus", "payer", "cosigners", "computeLimit", "cursor"];
 
-/** Writes docs/reference.md and src/entries from the public functions, or with --check fails if they are stale. */
+/** Writes docs/reference.md, docs/deployments.md and src/entries from the public functions, or with --check fails if they are stale. */
 async function main(): Promise<void> {
   const root = packageRoot();
   const program = compile(SUBPATH_FILES.map(({ source }) => source));
@@ -27,6 +28,7 @@ async function main(): Promise<void> {
     return `## ${specifier}\n\n${lines.sort().join("\n")}\n`;
   });
   const files = entries(program).set(join(root, "docs", "reference.md"), [INTRODUCTION, ...sections].join("\n"));
+  files.set(join(root, "docs", "deployments.md"), deploymentsPage());
 
   for (const [filepath, draft] of files) {
     const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });

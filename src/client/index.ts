@@ -12,6 +12,7 @@ export type { CadenceValue } from "./cadence/encode";
 export type { EventType, FindKitEvent, OtherEvent } from "./events/decoding";
 export type { Contracts, Network } from "./networks";
 export type { Page, PageOptions } from "./reading/pages";
+export { type FunctionName, supports } from "./seam/supports";
 export { eventsOf, type Receipt } from "./sending/receipt";
 export { send, type SendOptions } from "./sending/send";
 export type { Fcl, FclAuthorization, KeySigner, Signer } from "./signer";

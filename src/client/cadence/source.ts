@@ -37,17 +37,17 @@ export function isForPublicFind(name: string): boolean {
   return name.startsWith("public");
 }
 
-const checkRuns = served<(client: Client, name: string) => void>(
-  (_, name) => {
-    if (isForPublicFind(name)) throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", `${name} is for the public .find.`);
-  },
-  (_, name) => {
-    if (!isForPublicFind(name) && !PORTABLE.test(name)) throw notOnPublicFind(name);
-  },
+/** Whether the shipped Cadence of this name is for the client's deployment. */
+export const runsOn = served<(client: Client, name: string) => boolean>(
+  (_, name) => !isForPublicFind(name),
+  (_, name) => isForPublicFind(name) || PORTABLE.test(name),
 );
 
 export function build<Args>(client: Client, source: Source<Args>, args: Args): Built {
-  checkRuns(client, source.name);
+  if (!runsOn(client, source.name)) {
+    if (!isForPublicFind(source.name)) throw notOnPublicFind(source.name);
+    throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", `${source.name} is for the public .find.`);
+  }
   return {
     name: source.name,
     cadence: resolveImports(source.cadence, client.contracts),

@@ -96,7 +96,7 @@ test("refusals have our codes", async () => {
 test("codes survive a node that cuts its reports short", async () => {
   proxy.on(POST_SCRIPT, async ({ forward }) => {
     const reply = await forward();
-    return reply.body.message === undefined ? reply : refusal(400, cutReport(reply.body.message, 220));
+    return reply.body.message === undefined ? reply : refusal(400, cutReport(reply.body.message));
   });
   const behindProxy = proxy.kit({ contracts: world.contracts, signer: alice.signer });
   await refused(behindProxy.dryRun(await kit.names.renew.build({ name: "bobby", maxAmount: "10" })), "NOT_NAME_OWNER");

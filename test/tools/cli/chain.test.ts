@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateKey, resolveImports } from "../../../src";
-import { transactions } from "../../../src/generated/sources";
+import { generateKey } from "../../../src";
 import { credentialsTable } from "../../../src/tools/cli/admin/credentials";
 import { namespacesTable } from "../../../src/tools/cli/admin/namespaces";
 import { platformTable } from "../../../src/tools/cli/admin/platform";
@@ -10,7 +9,7 @@ import { vouchersTable } from "../../../src/tools/cli/admin/vouchers";
 import { kebab } from "../../../src/tools/cli/arguments/fields";
 import type { Devnet, TestAccount } from "../../../src/tools/testing";
 import { rawTransaction, withDevnet } from "../../support";
-import { failure, findkit, folderWith } from "./support";
+import { failure, findkit, folderWith, notDryRunnable } from "./support";
 
 let net: Devnet;
 let alice: TestAccount;
@@ -166,24 +165,7 @@ describe("a dry run", () => {
   });
 
   test("converts every shipped transaction", async () => {
-    // Cadence counts the arguments only once the script has passed the type checker.
-    const args = Array.from({ length: 40 }, () => ({ type: "Bool", value: true }));
-    const signersOf = (cadence: string): string[] =>
-      Array(/\bprepare\s*\([^{]*/.exec(cadence)?.[0].match(/&Account/g)?.length).fill(alice.address);
-    const typeChecks = (cadence: string): Promise<boolean> =>
-      alice.kit
-        .dryRun(
-          { name: "", cadence: resolveImports(cadence, net.kit.client.contracts), args },
-          { authorizers: signersOf(cadence) },
-        )
-        .then(
-          () => false,
-          (error: Error) => /parameter count mismatch/.test(error.message),
-        );
-    expect(await typeChecks("transaction { prepare(signer: &Account) { missing() } }")).toBe(false);
-    const broken: string[] = [];
-    for (const { source } of transactions) if (!(await typeChecks(source.cadence))) broken.push(source.name);
-    expect(broken).toEqual([]);
+    expect(await notDryRunnable(alice, (name) => !name.startsWith("dapper/"))).toEqual([]);
   });
 
   test("refuses a transaction of which it would skip a part", async () => {

@@ -1,9 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { resolveImports, runsOn } from "../../../src/client/cadence/source";
+import { transactions } from "../../../src/generated/sources";
 import { Context, type GlobalOptions } from "../../../src/tools/cli/context";
 import { run } from "../../../src/tools/cli/program";
 import type { Io } from "../../../src/tools/cli/terminal/io";
+import { shippedClient } from "../../../src/tools/cli/writing/shippedClient";
 
 export interface Outcome {
   code: number;
@@ -56,4 +59,28 @@ export async function findkit(cwd: string, argv: string | string[], io: Partial<
 
 export function failure(code: number, text: string): object {
   return { code, err: expect.stringContaining(text) };
+}
+
+/** The shipped transactions of a user's deployment that do not type-check once a dry run has made scripts of them. */
+export async function notDryRunnable({ kit, address }, isTried = (_: string) => true): Promise<string[]> {
+  // Cadence counts the arguments only once the script has passed the type checker.
+  const args = Array.from({ length: 40 }, () => ({ type: "Bool", value: true }));
+  const signersOf = (cadence: string): string[] =>
+    Array(/\bprepare\s*\([^{]*/.exec(cadence)?.[0].match(/&Account/g)?.length).fill(address);
+  const typeChecks = (cadence: string): Promise<boolean> =>
+    kit
+      .dryRun(
+        { name: "", cadence: resolveImports(cadence, shippedClient(kit.client).contracts), args },
+        { authorizers: signersOf(cadence) },
+      )
+      .then(
+        () => false,
+        (error: Error) => /parameter count mismatch/.test(error.message),
+      );
+  expect(await typeChecks("transaction { prepare(signer: &Account) { missing() } }")).toBe(false);
+  const tried = transactions.filter(({ source }) => runsOn(kit.client, source.name) && isTried(source.name));
+  expect(tried.length).toBeGreaterThan(0);
+  const broken: string[] = [];
+  for (const { source } of tried) if (!(await typeChecks(source.cadence))) broken.push(source.name);
+  return broken;
 }

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { normalUser } from "../../../client/seam/spelling";
 import type { Order } from "../../../domains/market";
-import { readsAsAddress } from "../../../values/address";
+import { NORMAL_ADDRESS } from "../../../values/address";
 import { invalid, quote } from "../../../values/error";
-import { isSubname, normalizeUser } from "../../../values/name";
+import { isSubname } from "../../../values/name";
 import { parseInteger } from "../arguments/fields";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
@@ -38,8 +39,8 @@ export function register(program: Command, context: Context): void {
     .addHelpText("after", examples("whois alice", "whois 0xf8d6e0586b0a20c7"))
     .action(async (given: string) => {
       const kit = context.kit();
-      const user = normalizeUser(given);
-      const hasLease = !readsAsAddress(user) && !isSubname(user);
+      const user = normalUser(kit.client, given);
+      const hasLease = !NORMAL_ADDRESS.test(user) && !isSubname(user);
       const [name, account] = await Promise.all([
         hasLease ? kit.names.status(user, { signal }) : null,
         kit.profiles.status(user, { signal }),

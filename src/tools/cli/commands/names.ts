@@ -8,7 +8,7 @@ import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 
 interface LeaseFlags extends WriteFlags {
   years: string;
-  token: string;
+  token?: string;
   maxAmount?: string;
 }
 
@@ -19,10 +19,12 @@ interface RegisterFlags extends LeaseFlags {
 }
 
 interface SendFlags extends WriteFlags {
-  token: string;
+  token?: string;
   tag?: string;
   message?: string;
 }
+
+const TOKEN_DEFAULT = "(default: USD, and on the public .find FLOW)";
 
 export function register(program: Command, context: Context): void {
   withLeaseFlags(program.command("register <name>"))
@@ -32,7 +34,7 @@ export function register(program: Command, context: Context): void {
     .option("--secret <secret>", "resume a commitment in a commit-reveal namespace")
     .addHelpText(
       "after",
-      examples("register alice --signer me", "register alice --years 2 --token FLOW --max-amount 25"),
+      examples("register alice --network mainnet --signer me", "register alice --years 2 --token FLOW --max-amount 25"),
     )
     .action(async (name: string, flags: RegisterFlags) => {
       const { owner, permit, secret } = flags;
@@ -58,7 +60,7 @@ export function register(program: Command, context: Context): void {
 
   withWriteFlags(program.command("send <to> <amount>"))
     .description("send tokens to a name or an address")
-    .option("--token <token>", "an alias or a vault's type", "USD")
+    .option("--token <token>", `an alias or a vault's type ${TOKEN_DEFAULT}`)
     .option("--tag <tag>", "a public label")
     .option("--message <message>", "a public note")
     .addHelpText("after", examples("send bob 1.5 --token FLOW --message thanks --signer me"))
@@ -71,7 +73,7 @@ export function register(program: Command, context: Context): void {
 function withLeaseFlags(command: Command): Command {
   return withWriteFlags(command)
     .option("--years <years>", "1 to 10", "1")
-    .option("--token <token>", "what to pay in", "USD")
+    .option("--token <token>", `what to pay in ${TOKEN_DEFAULT}`)
     .option("--max-amount <amount>", "the most to pay (default: the price now)");
 }
 

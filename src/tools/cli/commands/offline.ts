@@ -7,6 +7,7 @@ import { invalid, quote } from "../../../values/error";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
 import { type DraftFile, readDraftFile, replaceDraftFile } from "../writing/draftFile";
+import { shippedClient } from "../writing/shippedClient";
 import { namedArguments, progressOf, showReceipt } from "../writing/write";
 
 const EXAMPLES = examples(
@@ -59,7 +60,7 @@ function open({ target }: Context, path: string): DraftFile {
 
 /** The file cannot name itself: its code must equal a shipped transaction at this user's own contract addresses. */
 async function review(context: Context, draft: Draft, details: object): Promise<void> {
-  const { contracts } = context.kit().client;
+  const { contracts } = shippedClient(context.kit().client);
   const name = transactions.find(({ source }) => resolvesTo(source.cadence, contracts, draft.cadence))?.source.name;
   context.show(name ?? "Unknown transaction", {
     ...details,

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { build, type Source } from "../../../client/cadence/source";
+import { build, runsOn, type Source } from "../../../client/cadence/source";
 import { query } from "../../../client/reading/query";
 import { scripts, transactions } from "../../../generated/sources";
 import { invalid } from "../../../values/error";
@@ -7,6 +7,7 @@ import { parseArguments, usageOf } from "../arguments/namedArguments";
 import { unknownName } from "../arguments/suggest";
 import type { Context } from "../context";
 import { examples } from "../terminal/help";
+import { shippedClient } from "../writing/shippedClient";
 import { perform, withWriteFlags, type WriteFlags } from "../writing/write";
 
 interface Kind<Shipped> {
@@ -23,7 +24,8 @@ export function register(program: Command, context: Context): void {
   runByName(tx, context, {
     noun: "transaction",
     entries: transactions,
-    run: (source, args, flags) => perform(context, flags, { build: ({ client }) => build(client, source, args) }),
+    run: (source, args, flags) =>
+      perform(context, flags, { build: ({ client }) => build(shippedClient(client), source, args) }),
   });
 
   const script = program
@@ -35,11 +37,13 @@ export function register(program: Command, context: Context): void {
   runByName(script, context, {
     noun: "script",
     entries: scripts,
-    run: async (source, args) => context.output.result(await query(context.kit().client, source, args, context.io)),
+    run: async (source, args) =>
+      context.output.result(await query(shippedClient(context.kit().client), source, args, context.io)),
   });
 }
 
-function runByName<Shipped extends Source<never>>(command: Command, { output }: Context, kind: Kind<Shipped>): void {
+function runByName<Shipped extends Source<never>>(command: Command, context: Context, kind: Kind<Shipped>): void {
+  const { output } = context;
   const summaryOf = ({
     source,
     doc,
@@ -54,13 +58,15 @@ function runByName<Shipped extends Source<never>>(command: Command, { output }: 
     .argument("[arguments...]", "each as name=value, with lists and dictionaries as JSON")
     .option("--describe", "show what it does and takes")
     .action(async (name: string | undefined, pairs: string[], flags: WriteFlags & { describe?: boolean }) => {
+      const { client } = context.kit();
+      const usable = kind.entries.filter(({ source }) => runsOn(client, source.name));
       if (name === undefined) {
         return output.result(
-          kind.entries.map(summaryOf),
-          kind.entries.map(({ source, doc }) => `${source.name.padEnd(44)} ${doc}`),
+          usable.map(summaryOf),
+          usable.map(({ source, doc }) => `${source.name.padEnd(44)} ${doc}`),
         );
       }
-      const entry = entryNamed(kind, name);
+      const entry = entryNamed(kind, usable, name);
       if (flags.describe) return output.result(summaryOf(entry));
       return kind.run(entry.source, parseArguments(entry.source, pairs) as never, flags);
     });
@@ -68,12 +74,17 @@ function runByName<Shipped extends Source<never>>(command: Command, { output }: 
 
 function entryNamed<Shipped extends Source<never>>(
   { noun, entries }: Kind<Shipped>,
+  usable: Kind<Shipped>["entries"],
   typed: string,
 ): { source: Shipped; doc: string } {
   const name = typed.replace(/^(\.\/)?(transactions|scripts)\/|\.cdc$/g, "");
-  const matches = entries.filter(({ source }) => source.name === name || source.name.endsWith(`/${name}`));
+  const named = entries.filter(({ source }) => source.name === name || source.name.endsWith(`/${name}`));
+  const here = named.filter((entry) => usable.includes(entry));
+  // A name without its folder means this deployment's, and a twin for Dapper only if there is no other.
+  const plain = here.filter(({ source }) => !/^(dapper|publicDapper)\//.test(source.name));
+  const matches = [plain, here].find(({ length }) => length > 0) ?? named;
   const namesOf = (some: typeof entries): string[] => some.map(({ source }) => source.name);
-  if (matches[0] === undefined) throw unknownName(noun, name, namesOf(entries), "Give no name to list them.");
+  if (matches[0] === undefined) throw unknownName(noun, name, namesOf(usable), "Give no name to list them.");
   if (matches.length > 1) throw invalid(`Say which: ${namesOf(matches).join(" or ")}.`);
   return matches[0];
 }
