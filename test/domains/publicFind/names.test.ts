@@ -1,3 +1,4 @@
+import { reportOf } from "../../../src/client/reports/flowErrors";
 import { toUnits } from "../../../src/values/amount";
 import { collect, DAY, later, refused } from "../../support";
 import { cutReport, refusal } from "../../support/nodes";
@@ -101,8 +102,8 @@ test("codes survive a node that cuts its reports short", async () => {
   const behindProxy = proxy.kit({ contracts: world.contracts, signer: alice.signer });
   await refused(behindProxy.dryRun(await kit.names.renew.build({ name: "bobby", maxAmount: "10" })), "NOT_NAME_OWNER");
   await world.setPrice("0.5", 2001);
-  const { cause } = await refused(behindProxy.names.quote({ name: "other" }), "RATE_STALE");
-  expect(cause.text).not.toContain("error: ");
+  const stale = await refused(behindProxy.names.quote({ name: "other" }), "RATE_STALE");
+  expect(reportOf(stale)).not.toMatch(/^error: /m);
   await refused(alice.kit.names.register({ name: "other", maxAmount: "10" }), "RATE_STALE");
 });
 

@@ -15,9 +15,9 @@ const each = (keys: string, value: unknown) => Object.fromEntries(keys.split(" "
 
 /** A sound value for each argument and option that a function requires, by its name. */
 export const SAMPLES = {
-  ...each("name user other to from author issuer operator delegate holder sender recovery", "alice"),
+  ...each("name user other to from author issuer operator delegate recovery", "alice"),
   ...each("addon alias app category description image option reason rule slug title value", "sample"),
-  ...each("address oldAddress owner", ADDRESS),
+  ...each("address oldAddress owner holder sender", ADDRESS),
   ...each("amount dollars maxAmount price rate startPrice", "1"),
   ...each("id dropId openingId packId voucherId packSize phase minLength generation", 1),
   ...each("names users", ["alice"]),

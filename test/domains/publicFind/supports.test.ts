@@ -5,20 +5,15 @@ import { functionsOn } from "../../../src/client/seam/supports";
 import { refused } from "../../support";
 import { SAMPLES, SPECIAL } from "./samples";
 
-// A node, an API and a sponsor that only count their requests.
-let requests = 0;
-const server = createServer((_, response) => {
-  requests++;
+// A node, an API and a sponsor that refuse everything. Each call has its own path there, and stops once it has asked.
+const calls = new Map<string, AbortController>();
+const server = createServer(({ url }, response) => {
+  calls.get(url.split("/")[1]).abort();
   response.writeHead(400).end("{}");
 });
 const sign = jest.fn();
-let kit;
-beforeAll(async () => {
-  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-  const url = `http://127.0.0.1:${server.address().port}`;
-  const signer = { address: "0x01", sign };
-  kit = createFindKit({ network: "mainnet", accessNode: url, api: url, sponsor: url, signer, retries: 0 });
-});
+const kit = createFindKit({ network: "mainnet" });
+beforeAll(() => new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening)));
 afterAll(() => void server.close());
 
 const reference = readFileSync("docs/reference.md", "utf8");
@@ -36,18 +31,15 @@ function argumentsOf(name: string): unknown[] {
 
 /** What a call does first, which is to refuse or to ask a server. */
 async function outcomeOf(name: string): Promise<string> {
-  const stop = new AbortController();
-  const call = name.split(".").reduce((holder, key) => holder[key], kit);
+  const url = `http://127.0.0.1:${server.address().port}/${name}`;
+  const signer = { address: "0x01", sign };
+  const watched = createFindKit({ network: "mainnet", accessNode: url, api: url, sponsor: url, signer, retries: 0 });
+  const call = name.split(".").reduce((holder, key) => holder[key], watched);
+  const { signal } = calls.set(name, new AbortController()).get(name);
   const args = argumentsOf(name);
-  Object.assign(args.at(-1), { signal: stop.signal });
-  requests = 0;
-  server.once("request", () => stop.abort());
-  const error = await (async () => {
-    const result = await call(...args);
-    await result?.next?.();
-  })().catch((thrown) => thrown);
-  stop.abort();
-  return requests > 0 ? "asks" : error?.code === "NOT_ON_THIS_DEPLOYMENT" ? "refuses" : String(error);
+  Object.assign(args.at(-1), { signal });
+  const error = await (async () => (await call(...args))?.next?.())().catch((thrown) => thrown);
+  return signal.aborted ? "asks" : error?.code === "NOT_ON_THIS_DEPLOYMENT" ? "refuses" : String(error);
 }
 
 test("the list has every function of a kit, and no other", () => {
