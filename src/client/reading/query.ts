@@ -1,6 +1,6 @@
 import { build, type Script } from "../cadence/source";
 import type { Client, ReadOptions } from "../client";
-import { runScript } from "./script";
+import { runSafeScript, runScript } from "./script";
 
 /** Runs a script against the latest sealed block, so it sees every write that has resolved. */
 export async function query<Args, Result>(
@@ -11,3 +11,7 @@ export async function query<Args, Result>(
 ): Promise<Result> {
   return script.decode(await runScript(client, build(client, script, args), options));
 }
+
+/** The same through `runSafeScript`. */
+export const safeQuery: typeof query = async (client, script, args, options) =>
+  script.decode(await runSafeScript(client, build(client, script, args), options));

@@ -4,8 +4,13 @@ import type { Client, ReadOptions } from "../client";
 import { request } from "../node/http";
 import { abortOf, remainsOf } from "../reports/cutReport";
 import { reportOf, translateFlowError } from "../reports/flowErrors";
-import { lazily } from "../seam/lazily";
 import { served } from "../seam/served";
+
+/** The account whose contracts abort with our codes. Those of the public .find have none. */
+const codedAccount = served(
+  (client) => client.contracts.FIND,
+  () => undefined,
+);
 
 /** For a caller to whom one abort is as good as another, and not worth a download of the contracts. */
 export function leavingReportsCut(client: Client): Client {
@@ -16,13 +21,13 @@ export function leavingReportsCut(client: Client): Client {
  * For a failure whose report was cut, and whose last lines do not show the code: looks for it in the deployed contracts
  * and in `cadence`. Any other error comes back as it is, with no request.
  */
-async function searchContracts(
+export async function restoreCode(
   client: Client,
   error: FindKitError,
   { cadence = "", signal }: { cadence?: string } & ReadOptions,
 ): Promise<FindKitError> {
   const remains = error.code === "EXECUTION_FAILED" ? remainsOf(reportOf(error)) : null;
-  const address = client.contracts.FIND;
+  const address = codedAccount(client);
   if (remains === null || address === undefined || "leavesReportsCut" in client) return error;
   const path = `/v1/accounts/${address}?expand=contracts`;
   const account = await request<{ contracts?: Record<string, string> }>(client, path, { signal }).catch(() => null);
@@ -30,9 +35,3 @@ async function searchContracts(
   const details = { cause: error.cause, transactionId: error.transactionId ?? undefined };
   return (abort !== null && translateFlowError(`error: panic: ${abort}`, details)) || error;
 }
-
-/** Gives a failure the code that its report does not show. The public .find's contracts have no codes to search for. */
-export const restoreCode = served(
-  searchContracts,
-  lazily(() => import("../reports/publicFind/aborts").then(({ withOurCode }) => withOurCode)),
-);

@@ -9,12 +9,20 @@ import { connect, encodedArguments } from "../node/flow";
 import { isNotFound, notFlow } from "../node/http";
 import { behind } from "../node/lag";
 import { seenBy } from "../node/seen";
+import { withOurCode } from "../reports/withOurCode";
 import { restoreCode } from "./restoreCode";
 
 type Code = Pick<Built, "cadence" | "args">;
 
 /** Runs a script on the latest sealed block, and never on one from before a write of this client. */
-export function runScript(client: Client, code: Code, { signal }: ReadOptions = {}): Promise<CadenceValue> {
+export function runScript(client: Client, code: Code, options?: ReadOptions): Promise<CadenceValue> {
+  return runSafeScript(client, code, options).catch(async (error: unknown) => {
+    throw error instanceof FindKitError ? await withOurCode(client, error) : error;
+  });
+}
+
+/** The same for one that no contract refuses, which spares a small bundle the words of the public .find's aborts. */
+export function runSafeScript(client: Client, code: Code, { signal }: ReadOptions = {}): Promise<CadenceValue> {
   let sealsLate = false;
   return afterOwnWrites(client, signal, async (written) => {
     if (written === null) return execute(client, code, null, signal);

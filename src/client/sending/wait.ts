@@ -7,6 +7,7 @@ import { isNotFound, isTransient, pauseBefore, request } from "../node/http";
 import { noteWrite } from "../node/seen";
 import { restoreCode } from "../reading/restoreCode";
 import { expired, translateFlowError } from "../reports/flowErrors";
+import { withOurCode } from "../reports/withOurCode";
 import { costOf, type Receipt, toReceipt } from "./receipt";
 
 /** In order. A fast chain can skip those between "submitted" and "sealed". */
@@ -81,7 +82,7 @@ export async function waitWatched(
     const { fee } = costOf(client, result.events);
     const error = translateFlowError(result.error_message, details, fee);
     if (error === null) throw new FindKitError("EXECUTION_FAILED", result.error_message, details);
-    throw await withTopUp(client, await restoreCode(client, error, options), fee, options);
+    throw await withTopUp(client, await withOurCode(client, await restoreCode(client, error, options)), fee, options);
   }
   try {
     return await toReceipt(client, transactionId, result, options);

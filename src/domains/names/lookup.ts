@@ -1,6 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { batched, inChunks } from "../../client/reading/batch";
-import { query } from "../../client/reading/query";
+import { query, safeQuery } from "../../client/reading/query";
 import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { normalUser } from "../../client/seam/spelling";
@@ -21,7 +21,7 @@ const holdersOf = served(
       [cadence.resolveSubnames, names.filter(isSubname)],
     ] as const) {
       const holders = await inChunks(group, NAMES_A_SCRIPT, (chunk) =>
-        query(client, script, { names: chunk }, options),
+        safeQuery(client, script, { names: chunk }, options),
       );
       group.forEach((name, at) => found.set(name, holders[at] ?? null));
     }

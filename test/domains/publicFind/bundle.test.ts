@@ -17,7 +17,7 @@ test("a whole kit loads the Cadence for the public .find only on use", () => {
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) eager.add(chunk);
   }
   const sourcesIn = (some) =>
-    [...some].flatMap(({ code }) => [...code.matchAll(/name:["`](\w+\/\w+)["`],cadence:/g)].map(([, name]) => name));
+    [...some].flatMap(({ code }) => [...code.matchAll(/name:["`](\w+\/\w+)["`],parameters:/g)].map(([, name]) => name));
 
   expect(sourcesIn(eager)).toContain("names/register");
   expect(sourcesIn(eager).filter((name) => isForPublicFind(name) || name.startsWith("portable/"))).toEqual([]);

@@ -39,7 +39,7 @@ const ABORTS: readonly [words: RegExp, code: ErrorCode][] = [
  * Gives an abort of the public .find's contracts the code that ours have for it. Where a node has cut the message out of
  * the report, the statement that aborted still has its words.
  */
-export async function withOurCode(_: Client, error: FindKitError): Promise<FindKitError> {
+export async function codeByWords(_: Client, error: FindKitError): Promise<FindKitError> {
   if (error.code !== "EXECUTION_FAILED") return error;
   const remains = remainsOf(reportOf(error));
   const said = remains === null ? reasonOf(error) : `${remains.messageEnd} ${remains.statement}`.trim();

@@ -2,7 +2,7 @@ import type { Client, ReadOptions } from "../../../client/client";
 import { withPublicFind } from "../../../client/parties";
 import { inChunks } from "../../../client/reading/batch";
 import { pageOf, type Position } from "../../../client/reading/pages";
-import { query } from "../../../client/reading/query";
+import { query, safeQuery } from "../../../client/reading/query";
 import type { FindReportsLease, StatusAnswer } from "../../../generated/names";
 import * as portable from "../../../generated/portable";
 import * as cadence from "../../../generated/publicNames";
@@ -20,7 +20,7 @@ export async function holdersOf(
   // It has no namespaces or subnames, and would abort on one.
   const plain = names.filter((name) => !name.includes(".") || name.startsWith("0x"));
   const holders = await inChunks(plain, NAMES_A_SCRIPT, (chunk) =>
-    query(client, cadence.resolve, { names: chunk }, options),
+    safeQuery(client, cadence.resolve, { names: chunk }, options),
   );
   return new Map(plain.map((name, at) => [name, holders[at] ?? null]));
 }
