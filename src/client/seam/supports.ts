@@ -13,7 +13,7 @@ const FUNCTIONS = {
       setPrices setState setTenantOperator setToken state unblock withdrawFees`,
   },
   airdrops: { both: "", ours: "assertUnlocked burn locked obstacles send" },
-  assets: { both: "balances catalog collections details nfts", ours: "" },
+  assets: { both: "balances collections details nfts", ours: "catalog" },
   credentials: { both: "", ours: "attest issuers list revoke" },
   events: { both: "head range subscribe", ours: "" },
   forge: { both: "", ours: "collection describe findHeld mint" },
@@ -49,8 +49,8 @@ const FUNCTIONS = {
   },
   sponsor: { both: "createAccount", ours: "" },
   tenants: {
-    both: "get isBanned",
-    ours: "accept ban platform removeDenyRule removeOption setDenyRule setOption setOptionStatus unban",
+    both: "isBanned",
+    ours: "accept ban get platform removeDenyRule removeOption setDenyRule setOption setOptionStatus unban",
   },
   thoughts: {
     both: "edit get hide list publish react remove",

@@ -121,6 +121,18 @@ test("a payment reaches a name or an account with no profile", async () => {
   ]);
 });
 
+test("another token needs a receiver, and a profile too for a tag", async () => {
+  const payment = { amount: "1", token: "FUSD" };
+  await world.giveFusd(alice, "5.0");
+  await refused(alice.kit.names.pay({ ...payment, to: "bobby" }), "NO_RECEIVER");
+  await world.giveFusd(carol, "5.0");
+  await refused(alice.kit.names.pay({ ...payment, to: carol.address, tag: "tip" }), "NO_RECEIVER");
+  expect((await alice.kit.names.pay({ ...payment, to: carol.address, amount: "3" })).events).toEqual([]);
+  expect((await carol.kit.names.pay({ ...payment, to: "alice", tag: "tip" })).events).toHaveLength(1);
+  const balances = [alice, carol].map(({ address }) => kit.tokens.balance({ user: address, token: "FUSD" }));
+  expect(await Promise.all(balances)).toEqual(["3", "7"]);
+});
+
 test("someone with little FLOW gets a compute limit that they can cover", async () => {
   const [poor] = await world.createUsers(1, { flow: "10.2" });
   expect(await poor.kit.names.register({ name: "thrifty", maxAmount: "10" })).toMatchObject({ owner: poor.address });
