@@ -21,7 +21,7 @@ const blockOptions: OptionNames = {
   spread: {
     assetType: "assetTypes name",
     token:
-      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxAmount maxPrice min minPrice name onBehalfOf onSale order path period price receiver renew seller sort states tags tenant text",
+      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxAmount maxPrice min minPrice name onBehalfOf onSale order orderId path period price receiver renew seller sort states tags tenant text",
     user: "users amount asset category collection cursor dropId issuer kinds limit max min name other readableValue share slug tenant",
     way: "ways orderId",
   },

@@ -12,7 +12,10 @@ const burnOptions: OptionNames = {
   spread: { names: "name" },
 };
 
-const buyAddonOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
+const buyAddonOptions: OptionNames = {
+  names: "addon computeLimit cosigners maxAmount name onStatus payer signal timeout token",
+  spread: { addons: "addon", names: "name", tokens: "token accounts assetTypes tenant users ways" },
+};
 
 const clearDeadLeasesOptions: OptionNames = {
   names: "computeLimit cosigners names onStatus payer signal timeout",
@@ -31,6 +34,19 @@ const commitOptions: OptionNames = {
 
 const leasesOptions: OptionNames = { names: "cursor limit signal user", spread: { users: "user" } };
 
+const moveOptions: OptionNames = {
+  names: "computeLimit cosigners name onStatus payer signal timeout to",
+  spread: { names: "name" },
+};
+
+const payOptions: OptionNames = {
+  names: "amount computeLimit cosigners message onStatus payer signal tag timeout to token",
+  spread: {
+    tags: "tag allowStoringFollowers audience avatar body category count createdAt credentials cursor description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes kind limit links location mainRole medias name nft onBehalfOf openTo order page path proof quoteOf receiver replyTo score sort summarize users wallets",
+    tokens: "token accounts assetTypes tenant users ways",
+  },
+};
+
 const quoteOptions: OptionNames = {
   names: "name signal token years",
   spread: {
@@ -42,6 +58,11 @@ const quoteOptions: OptionNames = {
 const registerOptions: OptionNames = {
   names:
     "computeLimit cosigners maxAmount name onProgress onStatus owner payer permit proof secret signal timeout token years",
+  spread: { names: "name", tokens: "token accounts assetTypes tenant users ways" },
+};
+
+const renewOptions: OptionNames = {
+  names: "computeLimit cosigners maxAmount name onStatus payer signal timeout token years",
   spread: { names: "name", tokens: "token accounts assetTypes tenant users ways" },
 };
 
@@ -127,11 +148,11 @@ export const leases: typeof source.leases = /* @__PURE__ */ checked(source.lease
 /** Locks a name against moving, selling, burning and a change of its recovery address. */
 export const lock: typeof source.lock = /* @__PURE__ */ checked(source.lock, { 1: burnOptions });
 
-/** Gives a name away. The recipient needs no set-up, but on the public .find a profile. */
-export const move: typeof source.move = /* @__PURE__ */ checked(source.move, { 1: buyAddonOptions });
+/** Gives a name away. The recipient needs no set-up. */
+export const move: typeof source.move = /* @__PURE__ */ checked(source.move, { 1: moveOptions });
 
 /** Sends tokens. If the recipient cannot take them now they wait in their inbox, and `inboxId` says where. */
-export const pay: typeof source.pay = /* @__PURE__ */ checked(source.pay, { 1: buyAddonOptions });
+export const pay: typeof source.pay = /* @__PURE__ */ checked(source.pay, { 1: payOptions });
 
 export const prices: typeof source.prices = /* @__PURE__ */ checked(source.prices, { 1: readOptions });
 
@@ -147,8 +168,8 @@ export const records: typeof source.records = /* @__PURE__ */ checked(source.rec
  */
 export const register: typeof source.register = /* @__PURE__ */ checked(source.register, { 1: registerOptions });
 
-/** Extends a taken or locked name for its holder. Anyone may pay, but on the public .find only the holder. */
-export const renew: typeof source.renew = /* @__PURE__ */ checked(source.renew, { 1: buyAddonOptions });
+/** Extends a taken or locked name for its holder. Anyone may pay. */
+export const renew: typeof source.renew = /* @__PURE__ */ checked(source.renew, { 1: renewOptions });
 
 /** As the recovery address, starts the 3 days after which the name can move, by default to the signer. */
 export const requestRecovery: typeof source.requestRecovery = /* @__PURE__ */ checked(source.requestRecovery, {

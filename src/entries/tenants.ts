@@ -37,7 +37,7 @@ const setDenyRuleOptions: OptionNames = {
     assetType: "assetTypes name",
     tenants: "tenant",
     token:
-      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxPrice min minPrice name onSale order path period price receiver seller sort states tags text user users",
+      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxAmount maxPrice min minPrice name onSale order orderId path period price receiver seller sort states tags text user users",
     way: "ways orderId",
   },
 };
@@ -53,7 +53,7 @@ const setOptionOptions: OptionNames = {
     options: "option",
     tenants: "tenant",
     token:
-      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxPrice min minPrice name onSale order path period price receiver seller sort states tags text user users",
+      "tokens amount asset author buyer closed collection creator cursor dropId floor id limit maxAmount maxPrice min minPrice name onSale order orderId path period price receiver seller sort states tags text user users",
     way: "ways orderId",
   },
   within: () => ({ cuts: setOptionCutsOptions }),

@@ -5,7 +5,7 @@ import { served } from "./served";
 
 /** Every function of a kit: those that work on `both` kinds of deployment, and those that work only on `ours`. */
 const FUNCTIONS = {
-  accounts: { both: "add list remove update", ours: "ethereumMessage" },
+  accounts: { both: "add emeraldAccounts list remove update", ours: "ethereumMessage" },
   admin: {
     both: "",
     ours: `acceptRole approveIssuer block createNamespace createTenant fees grantRole pause reclaimName removeCollection
@@ -13,7 +13,7 @@ const FUNCTIONS = {
       setPrices setState setTenantOperator setToken state unblock withdrawFees`,
   },
   airdrops: { both: "", ours: "assertUnlocked burn locked obstacles send" },
-  assets: { both: "balances collections details nfts", ours: "catalog" },
+  assets: { both: "balances collections details nfts otherListings", ours: "catalog" },
   credentials: { both: "", ours: "attest issuers list revoke" },
   events: { both: "head range subscribe", ours: "" },
   forge: { both: "", ours: "collection describe findHeld mint" },
@@ -39,8 +39,9 @@ const FUNCTIONS = {
       takeBack`,
   },
   profiles: {
-    both: "ban counts edit follow followers following get relation removeFollowers removeWallet setWallet status unban unfollow",
-    ours: "banned delegates followTerms remove revokeAllDelegates revokeDelegate setDelegate setFollowTerms setOverrides",
+    both: `ban banned counts edit follow followTerms followers following get relation removeFollowers removeWallet
+      setWallet status unban unfollow`,
+    ours: "delegates remove revokeAllDelegates revokeDelegate setDelegate setFollowTerms setOverrides",
   },
   rent: { both: "", ours: "addCredit credit withdrawCredit" },
   search: {
@@ -53,9 +54,9 @@ const FUNCTIONS = {
     ours: "accept ban get platform removeDenyRule removeOption setDenyRule setOption setOptionStatus unban",
   },
   thoughts: {
-    both: "edit get hide list publish react remove",
-    ours: `closeCollecting collect favourite favourites getMany mirror mirrors reactions replies setAudience
-      setCollectTerms unfavourite`,
+    both: "edit get getMany hide list publish react reactions remove",
+    ours: `closeCollecting collect favourite favourites mirror mirrors replies setAudience setCollectTerms
+      unfavourite`,
   },
   tokens: { both: "accepted balance", ours: "" },
   vouchers: { both: "", ours: "airdrop mint redeem" },

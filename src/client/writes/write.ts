@@ -25,11 +25,14 @@ export function write<Options, Made = unknown>(
 
 /** Gives one of our writes its way on the public .find, where it is otherwise refused. That way is loaded on use. */
 /* @__NO_SIDE_EFFECTS__ */
-export function servedWrite<Options, Made>(
-  ours: Write<Options, Made>,
-  load: () => Promise<Write<NoInfer<Options>, NoInfer<Made>>>,
-): Write<Options, Made> {
-  return served(ours, Object.assign(lazily(load), { build: lazily(async () => (await load()).build) }));
+export function servedWrite<Ours extends Write<never>, Theirs extends Ours>(
+  // Whole, since TypeScript cannot infer the options of a `write(…)` that is called in this place.
+  ours: Ours,
+  load: () => Promise<Theirs>,
+): Ours {
+  const loadWrite: () => Promise<Write<never>> = load;
+  const theirs = Object.assign(lazily(loadWrite), { build: lazily(async () => (await loadWrite()).build) });
+  return served<Write<never>>(ours, theirs) as Ours;
 }
 
 /** As `write`, for the public .find's side of a `servedWrite`. `prepare` gets a client that knows all its contracts. */

@@ -97,7 +97,10 @@ test("refusals have our codes", async () => {
 test("codes survive a node that cuts its reports short", async () => {
   proxy.on(POST_SCRIPT, async ({ forward }) => {
     const reply = await forward();
-    return reply.body.message === undefined ? reply : refusal(400, cutReport(reply.body.message));
+    if (reply.body.message === undefined) return reply;
+    // The cut takes the whole line with the message.
+    const [, rest] = /^error: .*([^]*)/m.exec(reply.body.message);
+    return refusal(400, cutReport(reply.body.message, rest.length));
   });
   const behindProxy = proxy.kit({ contracts: world.contracts, signer: alice.signer });
   await refused(behindProxy.dryRun(await kit.names.renew.build({ name: "bobby", maxAmount: "10" })), "NOT_NAME_OWNER");

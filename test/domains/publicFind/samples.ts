@@ -41,7 +41,7 @@ export const SPECIAL = {
   "events.range": { from: 1 },
   "market.cancel": { orderId: ORDER },
   "market.voidOrders": { orderId: ORDER },
-  "market.offer": { asset: { name: "alice" } },
+  "market.offer": { asset: { name: "alice" }, escrowed: false },
   "market.ordersFor": { asset: { name: "alice" } },
   "thoughts.get": { author: "alice" },
   "thoughts.publish": { header: "Hello", body: "Hello" },

@@ -273,6 +273,7 @@ access(all) contract Profile {
             let token = from.getType()
             let usual = {
                 "FlowToken": /public/flowTokenReceiver,
+                "FUSD": /public/fusdReceiver,
                 "FlowUtilityToken": /public/flowUtilityTokenReceiver,
                 "DapperUtilityCoin": /public/dapperUtilityCoinReceiver
             }
