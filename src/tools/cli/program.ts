@@ -4,6 +4,7 @@ import { packageRoot } from "../../services/disk/packageRoot";
 import { FindKitError, messageOf } from "../../values/error";
 import * as admin from "./commands/admin";
 import * as airdrop from "./commands/airdrop";
+import * as dapper from "./commands/dapper";
 import * as deploy from "./commands/deploy";
 import * as devnet from "./commands/devnet";
 import * as events from "./commands/events";
@@ -26,6 +27,7 @@ const COMMANDS: { register(program: Command, context: Context): void }[] = [
   admin,
   shipped,
   offline,
+  dapper,
   devnet,
   deploy,
   airdrop,
