@@ -1,15 +1,15 @@
 import "FungibleToken"
 import "FlowToken"
 
-/// The signer's FLOW, if it covers a price that they agreed to. The contract itself knows no maximum.
+#include("publicAgreedPrice")
+
+/// The signer's FLOW, if it covers a price that they agreed to.
 access(all) fun borrowFlowFor(
     _ signer: auth(BorrowValue) &Account,
     price: UFix64,
     maxAmount: UFix64
 ): auth(FungibleToken.Withdraw) &FlowToken.Vault {
-    if price > maxAmount {
-        panic("PRICE_ABOVE_MAX: the price is \(price), above the maxAmount of \(maxAmount)")
-    }
+    let _ = agreed(price, maxAmount: maxAmount)
     let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no FLOW")
     if price > flow.balance {

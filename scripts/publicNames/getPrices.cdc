@@ -1,5 +1,7 @@
 import "FIND"
 
+#include("publicAddonDollars")
+
 access(all) struct Prices {
     access(all) let names: {Int: UFix64}
     access(all) let addons: {String: UFix64}
@@ -18,9 +20,7 @@ access(all) struct Prices {
         }
         self.addons = {}
         for addon in ["forge", "premiumForge"] {
-            // The contract tells only the price in FLOW, rounded down, so this finds the nearest cent.
-            let cents = FIND.calculateAddonCostInFlow(addon) * FIND.getLatestPrice() * 100.0
-            self.addons[addon] = UFix64(UInt64(cents + 0.5)) / 100.0
+            self.addons[addon] = dollarsForAddon(addon)
         }
     }
 }

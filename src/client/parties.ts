@@ -1,4 +1,5 @@
 import type { Address } from "../values/address";
+import { FindKitError } from "../values/error";
 import type { Client } from "./client";
 import type { Network } from "./networks";
 
@@ -41,4 +42,10 @@ function partiesOn(network: Network): Record<string, Address> {
 
 function allAt(address: Address | undefined, names: string): Record<string, Address> {
   return address === undefined ? {} : Object.fromEntries(names.split(/\s+/).map((name) => [name, address]));
+}
+
+/** The account that Dapper credits with what is paid to the public .find. */
+export function dapperMerchant({ contracts }: Client): Address {
+  if (contracts.DapperMerchant !== undefined) return contracts.DapperMerchant;
+  throw new FindKitError("NOT_ON_THIS_DEPLOYMENT", "`contracts` has no address for DapperMerchant. Add it.");
 }

@@ -43,9 +43,9 @@ export async function asDapperUser(account, dapper, contracts = {}) {
 }
 
 /** What a transaction forwarded to Dapper, which credits it to each of these accounts. */
-export function forwardedIn({ events }): Record<string, number> {
+export function forwardedIn({ otherEvents }): Record<string, number> {
   const credits = {};
-  for (const { type, data } of events) {
+  for (const { type, data } of otherEvents) {
     if (type.endsWith("TokenForwarding.ForwardedDeposit"))
       credits[data.from] = (credits[data.from] ?? 0) + +data.amount;
   }
