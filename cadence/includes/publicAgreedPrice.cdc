@@ -1,7 +1,6 @@
-/// The price, if the payer agreed to it. The contracts of the public .find know no maximum.
-access(all) fun agreed(_ price: UFix64, maxAmount: UFix64): UFix64 {
+/// The contracts of the public .find know no maximum.
+access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
     if price > maxAmount {
         panic("PRICE_ABOVE_MAX: the price is \(price), above the maxAmount of \(maxAmount)")
     }
-    return price
 }

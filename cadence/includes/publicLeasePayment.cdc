@@ -9,7 +9,7 @@ access(all) fun borrowFlowFor(
     price: UFix64,
     maxAmount: UFix64
 ): auth(FungibleToken.Withdraw) &FlowToken.Vault {
-    let _ = agreed(price, maxAmount: maxAmount)
+    checkAgreed(price, maxAmount: maxAmount)
     let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no FLOW")
     if price > flow.balance {

@@ -6,7 +6,8 @@ import "FIND"
 
 /// What Dapper shows for `publicDapper/register`.
 access(all) fun main(merchant: Address, name: String, owner: String?, years: UInt8, maxAmount: UFix64): PurchaseData {
-    let price = agreed(priceOfYears(years, yearly: FIND.calculateCost(name)), maxAmount: maxAmount)
+    let price = priceOfYears(years, yearly: FIND.calculateCost(name))
+    checkAgreed(price, maxAmount: maxAmount)
     let whose = owner == nil ? "" : ", and gives it to ".concat(owner ?? "")
     return describeName(name, amount: price, description: "Registers this name for \(termOf(years))\(whose).")
 }

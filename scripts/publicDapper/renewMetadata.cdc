@@ -6,6 +6,7 @@ import "FIND"
 
 /// What Dapper shows for `publicDapper/renew`.
 access(all) fun main(merchant: Address, name: String, years: UInt8, maxAmount: UFix64): PurchaseData {
-    let price = agreed(priceOfYears(years, yearly: FIND.calculateCost(name)), maxAmount: maxAmount)
+    let price = priceOfYears(years, yearly: FIND.calculateCost(name))
+    checkAgreed(price, maxAmount: maxAmount)
     return describeName(name, amount: price, description: "Renews this name for \(termOf(years)).")
 }

@@ -53,9 +53,7 @@ access(all) struct Prices {
         }
         self.addons = {}
         for addon in ["forge", "premiumForge"] {
-            // The contract tells only the price in FLOW, rounded down, so this finds the nearest cent.
-            let cents = FIND.calculateAddonCostInFlow(addon) * FIND.getLatestPrice() * 100.0
-            self.addons[addon] = UFix64(UInt64(cents + 0.5)) / 100.0
+            self.addons[addon] = dollarsForAddon(addon)
         }
     }
 }
@@ -63,6 +61,12 @@ access(all) struct Prices {
 /// The price tables of the public .find, in dollars.
 access(all) fun main(): Prices {
     return Prices()
+}
+
+/// The contract tells only an add-on's price in FLOW, rounded down, so this finds the nearest cent.
+access(all) fun dollarsForAddon(_ addon: String): UFix64 {
+    let cents = FIND.calculateAddonCostInFlow(addon) * FIND.getLatestPrice() * 100.0
+    return UFix64(UInt64(cents + 0.5)) / 100.0
 }
 `,
   decode: (value) => decodePrices(value),
@@ -248,15 +252,13 @@ access(all) fun checkAddonIsNew(_ addon: String, to: FIND.LeaseInformation) {
     assert(!to.addons.contains(addon), message: "ADDON_ACTIVE: \\"\\(to.name)\\" already has \\(addon)")
 }
 
-/// The signer's FLOW, if it covers a price that they agreed to. The contract itself knows no maximum.
+/// The signer's FLOW, if it covers a price that they agreed to.
 access(all) fun borrowFlowFor(
     _ signer: auth(BorrowValue) &Account,
     price: UFix64,
     maxAmount: UFix64
 ): auth(FungibleToken.Withdraw) &FlowToken.Vault {
-    if price > maxAmount {
-        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
-    }
+    checkAgreed(price, maxAmount: maxAmount)
     let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no FLOW")
     if price > flow.balance {
@@ -329,6 +331,13 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
         return wallet.accept != token
     })
+}
+
+/// The contracts of the public .find know no maximum.
+access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
+    if price > maxAmount {
+        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
+    }
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -823,15 +832,13 @@ access(all) fun checkAddonIsNew(_ addon: String, to: FIND.LeaseInformation) {
     assert(!to.addons.contains(addon), message: "ADDON_ACTIVE: \\"\\(to.name)\\" already has \\(addon)")
 }
 
-/// The signer's FLOW, if it covers a price that they agreed to. The contract itself knows no maximum.
+/// The signer's FLOW, if it covers a price that they agreed to.
 access(all) fun borrowFlowFor(
     _ signer: auth(BorrowValue) &Account,
     price: UFix64,
     maxAmount: UFix64
 ): auth(FungibleToken.Withdraw) &FlowToken.Vault {
-    if price > maxAmount {
-        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
-    }
+    checkAgreed(price, maxAmount: maxAmount)
     let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no FLOW")
     if price > flow.balance {
@@ -927,6 +934,13 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
         return wallet.accept != token
     })
+}
+
+/// The contracts of the public .find know no maximum.
+access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
+    if price > maxAmount {
+        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
+    }
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
@@ -1047,15 +1061,13 @@ access(all) fun checkAddonIsNew(_ addon: String, to: FIND.LeaseInformation) {
     assert(!to.addons.contains(addon), message: "ADDON_ACTIVE: \\"\\(to.name)\\" already has \\(addon)")
 }
 
-/// The signer's FLOW, if it covers a price that they agreed to. The contract itself knows no maximum.
+/// The signer's FLOW, if it covers a price that they agreed to.
 access(all) fun borrowFlowFor(
     _ signer: auth(BorrowValue) &Account,
     price: UFix64,
     maxAmount: UFix64
 ): auth(FungibleToken.Withdraw) &FlowToken.Vault {
-    if price > maxAmount {
-        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
-    }
+    checkAgreed(price, maxAmount: maxAmount)
     let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
         ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no FLOW")
     if price > flow.balance {
@@ -1134,6 +1146,13 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
         return wallet.accept != token
     })
+}
+
+/// The contracts of the public .find know no maximum.
+access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
+    if price > maxAmount {
+        panic("PRICE_ABOVE_MAX: the price is \\(price), above the maxAmount of \\(maxAmount)")
+    }
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.

@@ -16,10 +16,9 @@ import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
 import * as packs from "./packs";
-import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
-import * as publicMarket from "./publicMarket";
+import * as publicDapper from "./publicDapper";
 import * as publicNames from "./publicNames";
 import * as publicOrders from "./publicOrders";
 import * as rent from "./rent";
@@ -211,26 +210,6 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     source: packs.getPoolKeys,
     doc: "A page of the keys of a drop's undrawn NFTs, from below the position `cursor`. A draw only moves a key down, so paging downwards misses none.",
   },
-  {
-    source: parties.getEmeraldAccounts,
-    doc: "The other accounts that Emerald ID ties to the same Discord user, as their addresses by the kind of wallet.",
-  },
-  {
-    source: parties.getFirstStorefrontListings,
-    doc: "The open listings of an NFT in its holder's first NFTStorefront, up to 100.",
-  },
-  {
-    source: parties.getFlovatarPrice,
-    doc: "The price in FLOW at which an account sells a Flovatar or a component in Flovatar's own market, if it does.",
-  },
-  {
-    source: parties.getFlowtyLoans,
-    doc: "The open requests for a loan against an NFT in its holder's Flowty storefront, up to 100.",
-  },
-  {
-    source: parties.getFlowtyRentals,
-    doc: "The open offers to rent an NFT out in its holder's Flowty storefront, up to 100.",
-  },
   { source: portable.getLeases, doc: "All of a user's taken and locked names." },
   { source: portable.getProfile, doc: "A user's profile, with all of their follows." },
   { source: portable.getRelatedAccounts, doc: "A user's related accounts." },
@@ -254,10 +233,9 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
-  {
-    source: publicMarket.tryWithdraw,
-    doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",
-  },
+  { source: publicDapper.buyAddonMetadata, doc: "What Dapper shows for `publicDapper/buyAddon`." },
+  { source: publicDapper.registerMetadata, doc: "What Dapper shows for `publicDapper/register`." },
+  { source: publicDapper.renewMetadata, doc: "What Dapper shows for `publicDapper/renew`." },
   { source: publicNames.getPrices, doc: "The price tables of the public .find, in dollars." },
   { source: publicNames.getQuote, doc: "What registering or renewing a name on the public .find costs now." },
   {
@@ -584,57 +562,12 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   { source: profiles.unban, doc: "Ends the signer's bans of users." },
   { source: profiles.unfollow, doc: "Stops following users." },
+  { source: publicDapper.buyAddon, doc: "Pays DUC for an add-on to one of the signer's names on the public .find." },
   {
-    source: publicMarket.acceptName,
-    doc: "Accepts a soft offer for the signer's name, if it would leave them `minAmount`.",
+    source: publicDapper.register,
+    doc: "Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.",
   },
-  {
-    source: publicMarket.acceptNft,
-    doc: "Accepts an offer for the signer's NFT, if it leaves them `minAmount`. An escrowed one is sold at once.",
-  },
-  {
-    source: publicMarket.auctionName,
-    doc: "Starts a soft auction of a name, in place of an earlier one that has no bid.",
-  },
-  {
-    source: publicMarket.auctionNft,
-    doc: "Auctions an NFT, in place of an earlier auction of it that has no bid. Only an escrowed one has `startsAt`.",
-  },
-  {
-    source: publicMarket.bidName,
-    doc: "Bids in a name's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
-  },
-  {
-    source: publicMarket.bidNft,
-    doc: "Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
-  },
-  {
-    source: publicMarket.buyBasket,
-    doc: "Buys the sales that are open and alive, for at most `maxAmount` together. An empty name stands for an NFT.",
-  },
-  {
-    source: publicMarket.buyName,
-    doc: "Buys a name in a sale, or pays for a soft auction won or a soft offer accepted.",
-  },
-  {
-    source: publicMarket.buyNft,
-    doc: "Buys an NFT in a sale, or pays for a soft auction won or a soft offer accepted.",
-  },
-  {
-    source: publicMarket.close,
-    doc: 'Closes orders and refunds their escrow. An empty name stands for an NFT. With `purpose` "cancel" each must be open. With "void" each must be dead or closed. "sweep" passes over what is closed or bound to a winner.',
-  },
-  { source: publicMarket.listName, doc: "Lists a name for direct sale, in place of any earlier sale of it." },
-  { source: publicMarket.listNft, doc: "Lists an NFT for direct sale, in place of any earlier sale of it." },
-  {
-    source: publicMarket.offerName,
-    doc: "Makes a soft offer for a name, in place of the signer's earlier offer for it to any holder.",
-  },
-  {
-    source: publicMarket.offerNft,
-    doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
-  },
-  { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
+  { source: publicDapper.renew, doc: "Pays DUC for more years of one of the signer's names on the public .find." },
   { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },
   { source: publicNames.move, doc: "Gives a name on the public .find to another user." },
   {

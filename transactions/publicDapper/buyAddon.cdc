@@ -22,7 +22,9 @@ transaction(merchant: Address, name: String, addon: String, maxAmount: UFix64) {
         self.balanceBefore = self.vault.balance
         let leases = setUpLeases(signer)
         checkAddonIsNew(addon, to: heldLeaseOf(name, leases))
-        let payment <- takeDollars(agreed(dollarsForAddon(addon), maxAmount: maxAmount), from: self.vault)
+        let price = dollarsForAddon(addon)
+        checkAgreed(price, maxAmount: maxAmount)
+        let payment <- takeDollars(price, from: self.vault)
         leases.buyAddonDapper(merchAccount: merchant, name: name, addon: addon, vault: <-payment)
     }
 

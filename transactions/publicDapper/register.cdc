@@ -25,7 +25,7 @@ transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAm
         self.balanceBefore = self.vault.balance
         checkNameIsFree(name)
         let yearly = FIND.calculateCost(name)
-        let _ = agreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
+        checkAgreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
         let holder = owner.map(resolveUser) ?? signer.address
         let _ = setUpProfileAs(signer, name: holder == signer.address ? name : "", createdAt: "find")
         let leases = setUpLeases(signer)

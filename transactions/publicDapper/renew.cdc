@@ -24,7 +24,7 @@ transaction(merchant: Address, name: String, years: UInt8, maxAmount: UFix64) {
         let leases = setUpLeases(signer)
         let lease = leases.borrowAuth(ownLeaseOf(name, leases).name)
         let yearly = FIND.calculateCost(name)
-        let _ = agreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
+        checkAgreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
         extend(lease, years: years, merchant: merchant, yearly: yearly, from: self.vault)
     }
 

@@ -24,6 +24,7 @@ export const contractErrorCodes = [
   "CREDENTIAL_INVALID",
   "CREDENTIAL_NOT_FOUND",
   "CUTS_TOO_HIGH",
+  "DAPPER_LEAKAGE",
   "DROP_INVALID",
   "DROP_LAUNCHED",
   "DROP_NOT_FOUND",
