@@ -16,9 +16,11 @@ import * as market from "./market";
 import * as names from "./names";
 import * as namespaces from "./namespaces";
 import * as packs from "./packs";
+import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
 import * as publicDapper from "./publicDapper";
+import * as publicMarket from "./publicMarket";
 import * as publicNames from "./publicNames";
 import * as publicOrders from "./publicOrders";
 import * as rent from "./rent";
@@ -209,6 +211,26 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   {
     source: packs.getPoolKeys,
     doc: "A page of the keys of a drop's undrawn NFTs, from below the position `cursor`. A draw only moves a key down, so paging downwards misses none.",
+  },
+  {
+    source: parties.getEmeraldAccounts,
+    doc: "The other accounts that Emerald ID ties to the same Discord user, as their addresses by the kind of wallet.",
+  },
+  {
+    source: parties.getFirstStorefrontListings,
+    doc: "The open listings of an NFT in its holder's first NFTStorefront, up to 100.",
+  },
+  {
+    source: parties.getFlovatarPrice,
+    doc: "The price in FLOW at which an account sells a Flovatar or a component in Flovatar's own market, if it does.",
+  },
+  {
+    source: parties.getFlowtyLoans,
+    doc: "The open requests for a loan against an NFT in its holder's Flowty storefront, up to 100.",
+  },
+  {
+    source: parties.getFlowtyRentals,
+    doc: "The open offers to rent an NFT out in its holder's Flowty storefront, up to 100.",
   },
   { source: portable.getLeases, doc: "All of a user's taken and locked names." },
   { source: portable.getProfile, doc: "A user's profile, with all of their follows." },
@@ -568,6 +590,57 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.",
   },
   { source: publicDapper.renew, doc: "Pays DUC for more years of one of the signer's names on the public .find." },
+  {
+    source: publicMarket.acceptName,
+    doc: "Accepts a soft offer for the signer's name, if it would leave them `minAmount`.",
+  },
+  {
+    source: publicMarket.acceptNft,
+    doc: "Accepts an offer for the signer's NFT, if it leaves them `minAmount`. An escrowed one is sold at once.",
+  },
+  {
+    source: publicMarket.auctionName,
+    doc: "Starts a soft auction of a name, in place of an earlier one that has no bid.",
+  },
+  {
+    source: publicMarket.auctionNft,
+    doc: "Auctions an NFT, in place of an earlier auction of it that has no bid. Only an escrowed one has `startsAt`.",
+  },
+  {
+    source: publicMarket.bidName,
+    doc: "Bids in a name's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+  },
+  {
+    source: publicMarket.bidNft,
+    doc: "Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+  },
+  {
+    source: publicMarket.buyBasket,
+    doc: "Buys the sales that are open and alive, for at most `maxAmount` together. An empty name stands for an NFT.",
+  },
+  {
+    source: publicMarket.buyName,
+    doc: "Buys a name in a sale, or pays for a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicMarket.buyNft,
+    doc: "Buys an NFT in a sale, or pays for a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicMarket.close,
+    doc: 'Closes orders and refunds their escrow. An empty name stands for an NFT. With `purpose` "cancel" each must be open. With "void" each must be dead or closed. "sweep" passes over what is closed or bound to a winner.',
+  },
+  { source: publicMarket.listName, doc: "Lists a name for direct sale, in place of any earlier sale of it." },
+  { source: publicMarket.listNft, doc: "Lists an NFT for direct sale, in place of any earlier sale of it." },
+  {
+    source: publicMarket.offerName,
+    doc: "Makes a soft offer for a name, in place of the signer's earlier offer for it to any holder.",
+  },
+  {
+    source: publicMarket.offerNft,
+    doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
+  },
+  { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
   { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },
   { source: publicNames.move, doc: "Gives a name on the public .find to another user." },
   {
