@@ -9,7 +9,7 @@ import "FindMarket"
 #include("publicAccount")
 #include("publicNameOrder")
 #include("publicTradeBuying")
-#include("publicTradeToken")
+#include("publicTradePayment")
 
 /// Buys a sale, or pays for a soft auction won or a soft offer accepted, and gives the price.
 access(all) fun buyName(

@@ -8,7 +8,7 @@ import "FindMarketSale"
 #include("publicNftOrder")
 #include("publicNftReceiver")
 #include("publicTradeBuying")
-#include("publicTradeToken")
+#include("publicTradePayment")
 
 /// Buys a sale, or pays for a soft auction won or a soft offer accepted, and gives the price.
 access(all) fun buyNft(

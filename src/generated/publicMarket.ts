@@ -384,30 +384,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
-}
-
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
 access(all) fun setUpProfile(
     _ signer: auth(
@@ -779,8 +755,7 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
+    if published.uuid != own.uuid || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -851,30 +826,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
     return FTRegistry.getFTInfo(token)
         ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
 }
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
@@ -1421,30 +1372,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
-}
-
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
 access(all) fun setUpProfile(
     _ signer: auth(
@@ -1972,8 +1899,7 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
+    if published.uuid != own.uuid || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -2044,30 +1970,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
     return FTRegistry.getFTInfo(token)
         ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -2522,7 +2424,7 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
 `,
 };
 
-/** Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it. */
+/** Bids in an NFT's escrowed auction, or raises the signer's own such bid or offer. `amount` is the whole of it. */
 export const bidNft: Transaction<{
   market: string;
   holder: string;
@@ -2540,22 +2442,20 @@ export const bidNft: Transaction<{
     ["mark", "String"],
     ["amount", "UFix64"],
   ],
-  cadence: `import "FungibleToken"
-import "FindMarketAuctionEscrow"
-import "FindMarketAuctionSoft"
+  cadence: `import "FindMarketAuctionEscrow"
 import "FindMarketDirectOfferEscrow"
-import "FindMarketDirectOfferSoft"
 import "FindMarket"
+import "FindViews"
 import "NonFungibleToken"
 import "ViewResolver"
-import "FindViews"
+import "FungibleToken"
 import "Profile"
-import "Clock"
 import "MetadataViews"
 import "FTRegistry"
+import "Clock"
 import "FlowToken"
 
-/// Bids in an NFT's auction, or raises the signer's own bid or offer. \`amount\` is the whole of it.
+/// Bids in an NFT's escrowed auction, or raises the signer's own such bid or offer. \`amount\` is the whole of it.
 transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, mark: String, amount: UFix64) {
     prepare(signer: auth(
         BorrowValue,
@@ -2565,34 +2465,14 @@ transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, ma
         UnpublishCapability
     ) &Account) {
         let order = findNftOrder(market, holder: holder, uuid: uuid, offerer: offerer, mark: mark) ?? notOpen()
-        let price = order.getBalance()
-        let token = order.getFtType()
-        let auction = order.getAuction()
-        checkBid(
-            market,
-            amount: amount,
-            bidder: signer.address,
-            holder: holder,
-            buyer: order.getBuyer(),
-            status: order.getSaleType(),
-            price: price,
-            increment: (auction?.auctionEndsAt ?? nil) == nil ? nil : auction?.minimumBidIncrement,
-            deadReason: whyNftOrderIsDead(order)
-        )
-        let isRaise = order.getBuyer() == signer.address
-        let more = isRaise ? amount - price : amount
-        // The contracts put a bid in the auction of whatever the holder shows under this id.
-        let item = shownNft(order.getItemType(), id: order.getItemID(), holder: holder)
-        assert(item.getUUID() == uuid, message: "WRONG_ASSET: \\(holder) shows another NFT than the one listed")
+        let item = biddableNft(order, amount: amount, bidder: signer.address)
         let receiver = setUpCollection(signer, order.getItemType())
-        let _ = setUpProfile(signer)
-        fun escrow(): @{FungibleToken.Vault} {
-            setUpWallet(signer, token)
-            return <-takePayment(vaultOf(signer, token), token: token, amount: more, maxAmount: amount)
-        }
-
-        switch market {
-        case "FindMarketAuctionEscrow":
+        let token = order.getFtType()
+        let isRaise = order.getBuyer() == signer.address
+        let more = isRaise ? amount - order.getBalance() : amount
+        setUpWallet(signer, token)
+        let escrow <- takePayment(vaultOf(signer, token), token: token, amount: more, maxAmount: amount)
+        if market == "FindMarketAuctionEscrow" {
             let path = setUpBids(
                 signer,
                 Type<@FindMarketAuctionEscrow.MarketBidCollection>(),
@@ -2602,25 +2482,11 @@ transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, ma
                 auth(FindMarketAuctionEscrow.Buyer) &FindMarketAuctionEscrow.MarketBidCollection
             >(from: path) ?? notSetUp(path)
             if isRaise {
-                bids.increaseBid(id: uuid, vault: <-escrow())
+                bids.increaseBid(id: uuid, vault: <-escrow)
             } else {
-                bids.bid(item: item, vault: <-escrow(), nftCap: receiver, bidExtraField: {})
+                bids.bid(item: item, vault: <-escrow, nftCap: receiver, bidExtraField: {})
             }
-        case "FindMarketAuctionSoft":
-            let path = setUpBids(
-                signer,
-                Type<@FindMarketAuctionSoft.MarketBidCollection>(),
-                FindMarketAuctionSoft.createEmptyMarketBidCollection
-            )
-            let bids = signer.storage.borrow<
-                auth(FindMarketAuctionSoft.Buyer) &FindMarketAuctionSoft.MarketBidCollection
-            >(from: path) ?? notSetUp(path)
-            if isRaise {
-                bids.increaseBid(id: uuid, increaseBy: more)
-            } else {
-                bids.bid(item: item, amount: amount, vaultType: token, nftCap: receiver, bidExtraField: {})
-            }
-        case "FindMarketDirectOfferEscrow":
+        } else {
             let path = setUpBids(
                 signer,
                 Type<@FindMarketDirectOfferEscrow.MarketBidCollection>(),
@@ -2629,19 +2495,129 @@ transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, ma
             let bids = signer.storage.borrow<
                 auth(FindMarketDirectOfferEscrow.Buyer) &FindMarketDirectOfferEscrow.MarketBidCollection
             >(from: path) ?? notSetUp(path)
-            bids.increaseBid(id: uuid, vault: <-escrow())
-        default:
-            let path = setUpBids(
-                signer,
-                Type<@FindMarketDirectOfferSoft.MarketBidCollection>(),
-                FindMarketDirectOfferSoft.createEmptyMarketBidCollection
-            )
-            let bids = signer.storage.borrow<
-                auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
-            >(from: path) ?? notSetUp(path)
-            bids.increaseBid(id: uuid, increaseBy: more)
+            bids.increaseBid(id: uuid, vault: <-escrow)
         }
     }
+}
+
+/// The NFT of an order, if that takes this bid.
+access(all) fun biddableNft(
+    _ order: &{FindMarket.SaleItem},
+    amount: UFix64,
+    bidder: Address
+): FindViews.ViewReadPointer {
+    let holder = order.owner?.address ?? notOpen()
+    let auction = order.getAuction()
+    checkBid(
+        order.getType().contractName ?? "",
+        amount: amount,
+        bidder: bidder,
+        holder: holder,
+        buyer: order.getBuyer(),
+        status: order.getSaleType(),
+        price: order.getBalance(),
+        increment: (auction?.auctionEndsAt ?? nil) == nil ? nil : auction?.minimumBidIncrement,
+        deadReason: whyNftOrderIsDead(order)
+    )
+    // The contracts put a bid in the auction of whatever the holder shows under this id.
+    let item = shownNft(order.getItemType(), id: order.getItemID(), holder: holder)
+    assert(item.getUUID() == order.getId(), message: "WRONG_ASSET: \\(holder) shows another NFT than the one listed")
+    return item
+}
+
+/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
+access(all) fun setUpCollection(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type
+): Capability<&{NonFungibleToken.Receiver}> {
+    let place = placeOf(type)
+    if signer.storage.type(at: place.storagePath) == nil {
+        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
+    }
+    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
+    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
+    if published.uuid != own.uuid || own.getType().address != type.address {
+        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
+    }
+    // An older capability may be too narrow for the market, which deposits through it and reads views.
+    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
+        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
+    if !isWide {
+        let _ = signer.capabilities.unpublish(place.publicPath)
+        publishOnce(signer, place.storagePath, at: place.publicPath)
+    }
+    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
+}
+
+/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
+access(all) fun takePayment(
+    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    token: Type,
+    amount: UFix64,
+    maxAmount: UFix64
+): @{FungibleToken.Vault} {
+    pre {
+        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
+        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
+        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+    }
+    return <-from.withdraw(amount: amount)
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
+/// Lets the signer's profile take proceeds and refunds in this token.
+access(all) fun setUpWallet(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ token: Type
+) {
+    let profile = setUpProfile(signer)
+    if profile.hasWallet(token.identifier) {
+        return
+    }
+    let info = tradedToken(token.identifier)
+    if !signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath).check() {
+        // A vault would keep what has to go back to Dapper, and so fail every purchase.
+        if info.tag.contains("dapper") {
+            panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
+        }
+        if isUnsaved(signer, token, at: info.vaultPath) {
+            let issuer = getAccount(token.address ?? 0x0).contracts
+                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+                ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
+            signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
+        }
+        clearPublicPath(signer, info.receiverPath)
+        publishOnce(signer, info.vaultPath, at: info.receiverPath)
+        publishOnce(signer, info.vaultPath, at: info.balancePath)
+    }
+    let wallet = Profile.Wallet(
+        name: info.alias,
+        receiver: signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath),
+        balance: signer.capabilities.get<&{FungibleToken.Vault}>(info.balancePath),
+        accept: token,
+        tags: []
+    )
+    profile.setWallets(walletsWithout(token, of: profile).concat([wallet]))
 }
 
 /// Nil unless it is that market's own collection: anyone can write another with the same interface.
@@ -2686,37 +2662,6 @@ access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
     return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
 }
 
-/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
-access(all) fun setUpCollection(
-    _ signer: auth(
-        BorrowValue,
-        SaveValue,
-        IssueStorageCapabilityController,
-        PublishCapability,
-        UnpublishCapability
-    ) &Account,
-    _ type: Type
-): Capability<&{NonFungibleToken.Receiver}> {
-    let place = placeOf(type)
-    if signer.storage.type(at: place.storagePath) == nil {
-        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
-    }
-    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
-    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
-        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
-    }
-    // An older capability may be too narrow for the market, which deposits through it and reads views.
-    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
-        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
-    if !isWide {
-        let _ = signer.capabilities.unpublish(place.publicPath)
-        publishOnce(signer, place.storagePath, at: place.publicPath)
-    }
-    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
-}
-
 /// Bids and offers find their NFT through its holder's public collection.
 access(all) fun shownNft(_ type: Type, id: UInt64, holder: Address): FindViews.ViewReadPointer {
     let path = placeOf(type).publicPath
@@ -2752,97 +2697,6 @@ access(all) fun checkBid(
         assert(amount >= least && (buyer == nil || amount > price), message: "BID_TOO_LOW: bid at least \\(least)")
     }
     assertAlive(deadReason)
-}
-
-/// Lets the signer's profile take proceeds and refunds in this token.
-access(all) fun setUpWallet(
-    _ signer: auth(
-        BorrowValue,
-        SaveValue,
-        IssueStorageCapabilityController,
-        PublishCapability,
-        UnpublishCapability
-    ) &Account,
-    _ token: Type
-) {
-    let profile = setUpProfile(signer)
-    if profile.hasWallet(token.identifier) {
-        return
-    }
-    let info = tradedToken(token.identifier)
-    if !signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath).check() {
-        // A vault would keep what has to go back to Dapper, and so fail every purchase.
-        if info.tag.contains("dapper") {
-            panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
-        }
-        if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
-                ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
-            signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
-        }
-        clearPublicPath(signer, info.receiverPath)
-        publishOnce(signer, info.vaultPath, at: info.receiverPath)
-        publishOnce(signer, info.vaultPath, at: info.balancePath)
-    }
-    let wallet = Profile.Wallet(
-        name: info.alias,
-        receiver: signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath),
-        balance: signer.capabilities.get<&{FungibleToken.Vault}>(info.balancePath),
-        accept: token,
-        tags: []
-    )
-    profile.setWallets(walletsWithout(token, of: profile).concat([wallet]))
-}
-
-/// The type of a market's listings, or of their collection, without an import of that market.
-access(all) fun typeIn(_ market: String, _ name: String): Type {
-    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
-    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
-}
-
-/// An order's id holds this digest of its token, so that it never stands for the same price in another.
-access(all) fun markOf(_ token: Type): String {
-    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
-}
-
-access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
-}
-
-access(all) fun notSetUp(_ path: Path): Never {
-    panic("NO_RECEIVER: there is no collection at \\(path)")
-}
-
-access(all) fun findTenant(): &{FindMarket.TenantPublic} {
-    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
-}
-
-/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
-access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
-    if status == "finished_completed" {
-        return buyer == nil
-    }
-    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
-}
-
-/// Why the tenant refuses to complete a listing, or nil.
-access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
-    let verdict = findTenant().allowedAction(
-        listingType: listing,
-        nftType: asset,
-        ftType: token,
-        action: FindMarket.MarketAction(listing: false, name: "trade"),
-        seller: seller,
-        buyer: nil
-    )
-    return verdict.allowed ? nil : verdict.message
-}
-
-access(all) fun assertAlive(_ deadReason: String?) {
-    if let reason = deadReason {
-        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
-    }
 }
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
@@ -2917,28 +2771,460 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
 }
 
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
     }
-    return <-from.withdraw(amount: amount)
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Bids in an NFT's soft auction, or raises the signer's own such bid or offer. `amount` is the whole of it. */
+export const bidNftSoft: Transaction<{
+  market: string;
+  holder: string;
+  uuid: IdInput;
+  offerer: string | null | undefined;
+  mark: string;
+  amount: Amount;
+}> = {
+  name: "publicMarket/bidNftSoft",
+  parameters: [
+    ["market", "String"],
+    ["holder", "Address"],
+    ["uuid", "UInt64"],
+    ["offerer", { optional: "Address" }],
+    ["mark", "String"],
+    ["amount", "UFix64"],
+  ],
+  cadence: `import "FindMarketAuctionSoft"
+import "FindMarketDirectOfferSoft"
+import "FindMarket"
+import "FindViews"
+import "NonFungibleToken"
+import "ViewResolver"
+import "MetadataViews"
+import "FungibleToken"
+import "Profile"
+import "Clock"
+import "FlowToken"
+
+/// Bids in an NFT's soft auction, or raises the signer's own such bid or offer. \`amount\` is the whole of it.
+transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, mark: String, amount: UFix64) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        let order = findNftOrder(market, holder: holder, uuid: uuid, offerer: offerer, mark: mark) ?? notOpen()
+        let item = biddableNft(order, amount: amount, bidder: signer.address)
+        let receiver = setUpCollection(signer, order.getItemType())
+        let token = order.getFtType()
+        let isRaise = order.getBuyer() == signer.address
+        let more = isRaise ? amount - order.getBalance() : amount
+        let _ = setUpProfile(signer)
+        if market == "FindMarketAuctionSoft" {
+            let path = setUpBids(
+                signer,
+                Type<@FindMarketAuctionSoft.MarketBidCollection>(),
+                FindMarketAuctionSoft.createEmptyMarketBidCollection
+            )
+            let bids = signer.storage.borrow<
+                auth(FindMarketAuctionSoft.Buyer) &FindMarketAuctionSoft.MarketBidCollection
+            >(from: path) ?? notSetUp(path)
+            if isRaise {
+                bids.increaseBid(id: uuid, increaseBy: more)
+            } else {
+                bids.bid(item: item, amount: amount, vaultType: token, nftCap: receiver, bidExtraField: {})
+            }
+        } else {
+            let path = setUpBids(
+                signer,
+                Type<@FindMarketDirectOfferSoft.MarketBidCollection>(),
+                FindMarketDirectOfferSoft.createEmptyMarketBidCollection
+            )
+            let bids = signer.storage.borrow<
+                auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
+            >(from: path) ?? notSetUp(path)
+            bids.increaseBid(id: uuid, increaseBy: more)
+        }
+    }
+}
+
+/// The NFT of an order, if that takes this bid.
+access(all) fun biddableNft(
+    _ order: &{FindMarket.SaleItem},
+    amount: UFix64,
+    bidder: Address
+): FindViews.ViewReadPointer {
+    let holder = order.owner?.address ?? notOpen()
+    let auction = order.getAuction()
+    checkBid(
+        order.getType().contractName ?? "",
+        amount: amount,
+        bidder: bidder,
+        holder: holder,
+        buyer: order.getBuyer(),
+        status: order.getSaleType(),
+        price: order.getBalance(),
+        increment: (auction?.auctionEndsAt ?? nil) == nil ? nil : auction?.minimumBidIncrement,
+        deadReason: whyNftOrderIsDead(order)
+    )
+    // The contracts put a bid in the auction of whatever the holder shows under this id.
+    let item = shownNft(order.getItemType(), id: order.getItemID(), holder: holder)
+    assert(item.getUUID() == order.getId(), message: "WRONG_ASSET: \\(holder) shows another NFT than the one listed")
+    return item
+}
+
+/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
+access(all) fun setUpCollection(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type
+): Capability<&{NonFungibleToken.Receiver}> {
+    let place = placeOf(type)
+    if signer.storage.type(at: place.storagePath) == nil {
+        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
+    }
+    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
+    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
+    if published.uuid != own.uuid || own.getType().address != type.address {
+        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
+    }
+    // An older capability may be too narrow for the market, which deposits through it and reads views.
+    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
+        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
+    if !isWide {
+        let _ = signer.capabilities.unpublish(place.publicPath)
+        publishOnce(signer, place.storagePath, at: place.publicPath)
+    }
+    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
+}
+
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// Bids and offers find their NFT through its holder's public collection.
+access(all) fun shownNft(_ type: Type, id: UInt64, holder: Address): FindViews.ViewReadPointer {
+    let path = placeOf(type).publicPath
+    let nft = getAccount(holder).capabilities.borrow<&{ViewResolver.ResolverCollection}>(path)
+        ?.borrowViewResolver(id: id) ?? nil
+    if nft?.getType() != type {
+        panic("NFT_NOT_FOUND: \\(holder) shows no \\(type.identifier) \\(id)")
+    }
+    return FindViews.createViewReadPointer(address: holder, path: path, id: id)
+}
+
+/// \`increment\` is nil while the price itself will do.
+access(all) fun checkBid(
+    _ market: String,
+    amount: UFix64,
+    bidder: Address,
+    holder: Address,
+    buyer: Address?,
+    status: String,
+    price: UFix64,
+    increment: UFix64?,
+    deadReason: String?
+) {
+    assert(!market.contains("Sale"), message: "WRONG_WAY: the order is a sale, not an auction or an offer")
+    if market.contains("Offer") {
+        assert(bidder == buyer, message: "NOT_ORDER_OWNER: the offer is not \\(bidder)'s")
+        assert(status != "active_finished", message: "ORDER_BOUND: the offer has been accepted already")
+        assert(amount > price, message: "BID_TOO_LOW: offer more than \\(price)")
+    } else {
+        let least = price.saturatingAdd(increment ?? 0.0)
+        assert(bidder != holder, message: "OWN_ORDER: the auction is yours")
+        assert(!status.contains("finished"), message: "AUCTION_ENDED: it takes no more bids")
+        assert(amount >= least && (buyer == nil || amount > price), message: "BID_TOO_LOW: bid at least \\(least)")
+    }
+    assertAlive(deadReason)
+}
+
+/// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
+access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
+    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
+}
+
+access(all) fun placeOf(_ type: Type): MetadataViews.NFTCollectionData {
+    let data = issuerOf(type).resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    return data as? MetadataViews.NFTCollectionData
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) does not resolve NFTCollectionData")
+}
+
+/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
+access(all) fun publishOnce(
+    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
+    _ stored: StoragePath,
+    at: PublicPath
+) {
+    if signer.capabilities.borrow<&AnyResource>(at) == nil {
+        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
+            ?? notSetUp(stored)
+        clearPublicPath(signer, at)
+        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
+    }
+}
+
+/// Makes or mends one of a market's collections, and gives its path.
+access(all) fun setUpMarket(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    let path = FindMarket.getStoragePath(type, name: "find")
+    if isUnsaved(signer, type, at: path) {
+        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
+            ?? panic("TENANT_UNKNOWN: there is no tenant find")
+        signer.storage.save(<-make(tenant), to: path)
+    }
+    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
+    return path
+}
+
+/// The same for a collection of bids, whose refunds go to the profile.
+access(all) fun setUpBids(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
+        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
+    })
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -3043,20 +3329,20 @@ export const buyBasket: Transaction<{
     ["maxAmount", "UFix64"],
   ],
   cadence: `import "FungibleToken"
+import "FindLeaseMarketDirectOfferSoft"
+import "FindMarketDirectOfferEscrow"
+import "FindMarketDirectOfferSoft"
 import "FIND"
 import "FindLeaseMarket"
 import "FindLeaseMarketAuctionSoft"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindLeaseMarketSale"
 import "FindMarket"
 import "NonFungibleToken"
 import "FindMarketAuctionSoft"
-import "FindMarketDirectOfferSoft"
 import "FindMarketSale"
-import "FindMarketDirectOfferEscrow"
+import "Profile"
 import "FTRegistry"
 import "ViewResolver"
-import "Profile"
 import "FlowToken"
 import "Clock"
 import "MetadataViews"
@@ -3071,30 +3357,82 @@ transaction(holders: [Address], uuids: [UInt64], names: [String], marks: [String
         UnpublishCapability
     ) &Account) {
         let from = vaultOf(signer, tradedToken(token).type)
-        var budget = maxAmount
-        for at, holder in holders {
-            let mark = marks[at]
-            if names[at] == "" {
-                let uuid = uuids[at]
-                if let sale = findNftOrder("FindMarketSale", holder: holder, uuid: uuid, offerer: nil, mark: mark) {
-                    if whyNftOrderIsDead(sale) == nil {
-                        budget = budget - buyNft(signer, sale, from: from, maxAmount: budget)
-                    }
-                }
-            } else if let sale = findNameOrder(
-                "FindLeaseMarketSale",
-                holder: holder,
-                name: names[at],
-                offerer: nil,
-                mark: mark
-            ) {
-                if whyNameOrderIsDead(sale) == nil {
-                    budget = budget - buyName(signer, sale, from: from, maxAmount: budget)
-                }
-            }
-        }
+        buySales(signer, holders: holders, uuids: uuids, names: names, marks: marks, from: from, maxAmount: maxAmount)
         welcomeOffers(signer)
     }
+}
+
+/// Buys the sales that are open and alive, for at most \`maxAmount\` together. An empty name stands for an NFT.
+access(all) fun buySales(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    holders: [Address],
+    uuids: [UInt64],
+    names: [String],
+    marks: [String],
+    from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    maxAmount: UFix64
+) {
+    var budget = maxAmount
+    for at, holder in holders {
+        let mark = marks[at]
+        if names[at] == "" {
+            let uuid = uuids[at]
+            if let sale = findNftOrder("FindMarketSale", holder: holder, uuid: uuid, offerer: nil, mark: mark) {
+                if whyNftOrderIsDead(sale) == nil {
+                    budget = budget - buyNft(signer, sale, from: from, maxAmount: budget)
+                }
+            }
+        } else if let sale = findNameOrder(
+            "FindLeaseMarketSale",
+            holder: holder,
+            name: names[at],
+            offerer: nil,
+            mark: mark
+        ) {
+            if whyNameOrderIsDead(sale) == nil {
+                budget = budget - buyName(signer, sale, from: from, maxAmount: budget)
+            }
+        }
+    }
+}
+
+/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+access(all) fun welcomeOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
+        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
+            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
+        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
+        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
+            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
+    }
+    for type in makers.keys {
+        if let make = makers[type] {
+            let _ = setUpMarket(signer, type, make)
+        }
+    }
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
 }
 
 /// Buys a sale, or pays for a soft auction won or a soft offer accepted, and gives the price.
@@ -3214,28 +3552,64 @@ access(all) fun buyNft(
     return price
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
-access(all) fun welcomeOffers(
+/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
+access(all) fun publishOnce(
+    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
+    _ stored: StoragePath,
+    at: PublicPath
+) {
+    if signer.capabilities.borrow<&AnyResource>(at) == nil {
+        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
+            ?? notSetUp(stored)
+        clearPublicPath(signer, at)
+        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
+    }
+}
+
+/// Makes or mends one of a market's collections, and gives its path.
+access(all) fun setUpMarket(
     _ signer: auth(
         BorrowValue,
         SaveValue,
         IssueStorageCapabilityController,
         PublishCapability,
         UnpublishCapability
-    ) &Account
-) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    let path = FindMarket.getStoragePath(type, name: "find")
+    if isUnsaved(signer, type, at: path) {
+        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
+            ?? panic("TENANT_UNKNOWN: there is no tenant find")
+        signer.storage.save(<-make(tenant), to: path)
     }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
+    return path
+}
+
+/// The same for a collection of bids, whose refunds go to the profile.
+access(all) fun setUpBids(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
+        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
+    })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
 /// The signer's lease collection on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -3333,22 +3707,6 @@ access(all) fun checkPurchase(
     assert(payer == (buyer ?? payer), message: "NOT_BUYER: the order is for someone else to pay")
 }
 
-/// By alias or by the identifier of its vault's type.
-access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token)
-        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
 /// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
 access(all) fun takePayment(
     _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
@@ -3423,8 +3781,7 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
+    if published.uuid != own.uuid || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -3435,59 +3792,6 @@ access(all) fun setUpCollection(
         publishOnce(signer, place.storagePath, at: place.publicPath)
     }
     return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
-}
-
-/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
-access(all) fun publishOnce(
-    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
-    _ stored: StoragePath,
-    at: PublicPath
-) {
-    if signer.capabilities.borrow<&AnyResource>(at) == nil {
-        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
-            ?? notSetUp(stored)
-        clearPublicPath(signer, at)
-        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
-    }
-}
-
-/// Makes or mends one of a market's collections, and gives its path.
-access(all) fun setUpMarket(
-    _ signer: auth(
-        BorrowValue,
-        SaveValue,
-        IssueStorageCapabilityController,
-        PublishCapability,
-        UnpublishCapability
-    ) &Account,
-    _ type: Type,
-    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
-): StoragePath {
-    let path = FindMarket.getStoragePath(type, name: "find")
-    if isUnsaved(signer, type, at: path) {
-        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
-            ?? panic("TENANT_UNKNOWN: there is no tenant find")
-        signer.storage.save(<-make(tenant), to: path)
-    }
-    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
-    return path
-}
-
-/// The same for a collection of bids, whose refunds go to the profile.
-access(all) fun setUpBids(
-    _ signer: auth(
-        BorrowValue,
-        SaveValue,
-        IssueStorageCapabilityController,
-        PublishCapability,
-        UnpublishCapability
-    ) &Account,
-    _ type: Type,
-    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
-): StoragePath {
-    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
-        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
-    })
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -3662,8 +3966,8 @@ import "FindLeaseMarketSale"
 import "FindMarket"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
-import "FTRegistry"
 import "Profile"
+import "FTRegistry"
 import "FlowToken"
 import "Clock"
 
@@ -3761,6 +4065,15 @@ access(all) fun welcomeOffers(
     }
 }
 
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
 /// The signer's lease collection on the public .find. Makes or mends whatever is missing, and is safe to repeat.
 access(all) fun setUpLeases(
     _ signer: auth(
@@ -3856,22 +4169,6 @@ access(all) fun checkPurchase(
     assert(payer == (buyer ?? payer), message: "NOT_BUYER: the order is for someone else to pay")
 }
 
-/// By alias or by the identifier of its vault's type.
-access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token)
-        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
 /// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
 access(all) fun takePayment(
     _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
@@ -3938,6 +4235,13 @@ access(all) fun setUpBids(
     return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
         return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
     })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -4100,8 +4404,8 @@ import "FindMarketSale"
 import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "ViewResolver"
-import "FTRegistry"
 import "Profile"
+import "FTRegistry"
 import "Clock"
 import "MetadataViews"
 import "FlowToken"
@@ -4207,6 +4511,15 @@ access(all) fun welcomeOffers(
     }
 }
 
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
 /// Nil unless it is that market's own collection: anyone can write another with the same interface.
 access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
     let type = typeIn(market, "SaleItemCollection")
@@ -4266,8 +4579,7 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
+    if published.uuid != own.uuid || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -4298,22 +4610,6 @@ access(all) fun checkPurchase(
     assertAlive(deadReason)
     assert(payer != holder, message: "OWN_ORDER: the order is yours")
     assert(payer == (buyer ?? payer), message: "NOT_BUYER: the order is for someone else to pay")
-}
-
-/// By alias or by the identifier of its vault's type.
-access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token)
-        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
 }
 
 /// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
@@ -4382,6 +4678,13 @@ access(all) fun setUpBids(
     return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
         return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
     })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
 /// The type of a market's listings, or of their collection, without an import of that market.
@@ -5351,30 +5654,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
-}
-
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
 access(all) fun setUpProfile(
     _ signer: auth(
@@ -5679,8 +5958,7 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
+    if published.uuid != own.uuid || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -5801,30 +6079,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
     return FTRegistry.getFTInfo(token)
         ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
 }
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
@@ -6173,30 +6427,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
-}
-
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
 access(all) fun setUpProfile(
     _ signer: auth(
@@ -6330,12 +6560,11 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
 `,
 };
 
-/** Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder. */
+/** Makes an escrowed offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder. */
 export const offerNft: Transaction<{
   nftType: string;
   nftId: IdInput;
   holder: string;
-  escrowed: boolean;
   token: string;
   amount: Amount;
   validUntil: Date | null | undefined;
@@ -6346,33 +6575,30 @@ export const offerNft: Transaction<{
     ["nftType", "String"],
     ["nftId", "UInt64"],
     ["holder", "String"],
-    ["escrowed", "Bool"],
     ["token", "String"],
     ["amount", "UFix64"],
     ["validUntil", { optional: "Time" }],
     ["validFor", { optional: "UInt32" }],
   ],
   cadence: `import "FindMarketDirectOfferEscrow"
-import "FindMarketDirectOfferSoft"
-import "FindMarket"
+import "FindViews"
 import "NonFungibleToken"
 import "ViewResolver"
-import "FindViews"
-import "FINDNFTCatalog"
-import "Clock"
 import "FungibleToken"
 import "Profile"
+import "FindMarket"
+import "FINDNFTCatalog"
+import "Clock"
 import "MetadataViews"
-import "FIND"
 import "FTRegistry"
+import "FIND"
 import "FlowToken"
 
-/// Offers for the NFT that \`holder\` has, in place of the signer's earlier offer for it to any holder.
+/// Makes an escrowed offer for the NFT that \`holder\` has, in place of the signer's earlier one for it to any holder.
 transaction(
     nftType: String,
     nftId: UInt64,
     holder: String,
-    escrowed: Bool,
     token: String,
     amount: UFix64,
     validUntil: UFix64?,
@@ -6385,64 +6611,154 @@ transaction(
         PublishCapability,
         UnpublishCapability
     ) &Account) {
-        let market = escrowed ? "FindMarketDirectOfferEscrow" : "FindMarketDirectOfferSoft"
-        let seller = resolveUser(holder)
-        let type = nftTypeOf(nftType)
         let currency = tradedToken(token).type
-        let expiry = expiryOf(validUntil, validFor)
-        checkOpening(market, asset: type, token: currency, price: amount, seller: seller, buyer: signer.address)
-        let item = shownNft(type, id: nftId, holder: seller)
-        let uuid = item.getUUID()
-        if let rival = nftOrderIn(nftOrdersOf(seller, market) ?? takesNoOffers(seller), uuid) {
-            let isOwn = rival.getBuyer() == signer.address
-            checkTakeOver(amount, isOwn: isOwn, status: rival.getSaleType(), standing: rival.getBalance())
+        let item = nftOpenTo(
+            amount,
+            token: currency,
+            market: "FindMarketDirectOfferEscrow",
+            nftType: nftType,
+            nftId: nftId,
+            holder: holder,
+            buyer: signer.address
+        )
+        let receiver = setUpCollection(signer, item.getItemType())
+        setUpWallet(signer, currency)
+        let path = setUpBids(
+            signer,
+            Type<@FindMarketDirectOfferEscrow.MarketBidCollection>(),
+            FindMarketDirectOfferEscrow.createEmptyMarketBidCollection
+        )
+        let bids = signer.storage.borrow<
+            auth(FindMarketDirectOfferEscrow.Buyer) &FindMarketDirectOfferEscrow.MarketBidCollection
+        >(from: path) ?? notSetUp(path)
+        if bids.containsId(item.getUUID()) {
+            bids.cancelBid(item.getUUID())
         }
-        let receiver = setUpCollection(signer, type)
-        if escrowed {
-            setUpWallet(signer, currency)
-            let path = setUpBids(
-                signer,
-                Type<@FindMarketDirectOfferEscrow.MarketBidCollection>(),
-                FindMarketDirectOfferEscrow.createEmptyMarketBidCollection
-            )
-            let bids = signer.storage.borrow<
-                auth(FindMarketDirectOfferEscrow.Buyer) &FindMarketDirectOfferEscrow.MarketBidCollection
-            >(from: path) ?? notSetUp(path)
-            if bids.containsId(uuid) {
-                bids.cancelBid(uuid)
-            }
-            bids.bid(
-                item: item,
-                vault: <-takePayment(vaultOf(signer, currency), token: currency, amount: amount, maxAmount: amount),
-                nftCap: receiver,
-                validUntil: expiry,
-                saleItemExtraField: {},
-                bidExtraField: {}
-            )
-        } else {
-            let _ = setUpProfile(signer)
-            let path = setUpBids(
-                signer,
-                Type<@FindMarketDirectOfferSoft.MarketBidCollection>(),
-                FindMarketDirectOfferSoft.createEmptyMarketBidCollection
-            )
-            let bids = signer.storage.borrow<
-                auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
-            >(from: path) ?? notSetUp(path)
-            if bids.containsId(uuid) {
-                bids.cancelBid(uuid)
-            }
-            bids.bid(
-                item: item,
-                amount: amount,
-                vaultType: currency,
-                nftCap: receiver,
-                validUntil: expiry,
-                saleItemExtraField: {},
-                bidExtraField: {}
-            )
-        }
+        bids.bid(
+            item: item,
+            vault: <-takePayment(vaultOf(signer, currency), token: currency, amount: amount, maxAmount: amount),
+            nftCap: receiver,
+            validUntil: expiryOf(validUntil, validFor),
+            saleItemExtraField: {},
+            bidExtraField: {}
+        )
     }
+}
+
+/// The NFT that \`holder\` has, if the market takes this offer for it.
+access(all) fun nftOpenTo(
+    _ amount: UFix64,
+    token: Type,
+    market: String,
+    nftType: String,
+    nftId: UInt64,
+    holder: String,
+    buyer: Address
+): FindViews.ViewReadPointer {
+    let seller = resolveUser(holder)
+    let type = nftTypeOf(nftType)
+    checkOpening(market, asset: type, token: token, price: amount, seller: seller, buyer: buyer)
+    let item = shownNft(type, id: nftId, holder: seller)
+    if let rival = nftOrderIn(nftOrdersOf(seller, market) ?? takesNoOffers(seller), item.getUUID()) {
+        let isOwn = rival.getBuyer() == buyer
+        checkTakeOver(amount, isOwn: isOwn, status: rival.getSaleType(), standing: rival.getBalance())
+    }
+    return item
+}
+
+/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
+access(all) fun setUpCollection(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type
+): Capability<&{NonFungibleToken.Receiver}> {
+    let place = placeOf(type)
+    if signer.storage.type(at: place.storagePath) == nil {
+        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
+    }
+    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
+    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
+    if published.uuid != own.uuid || own.getType().address != type.address {
+        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
+    }
+    // An older capability may be too narrow for the market, which deposits through it and reads views.
+    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
+        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
+    if !isWide {
+        let _ = signer.capabilities.unpublish(place.publicPath)
+        publishOnce(signer, place.storagePath, at: place.publicPath)
+    }
+    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
+}
+
+/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
+access(all) fun takePayment(
+    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    token: Type,
+    amount: UFix64,
+    maxAmount: UFix64
+): @{FungibleToken.Vault} {
+    pre {
+        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
+        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
+        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+    }
+    return <-from.withdraw(amount: amount)
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
+/// Lets the signer's profile take proceeds and refunds in this token.
+access(all) fun setUpWallet(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ token: Type
+) {
+    let profile = setUpProfile(signer)
+    if profile.hasWallet(token.identifier) {
+        return
+    }
+    let info = tradedToken(token.identifier)
+    if !signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath).check() {
+        // A vault would keep what has to go back to Dapper, and so fail every purchase.
+        if info.tag.contains("dapper") {
+            panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
+        }
+        if isUnsaved(signer, token, at: info.vaultPath) {
+            let issuer = getAccount(token.address ?? 0x0).contracts
+                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+                ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
+            signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
+        }
+        clearPublicPath(signer, info.receiverPath)
+        publishOnce(signer, info.vaultPath, at: info.receiverPath)
+        publishOnce(signer, info.vaultPath, at: info.balancePath)
+    }
+    let wallet = Profile.Wallet(
+        name: info.alias,
+        receiver: signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath),
+        balance: signer.capabilities.get<&{FungibleToken.Vault}>(info.balancePath),
+        accept: token,
+        tags: []
+    )
+    profile.setWallets(walletsWithout(token, of: profile).concat([wallet]))
 }
 
 /// Nil unless it is that market's own collection: anyone can write another with the same interface.
@@ -6485,37 +6801,6 @@ access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
         return "expired"
     }
     return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
-}
-
-/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
-access(all) fun setUpCollection(
-    _ signer: auth(
-        BorrowValue,
-        SaveValue,
-        IssueStorageCapabilityController,
-        PublishCapability,
-        UnpublishCapability
-    ) &Account,
-    _ type: Type
-): Capability<&{NonFungibleToken.Receiver}> {
-    let place = placeOf(type)
-    if signer.storage.type(at: place.storagePath) == nil {
-        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
-    }
-    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
-    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
-    if !isSame || own.getType().address != type.address {
-        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
-    }
-    // An older capability may be too narrow for the market, which deposits through it and reads views.
-    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
-        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
-    if !isWide {
-        let _ = signer.capabilities.unpublish(place.publicPath)
-        publishOnce(signer, place.storagePath, at: place.publicPath)
-    }
-    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
 }
 
 /// Bids and offers find their NFT through its holder's public collection.
@@ -6589,8 +6874,34 @@ access(all) fun expiryOf(_ validUntil: UFix64?, _ validFor: UInt32?): UFix64? {
     return expiry
 }
 
-/// Lets the signer's profile take proceeds and refunds in this token.
-access(all) fun setUpWallet(
+/// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
+access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
+    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
+}
+
+access(all) fun placeOf(_ type: Type): MetadataViews.NFTCollectionData {
+    let data = issuerOf(type).resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+    return data as? MetadataViews.NFTCollectionData
+        ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) does not resolve NFTCollectionData")
+}
+
+/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
+access(all) fun publishOnce(
+    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
+    _ stored: StoragePath,
+    at: PublicPath
+) {
+    if signer.capabilities.borrow<&AnyResource>(at) == nil {
+        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
+            ?? notSetUp(stored)
+        clearPublicPath(signer, at)
+        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
+    }
+}
+
+/// Makes or mends one of a market's collections, and gives its path.
+access(all) fun setUpMarket(
     _ signer: auth(
         BorrowValue,
         SaveValue,
@@ -6598,36 +6909,41 @@ access(all) fun setUpWallet(
         PublishCapability,
         UnpublishCapability
     ) &Account,
-    _ token: Type
-) {
-    let profile = setUpProfile(signer)
-    if profile.hasWallet(token.identifier) {
-        return
+    _ type: Type,
+    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    let path = FindMarket.getStoragePath(type, name: "find")
+    if isUnsaved(signer, type, at: path) {
+        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
+            ?? panic("TENANT_UNKNOWN: there is no tenant find")
+        signer.storage.save(<-make(tenant), to: path)
     }
-    let info = tradedToken(token.identifier)
-    if !signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath).check() {
-        // A vault would keep what has to go back to Dapper, and so fail every purchase.
-        if info.tag.contains("dapper") {
-            panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
-        }
-        if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
-                ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
-            signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
-        }
-        clearPublicPath(signer, info.receiverPath)
-        publishOnce(signer, info.vaultPath, at: info.receiverPath)
-        publishOnce(signer, info.vaultPath, at: info.balancePath)
-    }
-    let wallet = Profile.Wallet(
-        name: info.alias,
-        receiver: signer.capabilities.get<&{FungibleToken.Receiver}>(info.receiverPath),
-        balance: signer.capabilities.get<&{FungibleToken.Vault}>(info.balancePath),
-        accept: token,
-        tags: []
-    )
-    profile.setWallets(walletsWithout(token, of: profile).concat([wallet]))
+    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
+    return path
+}
+
+/// The same for a collection of bids, whose refunds go to the profile.
+access(all) fun setUpBids(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
+        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
+    })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
 }
 
 /// The type of a market's listings, or of their collection, without an import of that market.
@@ -6678,6 +6994,357 @@ access(all) fun assertAlive(_ deadReason: String?) {
     if let reason = deadReason {
         panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
     }
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Makes a soft offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder. */
+export const offerNftSoft: Transaction<{
+  nftType: string;
+  nftId: IdInput;
+  holder: string;
+  token: string;
+  amount: Amount;
+  validUntil: Date | null | undefined;
+  validFor: number | null | undefined;
+}> = {
+  name: "publicMarket/offerNftSoft",
+  parameters: [
+    ["nftType", "String"],
+    ["nftId", "UInt64"],
+    ["holder", "String"],
+    ["token", "String"],
+    ["amount", "UFix64"],
+    ["validUntil", { optional: "Time" }],
+    ["validFor", { optional: "UInt32" }],
+  ],
+  cadence: `import "FindMarketDirectOfferSoft"
+import "FindViews"
+import "NonFungibleToken"
+import "ViewResolver"
+import "FTRegistry"
+import "FindMarket"
+import "FINDNFTCatalog"
+import "Clock"
+import "MetadataViews"
+import "FungibleToken"
+import "Profile"
+import "FIND"
+import "FlowToken"
+
+/// Makes a soft offer for the NFT that \`holder\` has, in place of the signer's earlier one for it to any holder.
+transaction(
+    nftType: String,
+    nftId: UInt64,
+    holder: String,
+    token: String,
+    amount: UFix64,
+    validUntil: UFix64?,
+    validFor: UInt32?
+) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        let currency = tradedToken(token).type
+        let item = nftOpenTo(
+            amount,
+            token: currency,
+            market: "FindMarketDirectOfferSoft",
+            nftType: nftType,
+            nftId: nftId,
+            holder: holder,
+            buyer: signer.address
+        )
+        let receiver = setUpCollection(signer, item.getItemType())
+        let _ = setUpProfile(signer)
+        let path = setUpBids(
+            signer,
+            Type<@FindMarketDirectOfferSoft.MarketBidCollection>(),
+            FindMarketDirectOfferSoft.createEmptyMarketBidCollection
+        )
+        let bids = signer.storage.borrow<
+            auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
+        >(from: path) ?? notSetUp(path)
+        if bids.containsId(item.getUUID()) {
+            bids.cancelBid(item.getUUID())
+        }
+        bids.bid(
+            item: item,
+            amount: amount,
+            vaultType: currency,
+            nftCap: receiver,
+            validUntil: expiryOf(validUntil, validFor),
+            saleItemExtraField: {},
+            bidExtraField: {}
+        )
+    }
+}
+
+/// The NFT that \`holder\` has, if the market takes this offer for it.
+access(all) fun nftOpenTo(
+    _ amount: UFix64,
+    token: Type,
+    market: String,
+    nftType: String,
+    nftId: UInt64,
+    holder: String,
+    buyer: Address
+): FindViews.ViewReadPointer {
+    let seller = resolveUser(holder)
+    let type = nftTypeOf(nftType)
+    checkOpening(market, asset: type, token: token, price: amount, seller: seller, buyer: buyer)
+    let item = shownNft(type, id: nftId, holder: seller)
+    if let rival = nftOrderIn(nftOrdersOf(seller, market) ?? takesNoOffers(seller), item.getUUID()) {
+        let isOwn = rival.getBuyer() == buyer
+        checkTakeOver(amount, isOwn: isOwn, status: rival.getSaleType(), standing: rival.getBalance())
+    }
+    return item
+}
+
+/// Makes or mends the signer's collection for a type of NFT, and gives its public capability.
+access(all) fun setUpCollection(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type
+): Capability<&{NonFungibleToken.Receiver}> {
+    let place = placeOf(type)
+    if signer.storage.type(at: place.storagePath) == nil {
+        signer.storage.save(<-issuerOf(type).createEmptyCollection(nftType: type), to: place.storagePath)
+    }
+    let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
+    let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
+    if published.uuid != own.uuid || own.getType().address != type.address {
+        panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
+    }
+    // An older capability may be too narrow for the market, which deposits through it and reads views.
+    let isWide = signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath).check()
+        && signer.capabilities.get<&{ViewResolver.ResolverCollection}>(place.publicPath).check()
+    if !isWide {
+        let _ = signer.capabilities.unpublish(place.publicPath)
+        publishOnce(signer, place.storagePath, at: place.publicPath)
+    }
+    return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
+}
+
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// Bids and offers find their NFT through its holder's public collection.
+access(all) fun shownNft(_ type: Type, id: UInt64, holder: Address): FindViews.ViewReadPointer {
+    let path = placeOf(type).publicPath
+    let nft = getAccount(holder).capabilities.borrow<&{ViewResolver.ResolverCollection}>(path)
+        ?.borrowViewResolver(id: id) ?? nil
+    if nft?.getType() != type {
+        panic("NFT_NOT_FOUND: \\(holder) shows no \\(type.identifier) \\(id)")
+    }
+    return FindViews.createViewReadPointer(address: holder, path: path, id: id)
+}
+
+access(all) fun nftTypeOf(_ aliasOrType: String): Type {
+    return FINDNFTCatalog.getCatalogEntry(collectionIdentifier: aliasOrType)?.nftType
+        ?? (aliasOrType.split(separator: ".").length == 4 ? CompositeType(aliasOrType) : nil)
+        ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// An asset has room for one offer in each market, which a higher number takes over, whatever its token.
+access(all) fun checkTakeOver(_ amount: UFix64, isOwn: Bool, status: String, standing: UFix64) {
+    // The contracts would hand the seller's acceptance on to the newcomer.
+    if status == "active_finished" {
+        assert(!isOwn, message: "ORDER_EXISTS: your offer for this asset has been accepted")
+        panic("ORDER_BOUND: another offer for this asset has been accepted")
+    }
+    if !isOwn && amount <= standing {
+        panic("BID_TOO_LOW: an asset takes one offer at a time, so offer more than \\(standing)")
+    }
+}
+
+access(all) fun takesNoOffers(_ holder: Address): Never {
+    panic("NO_RECEIVER: \\(holder) has no collection for such offers. They get one when they list, auction or buy")
+}
+
+/// The contracts judge an offer that outbids another by the earlier one's token.
+access(all) fun checkOpening(
+    _ market: String,
+    asset: Type,
+    token: Type,
+    price: UFix64,
+    seller: Address,
+    buyer: Address?
+) {
+    assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
+    assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    let verdict = findTenant().allowedAction(
+        listingType: typeIn(market, "SaleItem"),
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: true, name: "open"),
+        seller: seller,
+        buyer: buyer
+    )
+    if verdict.message.contains("banned") {
+        panic("BANNED: \\(verdict.message)")
+    }
+    if !verdict.allowed {
+        panic("TRADE_NOT_ALLOWED: \\(market) takes no \\(asset.identifier) for \\(token.identifier) (\\(verdict.message))")
+    }
+}
+
+access(all) fun expiryOf(_ validUntil: UFix64?, _ validFor: UInt32?): UFix64? {
+    let expiry = validFor == nil ? validUntil : Clock.time() + UFix64(validFor ?? 0)
+    assert((expiry ?? UFix64.max) > Clock.time(), message: "EXPIRY_INVALID: the order would have expired already")
+    return expiry
 }
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
@@ -6745,6 +7412,56 @@ access(all) fun setUpBids(
     })
 }
 
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
 /// while it is free as a name.
 access(all) fun addressOf(_ user: String): Address? {
@@ -6754,37 +7471,6 @@ access(all) fun addressOf(_ user: String): Address? {
         }
     }
     return FIND.resolve(user)
-}
-
-/// By alias or by the identifier of its vault's type.
-access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token)
-        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -6983,30 +7669,6 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
     return FTRegistry.getFTInfo(token)
         ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
-}
-
-access(all) fun vaultOf(
-    _ signer: auth(BorrowValue) &Account,
-    _ token: Type
-): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
-    let info = tradedToken(token.identifier)
-    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
-        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
-}
-
-/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
-access(all) fun takePayment(
-    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
-    token: Type,
-    amount: UFix64,
-    maxAmount: UFix64
-): @{FungibleToken.Vault} {
-    pre {
-        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
-        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
-        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
-    }
-    return <-from.withdraw(amount: amount)
 }
 
 /// The type of a market's listings, or of their collection, without an import of that market.

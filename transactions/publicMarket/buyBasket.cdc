@@ -1,6 +1,6 @@
-#include("publicNamePurchase")
-#include("publicNftPurchase")
+#include("publicBasket")
 #include("publicOffersWelcome")
+#include("publicTradeVault")
 
 /// Buys the sales that are open and alive, for at most `maxAmount` together. An empty name stands for an NFT.
 transaction(holders: [Address], uuids: [UInt64], names: [String], marks: [String], token: String, maxAmount: UFix64) {
@@ -12,28 +12,7 @@ transaction(holders: [Address], uuids: [UInt64], names: [String], marks: [String
         UnpublishCapability
     ) &Account) {
         let from = vaultOf(signer, tradedToken(token).type)
-        var budget = maxAmount
-        for at, holder in holders {
-            let mark = marks[at]
-            if names[at] == "" {
-                let uuid = uuids[at]
-                if let sale = findNftOrder("FindMarketSale", holder: holder, uuid: uuid, offerer: nil, mark: mark) {
-                    if whyNftOrderIsDead(sale) == nil {
-                        budget = budget - buyNft(signer, sale, from: from, maxAmount: budget)
-                    }
-                }
-            } else if let sale = findNameOrder(
-                "FindLeaseMarketSale",
-                holder: holder,
-                name: names[at],
-                offerer: nil,
-                mark: mark
-            ) {
-                if whyNameOrderIsDead(sale) == nil {
-                    budget = budget - buyName(signer, sale, from: from, maxAmount: budget)
-                }
-            }
-        }
+        buySales(signer, holders: holders, uuids: uuids, names: names, marks: marks, from: from, maxAmount: maxAmount)
         welcomeOffers(signer)
     }
 }

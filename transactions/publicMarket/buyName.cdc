@@ -1,5 +1,6 @@
 #include("publicNamePurchase")
 #include("publicOffersWelcome")
+#include("publicTradeVault")
 
 /// Buys a name in a sale, or pays for a soft auction won or a soft offer accepted.
 transaction(market: String, holder: Address, name: String, offerer: Address?, mark: String, maxAmount: UFix64) {

@@ -1,5 +1,6 @@
 #include("publicNftPurchase")
 #include("publicOffersWelcome")
+#include("publicTradeVault")
 
 /// Buys an NFT in a sale, or pays for a soft auction won or a soft offer accepted.
 transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, mark: String, maxAmount: UFix64) {

@@ -33,7 +33,9 @@ export async function startDapper(dapper, contracts) {
   function signIn(user) {
     const signer = (account) => ({ ...account, tempId: "CURRENT_USER", resolve: (_, asks) => preAuthz(user, asks) });
     const snapshot = async () => ({ addr: user.address, loggedIn: true });
-    const fcl = { currentUser: { authorization: signer, snapshot, authenticate: snapshot, unauthenticate: () => null } };
+    const fcl = {
+      currentUser: { authorization: signer, snapshot, authenticate: snapshot, unauthenticate: () => null },
+    };
     return { ...user, kit: createFindKit({ network: "emulator", accessNode: client.accessNode, contracts, fcl }) };
   }
   return { signIn, asked, transactions };

@@ -9,6 +9,7 @@ import { sendTrade } from "../locks";
 import type { AcceptOptions, AuctionOptions, ListOptions, RelistOptions } from "../options";
 import { acceptance, openedOrder } from "../results";
 import { auctionTerms, minAmountOf, relisting } from "../terms";
+import { isEscrowed } from "./dapper";
 import { buildOn, escrowForName, openingArguments, publicTrade, subjectArguments } from "./trades";
 
 export const list = publicWrite(buildListing, openedOrder);
@@ -23,7 +24,8 @@ export const relist = publicWrite(async (client, options: RelistOptions) => {
 }, openedOrder);
 
 export const auction = publicWrite((client, options: AuctionOptions) => {
-  const { escrowed = true, startsAt } = options;
+  const { startsAt } = options;
+  const escrowed = isEscrowed(options);
   const { name, ...nft } = subjectArguments(client, options.asset);
   if (startsAt && (name !== null || !escrowed)) throw notOnPublicFind("startsAt in a soft auction");
   const terms = { ...openingArguments(options), ...auctionTerms(options) };

@@ -22,7 +22,12 @@ const registration = publicWrite((client, options: RegisterOptions) => {
   const { name, owner, years = 1, token, maxAmount, permit, secret, proof } = options;
   if (permit || secret || Object.keys(proof ?? {}).length > 0) throw notOnPublicFind("A permit, secret or proof");
   const holder = owner === undefined || owner === null ? null : userFor(client, owner);
-  return buildPayment(client, token, [cadence.register, dapper.register], { name: nameFor(client, name), owner: holder, years, maxAmount });
+  return buildPayment(client, token, [cadence.register, dapper.register], {
+    name: nameFor(client, name),
+    owner: holder,
+    years,
+    maxAmount,
+  });
 });
 
 export const register: Write<RegisterOptions, Registered> = /* @__PURE__ */ Object.assign(
@@ -40,7 +45,11 @@ export const renew = publicWrite((client, { name, years = 1, token, maxAmount }:
 }, leaseIn);
 
 export const buyAddon = publicWrite((client, { name, addon, token, maxAmount }: AddonOptions) => {
-  return buildPayment(client, token, [cadence.buyAddon, dapper.buyAddon], { name: nameFor(client, name), addon, maxAmount });
+  return buildPayment(client, token, [cadence.buyAddon, dapper.buyAddon], {
+    name: nameFor(client, name),
+    addon,
+    maxAmount,
+  });
 });
 
 export const move = publicWrite((client, { name, to }: { name: string; to: User }) =>

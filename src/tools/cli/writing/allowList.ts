@@ -30,13 +30,23 @@ export interface AllowList {
 }
 
 /** The domains that a wallet's user has to do with. */
-const OWN_FOLDERS = /^(dapper|accounts|inbox|market|names|profiles|thoughts)\//;
+const OWN_FOLDERS = /^(accounts|inbox|market|names|profiles|thoughts)\//;
 /** These bear the names in .find's guide. No function of the kit sends them. */
 const GUIDES = /^market\/.*(Market|NFT|DirectOffer)/;
 
-const sentOn = served<(client: Client) => { contracts: Contracts; sends: (name: string) => boolean }>(
-  (client) => ({ ...withParties(client), sends: (name) => OWN_FOLDERS.test(name) && !GUIDES.test(name) }),
-  (client) => ({ ...withPublicFind(client), sends: isForPublicFind }),
+/** A Dapper user has no vault to buy from. Most of these can take FLOW for storage, so a purchase is told by its cap. */
+function isOwnForDapper({ name, parameters }: Source<never>): boolean {
+  const pays = name === "names/pay" || parameters.some(([parameter]) => parameter === "maxAmount");
+  return name.startsWith("dapper/") || (OWN_FOLDERS.test(name) && !GUIDES.test(name) && !pays);
+}
+
+function isPublicForDapper(source: Source<never>): boolean {
+  return isForPublicFind(source.name) && (needsDapper(source) || !/\bFungibleToken\.Withdraw/.test(source.cadence));
+}
+
+const sentOn = served<(client: Client) => { contracts: Contracts; sends: (source: Source<never>) => boolean }>(
+  (client) => ({ contracts: withParties(client).contracts, sends: isOwnForDapper }),
+  (client) => ({ contracts: withPublicFind(client).contracts, sends: isPublicForDapper }),
 );
 
 /** All that the kit can ask a Dapper wallet to sign on the client's deployment, exactly as it is sent. */
@@ -53,7 +63,7 @@ export function allowListOf(client: Client): AllowList {
     return add(`scripts/${script.source.name}.cdc`, resolveImports(script.source.cadence, contracts));
   };
   const listed = transactions
-    .filter(({ source }) => sends(source.name) && (needsDapper(source) || !paysFromOwnVault(source)))
+    .filter(({ source }) => sends(source))
     .flatMap(({ source: { name, cadence, parameters }, doc }) => {
       const built = { name, cadence: resolveImports(cadence, contracts), args: [] };
       const isPurchase = needsDapper(built);
@@ -69,9 +79,4 @@ export function allowListOf(client: Client): AllowList {
       return [entry(name, built.cadence), ...(cautious ? [entry(`${name}.cautious`, cautious.cadence)] : [])];
     });
   return { manifest: { network: client.network, transactions: listed }, files };
-}
-
-/** A Dapper user has no vault to buy from. */
-function paysFromOwnVault({ name, parameters }: Source<never>): boolean {
-  return name.endsWith("/pay") || parameters.some(([parameter]) => parameter === "maxAmount");
 }
