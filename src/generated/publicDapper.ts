@@ -1559,7 +1559,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -2386,7 +2387,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.

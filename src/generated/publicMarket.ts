@@ -755,7 +755,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -1899,7 +1900,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -2542,7 +2544,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -3020,7 +3023,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -3781,7 +3785,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -4579,7 +4584,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -5958,7 +5964,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -6683,7 +6690,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
@@ -7214,7 +7222,8 @@ access(all) fun setUpCollection(
     }
     let own = signer.storage.borrow<&AnyResource>(from: place.storagePath) ?? notSetUp(place.storagePath)
     let published = signer.capabilities.borrow<&AnyResource>(place.publicPath) ?? own
-    if published.uuid != own.uuid || own.getType().address != type.address {
+    let isSame = (published as? &{NonFungibleToken.Collection})?.uuid == (own as? &{NonFungibleToken.Collection})?.uuid
+    if !isSame || own.getType().address != type.address {
         panic("PATH_OCCUPIED: another collection lies where \\(type.identifier) goes")
     }
     // An older capability may be too narrow for the market, which deposits through it and reads views.
