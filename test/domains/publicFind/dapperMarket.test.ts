@@ -24,7 +24,7 @@ withPublicFind(async (given) => {
 
 const lastShown = () => service.asked.at(-1).shown;
 const holds = async ({ address }, { type, id }) =>
-  (await world.kit.assets.get({ user: address, type, id }).catch(() => null)) !== null;
+  (await world.kit.assets.nfts({ user: address, collection: type })).items.some((each) => each.id === id);
 const tryToBuy = async (options) => withKeys.kit.dryRun(await withKeys.kit.market.buy.build(options));
 
 /** The seller gets all but the market's cut of 2.5%, through Dapper. */
@@ -44,7 +44,8 @@ test("sales in DUC and FUT, alone and in a basket", async () => {
   expect(built.args[0]).toEqual({ type: "Address", value: seller.address });
   const bought = await buyer.kit.market.buy({ orderId, maxAmount: "12" });
   expectPaid(bought, seller, 10);
-  expect(world.refillsIn(bought)).toEqual(world.refillsOf(buyer));
+  const refills = bought.otherEvents.filter(({ type }) => type.includes("DapperStorageRent"));
+  expect(refills.map(({ data }) => data.address)).toEqual(world.reportsRefills ? [buyer.address] : []);
   expect(await holds(buyer, nft)).toBe(true);
   const text = expect.stringMatching(/./);
   expect(lastShown()).toEqual({ id: `${nft.id}`, name: text, amount: "10", description: text, imageURL: text });
@@ -85,7 +86,8 @@ test.each([
   await refused(tryToBuy({ orderId: offer.orderId, maxAmount: "8" }), "OWN_ORDER");
   expectPaid(await seller.kit.market.buy({ orderId: offer.orderId, maxAmount: "8" }), buyer, 8);
   expect(lastShown()).toMatchObject({ amount: "8" });
-  const isBack = "name" in asset ? (await world.kit.names.resolve("alice")) === seller.address : await holds(seller, nft);
+  const isBack =
+    "name" in asset ? (await world.kit.names.resolve("alice")) === seller.address : await holds(seller, nft);
   expect(isBack).toBe(true);
 });
 

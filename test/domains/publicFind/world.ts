@@ -39,6 +39,8 @@ export function withPublicFind(setUp: (world) => unknown): void {
       host: onPublic(host),
       /** Holds the DUC and FUT vaults, and is the merchant. */
       dapper: onPublic(dapper),
+      /** In .find's copy of the real contract, `DapperStorageRent.tryRefill` leaves no trace. */
+      reportsRefills: true,
       /** Funded with FLOW, and with nothing set up. */
       createUsers: async (count, options?) => (await net.createAccounts(count, options)).map(onPublic),
       /** A DevNFT, which is in the catalog and may be traded in every way. */
