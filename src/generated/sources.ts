@@ -264,6 +264,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: publicDapper.buyNftMetadata, doc: "What Dapper shows for `publicDapper/buyNft`." },
   { source: publicDapper.registerMetadata, doc: "What Dapper shows for `publicDapper/register`." },
   { source: publicDapper.renewMetadata, doc: "What Dapper shows for `publicDapper/renew`." },
+  {
+    source: publicMarket.tryWithdraw,
+    doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",
+  },
   { source: publicNames.getPrices, doc: "The price tables of the public .find, in dollars." },
   { source: publicNames.getQuote, doc: "What registering or renewing a name on the public .find costs now." },
   {
