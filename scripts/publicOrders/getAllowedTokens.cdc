@@ -2,12 +2,12 @@ import "FIND"
 import "FindMarket"
 import "FTRegistry"
 #include("publicAlias")
-#include("publicCatalogType")
-#include("publicShelves")
+#include("publicNftType")
+#include("publicTrade")
 
 /// For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.
 access(all) fun main(markets: [String], name: String?, nftType: String): [[String]] {
-    let asset = name == nil ? catalogType(nftType) : Type<@FIND.Lease>()
+    let asset = name == nil ? nftTypeOf(nftType) : Type<@FIND.Lease>()
     if let wanted = name {
         if !FIND.validateFindName(wanted) || FIND.lookupAddress(wanted) == nil {
             return []
@@ -16,11 +16,11 @@ access(all) fun main(markets: [String], name: String?, nftType: String): [[Strin
     let tokens = FTRegistry.getFTInfoAll().values
     let tenant = findTenant()
     return markets.map(fun (market: String): [String] {
-        let listing = CompositeType(salesTypeOf(market).identifier.replaceAll(of: "Collection", with: ""))
+        let listing = typeIn(market, "SaleItem")
         let aliases: [String] = []
         for token in tokens {
             let verdict = tenant.allowedAction(
-                listingType: listing ?? Type<Never>(),
+                listingType: listing,
                 nftType: asset,
                 ftType: token.type,
                 action: FindMarket.MarketAction(listing: true, name: "read"),

@@ -4,7 +4,8 @@ import "FIND"
 import "FindLeaseMarket"
 import "FindMarket"
 #include("publicAlias")
-#include("publicShelves")
+#include("publicNameOrder")
+#include("publicNftOrder")
 
 access(all) struct AuctionTerms {
     access(all) let reservePrice: UFix64
@@ -148,10 +149,10 @@ access(all) fun main(
     for at, market in markets {
         var listing: Listing? = nil
         if market.contains("Lease") {
-            if let lease = nameListing(market, holder: holders[at], name: subjects[at]) {
+            if let lease = nameOrderIn(nameOrdersOf(holders[at], market), subjects[at]) {
                 listing = ofName(lease, holder: holders[at])
             }
-        } else if let item = nftListing(market, holder: holders[at], uuid: UInt64.fromString(subjects[at]) ?? 0) {
+        } else if let item = nftOrderIn(nftOrdersOf(holders[at], market), UInt64.fromString(subjects[at]) ?? 0) {
             let found = ofNft(item, holder: holders[at], checkAsset: checkAsset)
             if withdraw && found.deadReason == nil && (found.bound || !market.contains("Offer")) {
                 promised.append(item)

@@ -1,16 +1,16 @@
 import "FindMarket"
-#include("publicCatalogType")
+#include("publicNftType")
 #include("publicPlace")
 #include("publicResolve")
-#include("publicShelves")
+#include("publicNftOrder")
 
 /// The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.
 access(all) fun main(holder: String, nftType: String, nftId: UInt64): [Place] {
     let address = resolveUser(holder)
-    let wanted = catalogType(nftType)
+    let wanted = nftTypeOf(nftType)
     let places: [Place] = []
     for type in FindMarket.getSaleItemCollectionTypes() {
-        if let sales = nftSalesOf(address, type) {
+        if let sales = nftOrdersOf(address, type.contractName ?? "") {
             for uuid in sales.getIds() {
                 let item = sales.borrowSaleItem(uuid)
                 if item?.getItemID() == nftId && item?.getItemType() == wanted {

@@ -2,7 +2,8 @@ import "FindLeaseMarket"
 import "FindMarket"
 #include("publicPlace")
 #include("publicResolve")
-#include("publicShelves")
+#include("publicNameOrder")
+#include("publicNftOrder")
 
 access(all) struct UserPlaces {
     access(all) let address: Address
@@ -21,14 +22,14 @@ access(all) fun isAmong(_ type: Type, _ markets: [String]): Bool {
 access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
     for type in FindMarket.getSaleItemCollectionTypes() {
-        if let sales = isAmong(type, markets) ? nftSalesOf(user, type) : nil {
+        if let sales = isAmong(type, markets) ? nftOrdersOf(user, type.contractName ?? "") : nil {
             for id in sales.getIds() {
                 places.append(Place(type, holder: user, subject: "\(id)", rank: sales.borrowSaleItem(id)?.uuid ?? 0))
             }
         }
     }
     for type in FindLeaseMarket.getSaleItemCollectionTypes() {
-        if let sales = isAmong(type, markets) ? nameSalesOf(user, type) : nil {
+        if let sales = isAmong(type, markets) ? nameOrdersOf(user, type.contractName ?? "") : nil {
             for name in sales.getNameSales() {
                 places.append(Place(type, holder: user, subject: name, rank: sales.borrowSaleItem(name).uuid))
             }
@@ -40,7 +41,10 @@ access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
 access(all) fun bidOn(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
     for type in FindMarket.getMarketBidCollectionTypes().concat(FindLeaseMarket.getMarketBidCollectionTypes()) {
-        let shelf = isAmong(type, markets) ? shelfOf(user, type) : nil
+        let path = FindMarket.getPublicPath(type, name: "find")
+        let found = isAmong(type, markets) ? getAccount(user).capabilities.borrow<&AnyResource>(path) : nil
+        // Anyone can publish a look-alike there.
+        let shelf = found?.getType() == type ? found : nil
         if let bids = shelf as? &{FindMarket.MarketBidCollectionPublic} {
             for id in bids.getIds() {
                 let bid = bids.borrowBidItem(id)

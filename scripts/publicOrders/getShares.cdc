@@ -9,7 +9,8 @@ import "FindMarketSale"
 import "FTRegistry"
 import "Profile"
 #include("publicAlias")
-#include("publicShelves")
+#include("publicNameOrder")
+#include("publicNftOrder")
 
 access(all) struct Share {
     access(all) let kind: String
@@ -75,13 +76,13 @@ access(all) fun payeeOf(_ royalty: MetadataViews.Royalty, _ token: Type): Addres
 /// Who would get what if a listing completed now. Nil if there is none.
 access(all) fun main(market: String, holder: Address, subject: String): Shares? {
     if market.contains("Lease") {
-        if let lease = nameListing(market, holder: holder, name: subject) {
+        if let lease = nameOrderIn(nameOrdersOf(holder, market), subject) {
             return Shares(
                 lease.getBalance(), token: lease.getFtType(), listing: lease.getListingType(),
                 asset: lease.getItemType(), royalties: [], seller: holder
             )
         }
-    } else if let item = nftListing(market, holder: holder, uuid: UInt64.fromString(subject) ?? 0) {
+    } else if let item = nftOrderIn(nftOrdersOf(holder, market), UInt64.fromString(subject) ?? 0) {
         assert(item.checkPointer(), message: "ORDER_DEAD: the NFT has left \(holder), so its royalties are unknown")
         let price = item.getBalance()
         let token = item.getFtType()

@@ -139,13 +139,12 @@ export const getAllowedTokens: Script<
   cadence: `import "FIND"
 import "FindMarket"
 import "FTRegistry"
-import "NonFungibleToken"
 import "FINDNFTCatalog"
-import "FindLeaseMarket"
+import "Clock"
 
 /// For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.
 access(all) fun main(markets: [String], name: String?, nftType: String): [[String]] {
-    let asset = name == nil ? catalogType(nftType) : Type<@FIND.Lease>()
+    let asset = name == nil ? nftTypeOf(nftType) : Type<@FIND.Lease>()
     if let wanted = name {
         if !FIND.validateFindName(wanted) || FIND.lookupAddress(wanted) == nil {
             return []
@@ -154,11 +153,11 @@ access(all) fun main(markets: [String], name: String?, nftType: String): [[Strin
     let tokens = FTRegistry.getFTInfoAll().values
     let tenant = findTenant()
     return markets.map(fun (market: String): [String] {
-        let listing = CompositeType(salesTypeOf(market).identifier.replaceAll(of: "Collection", with: ""))
+        let listing = typeIn(market, "SaleItem")
         let aliases: [String] = []
         for token in tokens {
             let verdict = tenant.allowedAction(
-                listingType: listing ?? Type<Never>(),
+                listingType: listing,
                 nftType: asset,
                 ftType: token.type,
                 action: FindMarket.MarketAction(listing: true, name: "read"),
@@ -180,51 +179,60 @@ access(all) fun aliasOf(_ type: String): String {
     return alias == "Flow" ? "FLOW" : alias
 }
 
-/// From an alias in the catalog, or an identifier.
-access(all) fun catalogType(_ collection: String): Type {
-    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
-        ?? CompositeType(collection)
-        ?? Type<Void>()
-    assert(
-        type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()),
-        message: "COLLECTION_UNKNOWN: \\"\\(collection)\\" is not an alias in the catalog, nor the type of an NFT"
-    )
-    return type
+access(all) fun nftTypeOf(_ aliasOrType: String): Type {
+    return FINDNFTCatalog.getCatalogEntry(collectionIdentifier: aliasOrType)?.nftType
+        ?? (aliasOrType.split(separator: ".").length == 4 ? CompositeType(aliasOrType) : nil)
+        ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
 }
 
 access(all) fun findTenant(): &{FindMarket.TenantPublic} {
     return FindMarket.getTenant(FindMarket.getFindTenantAddress())
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
-}
-
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
-}
-
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
-}
-
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decode.array(decode.array(decode.string))(value),
@@ -434,10 +442,10 @@ access(all) fun main(
     for at, market in markets {
         var listing: Listing? = nil
         if market.contains("Lease") {
-            if let lease = nameListing(market, holder: holders[at], name: subjects[at]) {
+            if let lease = nameOrderIn(nameOrdersOf(holders[at], market), subjects[at]) {
                 listing = ofName(lease, holder: holders[at])
             }
-        } else if let item = nftListing(market, holder: holders[at], uuid: UInt64.fromString(subjects[at]) ?? 0) {
+        } else if let item = nftOrderIn(nftOrdersOf(holders[at], market), UInt64.fromString(subjects[at]) ?? 0) {
             let found = ofNft(item, holder: holders[at], checkAsset: checkAsset)
             if withdraw && found.deadReason == nil && (found.bound || !market.contains("Offer")) {
                 promised.append(item)
@@ -458,39 +466,147 @@ access(all) fun aliasOf(_ type: String): String {
     return alias == "Flow" ? "FLOW" : alias
 }
 
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nameOrdersOf(_ holder: Address, _ market: String): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindLeaseMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nameOrderIn(
+    _ orders: &{FindLeaseMarket.SaleItemCollectionPublic}?,
+    _ name: String
+): &{FindLeaseMarket.SaleItem}? {
+    return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNameOrder(
+    _ market: String,
+    holder: Address,
+    name: String,
+    offerer: Address?,
+    mark: String
+): &{FindLeaseMarket.SaleItem}? {
+    if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+/// The holder of a name that can be traded.
+access(all) fun sellerOfName(_ name: String): Address {
+    let status = FIND.status(name)
+    assert(status.status != FIND.LeaseStatus.LOCKED, message: "NAME_LOCKED: \\(name) has expired. Renew it first")
+    return (status.status == FIND.LeaseStatus.TAKEN ? status.owner : nil)
+        ?? panic("NAME_NOT_REGISTERED: nobody holds \\(name)")
+}
+
+access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String? {
+    // The contracts take a lapsed lease for valid again once anyone has registered its name.
+    let held = FIND.status(order.getLeaseName())
+    if held.owner != order.owner?.address || held.status == FIND.LeaseStatus.FREE {
+        return "assetGone"
+    }
+    if !order.checkPointer() {
+        return held.status == FIND.LeaseStatus.LOCKED ? "assetLocked" : "assetGone"
+    }
+    return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
+        ? "expired"
+        : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
 access(all) fun findTenant(): &{FindMarket.TenantPublic} {
     return FindMarket.getTenant(FindMarket.getFindTenantAddress())
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
-}
-
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
-}
-
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
-}
-
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decode.array(decode.optional(decodeListing))(value),
@@ -503,13 +619,14 @@ export const getPlacesOfName: Script<{ name: string }, Place[]> = {
   cadence: `import "FIND"
 import "FindLeaseMarket"
 import "FindMarket"
+import "Clock"
 
 /// The listings of a name in its last holder's account, and the offers for it.
 access(all) fun main(name: String): [Place] {
     let places: [Place] = []
     if let holder = FIND.validateFindName(name) ? FIND.status(name).owner : nil {
         for type in FindLeaseMarket.getSaleItemCollectionTypes() {
-            if let item = nameListing(type.contractName ?? "", holder: holder, name: name) {
+            if let item = nameOrderIn(nameOrdersOf(holder, type.contractName ?? ""), name) {
                 places.append(Place(type, holder: holder, subject: name, rank: item.uuid))
             }
         }
@@ -533,39 +650,105 @@ access(all) struct Place {
     }
 }
 
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nameOrdersOf(_ holder: Address, _ market: String): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindLeaseMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nameOrderIn(
+    _ orders: &{FindLeaseMarket.SaleItemCollectionPublic}?,
+    _ name: String
+): &{FindLeaseMarket.SaleItem}? {
+    return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNameOrder(
+    _ market: String,
+    holder: Address,
+    name: String,
+    offerer: Address?,
+    mark: String
+): &{FindLeaseMarket.SaleItem}? {
+    if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+/// The holder of a name that can be traded.
+access(all) fun sellerOfName(_ name: String): Address {
+    let status = FIND.status(name)
+    assert(status.status != FIND.LeaseStatus.LOCKED, message: "NAME_LOCKED: \\(name) has expired. Renew it first")
+    return (status.status == FIND.LeaseStatus.TAKEN ? status.owner : nil)
+        ?? panic("NAME_NOT_REGISTERED: nobody holds \\(name)")
+}
+
+access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String? {
+    // The contracts take a lapsed lease for valid again once anyone has registered its name.
+    let held = FIND.status(order.getLeaseName())
+    if held.owner != order.owner?.address || held.status == FIND.LeaseStatus.FREE {
+        return "assetGone"
+    }
+    if !order.checkPointer() {
+        return held.status == FIND.LeaseStatus.LOCKED ? "assetLocked" : "assetGone"
+    }
+    return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
+        ? "expired"
+        : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
 access(all) fun findTenant(): &{FindMarket.TenantPublic} {
     return FindMarket.getTenant(FindMarket.getFindTenantAddress())
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
-}
-
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
-}
-
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
-}
-
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decode.array(decodePlace)(value),
@@ -580,18 +763,17 @@ export const getPlacesOfNft: Script<{ holder: string; nftType: string; nftId: Id
     ["nftId", "UInt64"],
   ],
   cadence: `import "FindMarket"
-import "NonFungibleToken"
 import "FINDNFTCatalog"
-import "FindLeaseMarket"
 import "FIND"
+import "Clock"
 
 /// The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.
 access(all) fun main(holder: String, nftType: String, nftId: UInt64): [Place] {
     let address = resolveUser(holder)
-    let wanted = catalogType(nftType)
+    let wanted = nftTypeOf(nftType)
     let places: [Place] = []
     for type in FindMarket.getSaleItemCollectionTypes() {
-        if let sales = nftSalesOf(address, type) {
+        if let sales = nftOrdersOf(address, type.contractName ?? "") {
             for uuid in sales.getIds() {
                 let item = sales.borrowSaleItem(uuid)
                 if item?.getItemID() == nftId && item?.getItemType() == wanted {
@@ -603,16 +785,10 @@ access(all) fun main(holder: String, nftType: String, nftId: UInt64): [Place] {
     return places
 }
 
-/// From an alias in the catalog, or an identifier.
-access(all) fun catalogType(_ collection: String): Type {
-    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
-        ?? CompositeType(collection)
-        ?? Type<Void>()
-    assert(
-        type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()),
-        message: "COLLECTION_UNKNOWN: \\"\\(collection)\\" is not an alias in the catalog, nor the type of an NFT"
-    )
-    return type
+access(all) fun nftTypeOf(_ aliasOrType: String): Type {
+    return FINDNFTCatalog.getCatalogEntry(collectionIdentifier: aliasOrType)?.nftType
+        ?? (aliasOrType.split(separator: ".").length == 4 ? CompositeType(aliasOrType) : nil)
+        ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
 }
 
 /// Where a listing lies: in \`holder\`'s account, under an NFT's uuid or a name.
@@ -636,39 +812,46 @@ access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
-access(all) fun findTenant(): &{FindMarket.TenantPublic} {
-    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
-}
-
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
-}
-
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
-}
-
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
@@ -680,6 +863,56 @@ access(all) fun addressOf(_ user: String): Address? {
         }
     }
     return FIND.resolve(user)
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decode.array(decodePlace)(value),
@@ -699,6 +932,7 @@ export const getPlacesOfUser: Script<
   cadence: `import "FindLeaseMarket"
 import "FindMarket"
 import "FIND"
+import "Clock"
 
 access(all) struct UserPlaces {
     access(all) let address: Address
@@ -717,14 +951,14 @@ access(all) fun isAmong(_ type: Type, _ markets: [String]): Bool {
 access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
     for type in FindMarket.getSaleItemCollectionTypes() {
-        if let sales = isAmong(type, markets) ? nftSalesOf(user, type) : nil {
+        if let sales = isAmong(type, markets) ? nftOrdersOf(user, type.contractName ?? "") : nil {
             for id in sales.getIds() {
                 places.append(Place(type, holder: user, subject: "\\(id)", rank: sales.borrowSaleItem(id)?.uuid ?? 0))
             }
         }
     }
     for type in FindLeaseMarket.getSaleItemCollectionTypes() {
-        if let sales = isAmong(type, markets) ? nameSalesOf(user, type) : nil {
+        if let sales = isAmong(type, markets) ? nameOrdersOf(user, type.contractName ?? "") : nil {
             for name in sales.getNameSales() {
                 places.append(Place(type, holder: user, subject: name, rank: sales.borrowSaleItem(name).uuid))
             }
@@ -736,7 +970,10 @@ access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
 access(all) fun bidOn(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
     for type in FindMarket.getMarketBidCollectionTypes().concat(FindLeaseMarket.getMarketBidCollectionTypes()) {
-        let shelf = isAmong(type, markets) ? shelfOf(user, type) : nil
+        let path = FindMarket.getPublicPath(type, name: "find")
+        let found = isAmong(type, markets) ? getAccount(user).capabilities.borrow<&AnyResource>(path) : nil
+        // Anyone can publish a look-alike there.
+        let shelf = found?.getType() == type ? found : nil
         if let bids = shelf as? &{FindMarket.MarketBidCollectionPublic} {
             for id in bids.getIds() {
                 let bid = bids.borrowBidItem(id)
@@ -779,39 +1016,97 @@ access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
-access(all) fun findTenant(): &{FindMarket.TenantPublic} {
-    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nameOrdersOf(_ holder: Address, _ market: String): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindLeaseMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+access(all) fun nameOrderIn(
+    _ orders: &{FindLeaseMarket.SaleItemCollectionPublic}?,
+    _ name: String
+): &{FindLeaseMarket.SaleItem}? {
+    return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNameOrder(
+    _ market: String,
+    holder: Address,
+    name: String,
+    offerer: Address?,
+    mark: String
+): &{FindLeaseMarket.SaleItem}? {
+    if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
+/// The holder of a name that can be traded.
+access(all) fun sellerOfName(_ name: String): Address {
+    let status = FIND.status(name)
+    assert(status.status != FIND.LeaseStatus.LOCKED, message: "NAME_LOCKED: \\(name) has expired. Renew it first")
+    return (status.status == FIND.LeaseStatus.TAKEN ? status.owner : nil)
+        ?? panic("NAME_NOT_REGISTERED: nobody holds \\(name)")
 }
 
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
+access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String? {
+    // The contracts take a lapsed lease for valid again once anyone has registered its name.
+    let held = FIND.status(order.getLeaseName())
+    if held.owner != order.owner?.address || held.status == FIND.LeaseStatus.FREE {
+        return "assetGone"
+    }
+    if !order.checkPointer() {
+        return held.status == FIND.LeaseStatus.LOCKED ? "assetLocked" : "assetGone"
+    }
+    return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
+        ? "expired"
+        : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
 }
 
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
 }
 
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
@@ -823,6 +1118,56 @@ access(all) fun addressOf(_ user: String): Address? {
         }
     }
     return FIND.resolve(user)
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decodeUserPlaces(value),
@@ -878,7 +1223,9 @@ import "FindMarketDirectOfferSoft"
 import "FindMarketSale"
 import "FTRegistry"
 import "Profile"
+import "FIND"
 import "FindLeaseMarket"
+import "Clock"
 
 access(all) struct Share {
     access(all) let kind: String
@@ -944,13 +1291,13 @@ access(all) fun payeeOf(_ royalty: MetadataViews.Royalty, _ token: Type): Addres
 /// Who would get what if a listing completed now. Nil if there is none.
 access(all) fun main(market: String, holder: Address, subject: String): Shares? {
     if market.contains("Lease") {
-        if let lease = nameListing(market, holder: holder, name: subject) {
+        if let lease = nameOrderIn(nameOrdersOf(holder, market), subject) {
             return Shares(
                 lease.getBalance(), token: lease.getFtType(), listing: lease.getListingType(),
                 asset: lease.getItemType(), royalties: [], seller: holder
             )
         }
-    } else if let item = nftListing(market, holder: holder, uuid: UInt64.fromString(subject) ?? 0) {
+    } else if let item = nftOrderIn(nftOrdersOf(holder, market), UInt64.fromString(subject) ?? 0) {
         assert(item.checkPointer(), message: "ORDER_DEAD: the NFT has left \\(holder), so its royalties are unknown")
         let price = item.getBalance()
         let token = item.getFtType()
@@ -971,39 +1318,147 @@ access(all) fun aliasOf(_ type: String): String {
     return alias == "Flow" ? "FLOW" : alias
 }
 
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nameOrdersOf(_ holder: Address, _ market: String): &{FindLeaseMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindLeaseMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nameOrderIn(
+    _ orders: &{FindLeaseMarket.SaleItemCollectionPublic}?,
+    _ name: String
+): &{FindLeaseMarket.SaleItem}? {
+    return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNameOrder(
+    _ market: String,
+    holder: Address,
+    name: String,
+    offerer: Address?,
+    mark: String
+): &{FindLeaseMarket.SaleItem}? {
+    if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+/// The holder of a name that can be traded.
+access(all) fun sellerOfName(_ name: String): Address {
+    let status = FIND.status(name)
+    assert(status.status != FIND.LeaseStatus.LOCKED, message: "NAME_LOCKED: \\(name) has expired. Renew it first")
+    return (status.status == FIND.LeaseStatus.TAKEN ? status.owner : nil)
+        ?? panic("NAME_NOT_REGISTERED: nobody holds \\(name)")
+}
+
+access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String? {
+    // The contracts take a lapsed lease for valid again once anyone has registered its name.
+    let held = FIND.status(order.getLeaseName())
+    if held.owner != order.owner?.address || held.status == FIND.LeaseStatus.FREE {
+        return "assetGone"
+    }
+    if !order.checkPointer() {
+        return held.status == FIND.LeaseStatus.LOCKED ? "assetLocked" : "assetGone"
+    }
+    return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
+        ? "expired"
+        : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// Nil unless it is that market's own collection: anyone can write another with the same interface.
+access(all) fun nftOrdersOf(_ holder: Address, _ market: String): &{FindMarket.SaleItemCollectionPublic}? {
+    let type = typeIn(market, "SaleItemCollection")
+    let orders = getAccount(holder).capabilities
+        .borrow<&{FindMarket.SaleItemCollectionPublic}>(FindMarket.getPublicPath(type, name: "find"))
+    return orders?.getType() == type ? orders : nil
+}
+
+access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ uuid: UInt64): &{FindMarket.SaleItem}? {
+    return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
+}
+
+/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+access(all) fun findNftOrder(
+    _ market: String,
+    holder: Address,
+    uuid: UInt64,
+    offerer: Address?,
+    mark: String
+): &{FindMarket.SaleItem}? {
+    if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
+        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+    }
+    return nil
+}
+
+access(all) fun whyNftOrderIsDead(_ order: &{FindMarket.SaleItem}): String? {
+    if !order.checkPointer() {
+        return "assetGone"
+    }
+    if order.checkSoulBound() {
+        return "assetLocked"
+    }
+    if !order.validateRoyalties() {
+        return "royaltiesChanged"
+    }
+    if hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer()) {
+        return "expired"
+    }
+    return haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
 access(all) fun findTenant(): &{FindMarket.TenantPublic} {
     return FindMarket.getTenant(FindMarket.getFindTenantAddress())
 }
 
-/// A user's own collection of this type. Anyone can publish a look-alike at its path.
-access(all) fun shelfOf(_ user: Address, _ type: Type): &AnyResource? {
-    let found = getAccount(user).capabilities.borrow<&AnyResource>(FindMarket.getPublicPath(type, name: "find"))
-    return found?.getType() == type ? found : nil
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
 }
 
-access(all) fun nftSalesOf(_ user: Address, _ type: Type): &{FindMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindMarket.SaleItemCollectionPublic}
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
 }
 
-access(all) fun nameSalesOf(_ user: Address, _ type: Type): &{FindLeaseMarket.SaleItemCollectionPublic}? {
-    return shelfOf(user, type) as? &{FindLeaseMarket.SaleItemCollectionPublic}
-}
-
-access(all) fun salesTypeOf(_ market: String): Type {
-    return CompositeType(Type<@FindMarket.Tenant>().identifier.replaceAll(
-        of: "FindMarket.Tenant",
-        with: "\\(market).SaleItemCollection"
-    )) ?? Type<Never>()
-}
-
-access(all) fun nftListing(_ market: String, holder: Address, uuid: UInt64): &{FindMarket.SaleItem}? {
-    let sales = nftSalesOf(holder, salesTypeOf(market))
-    return sales?.containsId(uuid) == true ? sales?.borrowSaleItem(uuid) ?? nil : nil
-}
-
-access(all) fun nameListing(_ market: String, holder: Address, name: String): &{FindLeaseMarket.SaleItem}? {
-    let sales = nameSalesOf(holder, salesTypeOf(market))
-    return sales?.containsNameSale(name) == true ? sales?.borrowSaleItem(name) : nil
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 `,
   decode: (value) => decode.optional(decodeShares)(value),
