@@ -40,18 +40,23 @@ access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
 
 access(all) fun bidOn(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
-    for type in FindMarket.getMarketBidCollectionTypes().concat(FindLeaseMarket.getMarketBidCollectionTypes()) {
+    let published = getAccount(user).capabilities
+    for type in FindMarket.getMarketBidCollectionTypes() {
         let path = FindMarket.getPublicPath(type, name: "find")
-        let found = isAmong(type, markets) ? getAccount(user).capabilities.borrow<&AnyResource>(path) : nil
-        // Anyone can publish a look-alike there.
-        let shelf = found?.getType() == type ? found : nil
-        if let bids = shelf as? &{FindMarket.MarketBidCollectionPublic} {
-            for id in bids.getIds() {
+        if let bids = published.borrow<&{FindMarket.MarketBidCollectionPublic}>(path) {
+            // Anyone can publish a look-alike there.
+            let ids: [UInt64] = isAmong(type, markets) && bids.getType() == type ? bids.getIds() : []
+            for id in ids {
                 let bid = bids.borrowBidItem(id)
                 places.append(Place(type, holder: bid.getSellerAddress(), subject: "\(id)", rank: bid.uuid))
             }
-        } else if let bids = shelf as? &{FindLeaseMarket.MarketBidCollectionPublic} {
-            for name in bids.getNameBids() {
+        }
+    }
+    for type in FindLeaseMarket.getMarketBidCollectionTypes() {
+        let path = FindMarket.getPublicPath(type, name: "find")
+        if let bids = published.borrow<&{FindLeaseMarket.MarketBidCollectionPublic}>(path) {
+            let names: [String] = isAmong(type, markets) && bids.getType() == type ? bids.getNameBids() : []
+            for name in names {
                 let bid = bids.borrowBidItem(name)
                 places.append(Place(type, holder: bid.getSellerAddress(), subject: name, rank: bid.uuid))
             }

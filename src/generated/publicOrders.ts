@@ -969,18 +969,23 @@ access(all) fun listed(_ user: Address, _ markets: [String]): [Place] {
 
 access(all) fun bidOn(_ user: Address, _ markets: [String]): [Place] {
     let places: [Place] = []
-    for type in FindMarket.getMarketBidCollectionTypes().concat(FindLeaseMarket.getMarketBidCollectionTypes()) {
+    let published = getAccount(user).capabilities
+    for type in FindMarket.getMarketBidCollectionTypes() {
         let path = FindMarket.getPublicPath(type, name: "find")
-        let found = isAmong(type, markets) ? getAccount(user).capabilities.borrow<&AnyResource>(path) : nil
-        // Anyone can publish a look-alike there.
-        let shelf = found?.getType() == type ? found : nil
-        if let bids = shelf as? &{FindMarket.MarketBidCollectionPublic} {
-            for id in bids.getIds() {
+        if let bids = published.borrow<&{FindMarket.MarketBidCollectionPublic}>(path) {
+            // Anyone can publish a look-alike there.
+            let ids: [UInt64] = isAmong(type, markets) && bids.getType() == type ? bids.getIds() : []
+            for id in ids {
                 let bid = bids.borrowBidItem(id)
                 places.append(Place(type, holder: bid.getSellerAddress(), subject: "\\(id)", rank: bid.uuid))
             }
-        } else if let bids = shelf as? &{FindLeaseMarket.MarketBidCollectionPublic} {
-            for name in bids.getNameBids() {
+        }
+    }
+    for type in FindLeaseMarket.getMarketBidCollectionTypes() {
+        let path = FindMarket.getPublicPath(type, name: "find")
+        if let bids = published.borrow<&{FindLeaseMarket.MarketBidCollectionPublic}>(path) {
+            let names: [String] = isAmong(type, markets) && bids.getType() == type ? bids.getNameBids() : []
+            for name in names {
                 let bid = bids.borrowBidItem(name)
                 places.append(Place(type, holder: bid.getSellerAddress(), subject: name, rank: bid.uuid))
             }
@@ -1477,8 +1482,7 @@ import "FIND"
 
 /// What a user holds of a registered token. Zero without a vault, as for a Dapper user's DUC.
 access(all) fun main(user: String, token: String): UFix64 {
-    let info = FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : token)
-        ?? panic("TOKEN_UNKNOWN: \\"\\(token)\\" is not the alias or type of a registered token")
+    let info = tradedToken(token)
     let storage = getAuthAccount<auth(BorrowValue) &Account>(resolveUser(user)).storage
     let vault = storage.type(at: info.vaultPath) == info.type
         ? storage.borrow<&{FungibleToken.Balance}>(from: info.vaultPath)
@@ -1489,6 +1493,37 @@ access(all) fun main(user: String, token: String): UFix64 {
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
 access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
+/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
+access(all) fun takePayment(
+    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    token: Type,
+    amount: UFix64,
+    maxAmount: UFix64
+): @{FungibleToken.Vault} {
+    pre {
+        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
+        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
+        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+    }
+    return <-from.withdraw(amount: amount)
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only

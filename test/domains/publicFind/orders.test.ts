@@ -59,6 +59,7 @@ test("orders are read by id, by user and by asset, as they go from open to won",
       { kind: "seller", receiver: alice.address, amount: "8.75" },
     ],
   });
+  expect((await market.quote({ orderId: offer })).payments.map(({ amount }) => amount)).toEqual(["0.4", "0.1", "3.5"]);
   expect((await market.quote({ orderId: nameOffer })).payments.map(({ amount }) => amount)).toEqual(["0.075", "2.925"]);
 
   await bob.kit.market.bid({ orderId: auction, amount: "10" });

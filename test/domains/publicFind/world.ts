@@ -31,6 +31,7 @@ export function withPublicFind(setUp: (world) => unknown): void {
     await run(host, SET_RULES, "String", "active");
     const kit = createFindKit({ network: "emulator", accessNode: net.accessNode, contracts });
     const onPublic = (account) => ({ ...account, kit: kit.as(account.signer) });
+    let lastNftId = 1000;
     await setUp({
       net,
       kit,
@@ -43,8 +44,8 @@ export function withPublicFind(setUp: (world) => unknown): void {
       reportsRefills: true,
       /** Funded with FLOW, and with nothing set up. */
       createUsers: async (count, options?) => (await net.createAccounts(count, options)).map(onPublic),
-      /** A DevNFT, which is in the catalog and may be traded in every way. */
-      mintNft: (options) => net.mintNft(options),
+      /** A DevNFT, which is in the catalog and may be traded in every way. A large id would abort its events. */
+      mintNft: (options) => net.mintNft({ id: ++lastNftId, ...options }),
       /** The second ordinary token. `amount` has a decimal point. */
       giveFusd: (user, amount: string) => run(user, GIVE_FUSD, "UFix64", amount),
       /** Stops all trading, or lets it go on. */
