@@ -1,6 +1,7 @@
 import "Clock"
 import "FindAdmin"
 import "FindCatalog"
+import "FindForwarding"
 import "FindGuardian"
 import "FindMarket"
 import "FindNamespaces"
@@ -28,7 +29,8 @@ access(all) fun main(tenant: String, name: String?, nftType: String): {String: [
     for way in FindMarket.getWays() {
         let aliases = FTRegistry.getAliases().filter(view fun (alias: String): Bool {
             let token = FTRegistry.borrowToken(alias).type.identifier
-            return rules.getRefusal(assetType: type, token: token, way: way) == nil
+            return (FindForwarding.findRoute(token) == nil || (way != "auctionEscrow" && way != "offerEscrow"))
+                && rules.getRefusal(assetType: type, token: token, way: way) == nil
                 && rules.chooseOption(assetType: type, token: token, way: way) != nil
         })
         allowed[way] = aliases.length == 0 ? nil : aliases

@@ -54,7 +54,8 @@ const PRESETS: Record<Network, Preset> = {
 const PUBLIC_CONTRACTS = ["FIND", "Profile", "FindRelatedAccounts", "FindThoughts"];
 
 /** What every deployment has gained since the first release, whose users have saved its addresses. */
-const LATER_CONTRACTS = "FindExpiries FindFixedRate FindForgeGate FindHalts FindOrderTokens FindPackTerms FindPlaces";
+const LATER_CONTRACTS =
+  "FindExpiries FindFixedRate FindForgeGate FindForwarding FindHalts FindOrderTokens FindPackTerms FindPlaces";
 
 export const NETWORKS: readonly Network[] = ["mainnet", "testnet", "emulator"];
 

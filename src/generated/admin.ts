@@ -7,6 +7,22 @@ import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
 import type { Amount } from "../values/amount";
 
+export interface DapperSetUp {
+  merchant: Address;
+  /** The aliases of the forwarded tokens. */
+  tokens: string[];
+  /** The merchant's storage credit in FLOW, which pays for Dapper's users. */
+  credit: Amount;
+}
+
+function decodeDapperSetUp(value: CadenceValue): DapperSetUp {
+  return decode.struct<DapperSetUp>(value, {
+    merchant: decode.address,
+    tokens: decode.array(decode.string),
+    credit: decode.amount,
+  });
+}
+
 export interface FindAdminGrant {
   role: string;
   account: Address;
@@ -16,6 +32,41 @@ export interface FindAdminGrant {
 function decodeFindAdminGrant(value: CadenceValue): FindAdminGrant {
   return decode.struct<FindAdminGrant>(value, { role: decode.string, account: decode.address, accepted: decode.bool });
 }
+
+/** Nil until Dapper's tokens are turned on. */
+export const getDapper: Script<Record<string, never>, DapperSetUp | null> = {
+  name: "admin/getDapper",
+  parameters: [],
+  cadence: `import "FindForwarding"
+import "FindRent"
+import "FTRegistry"
+
+access(all) struct DapperSetUp {
+    access(all) let merchant: Address
+    /// The aliases of the forwarded tokens.
+    access(all) let tokens: [String]
+    /// The merchant's storage credit in FLOW, which pays for Dapper's users.
+    access(all) let credit: UFix64
+
+    init(_ merchant: Address) {
+        self.merchant = merchant
+        self.tokens = FTRegistry.getAliases().filter(view fun (alias: String): Bool {
+            return FindForwarding.findRoute(FTRegistry.borrowToken(alias).type.identifier) != nil
+        })
+        self.credit = FindRent.getCredit(merchant)
+    }
+}
+
+/// Nil until Dapper's tokens are turned on.
+access(all) fun main(): DapperSetUp? {
+    if let merchant = FindForwarding.getMerchant() {
+        return DapperSetUp(merchant)
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodeDapperSetUp)(value),
+};
 
 /** The fees that wait for the treasurer, by token alias. */
 export const getFees: Script<Record<string, never>, Record<string, Amount>> = {
@@ -175,6 +226,85 @@ transaction(tenant: String, operator: String) {
     prepare(signer: auth(CopyValue) &Account) {
         let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
         FindTenants.createTenant(governor, name: tenant, operator: FIND.resolveOrPanic(operator))
+    }
+}
+`,
+};
+
+/** Accepts DUC at par and FUT on FLOW's terms, names the merchant, and adds `credit` FLOW to its storage credit. */
+export const enableDapper: Transaction<{ merchant: string; credit: Amount }> = {
+  name: "admin/enableDapper",
+  parameters: [
+    ["merchant", "Address"],
+    ["credit", "UFix64"],
+  ],
+  cadence: `import "FungibleToken"
+import "FlowToken"
+import "DapperUtilityCoin"
+import "FlowUtilityToken"
+import "TokenForwarding"
+import "FindAdmin"
+import "FindForwarding"
+import "FindPlaces"
+import "FindRent"
+import "FTRegistry"
+
+/// Accepts DUC at par and FUT on FLOW's terms, names the merchant, and adds \`credit\` FLOW to its storage credit.
+transaction(merchant: Address, credit: UFix64) {
+    prepare(signer: auth(BorrowValue, CopyValue) &Account) {
+        let governor = FindAdmin.asGovernor(signer.storage.copy<Capability>(from: /storage/findGovernance))
+
+        // These contracts do not state their paths.
+        fun add(_ alias: String, type: Type, vault: StoragePath, receiver: PublicPath, balance: PublicPath) {
+            if FindForwarding.findRoute(type.identifier) == nil {
+                FTRegistry.addForwardedToken(governor, alias: alias, route: FindForwarding.Route(
+                    type: type,
+                    home: type.address ?? panic("TOKEN_UNKNOWN: \\(alias) is in no account"),
+                    forwarder: Type<@TokenForwarding.Forwarder>(),
+                    vaultPath: vault,
+                    receiverPath: receiver,
+                    balancePath: balance
+                ))
+                FindPlaces.followToken(alias)
+            }
+        }
+
+        let duc = Type<@DapperUtilityCoin.Vault>()
+        add(
+            "DUC",
+            type: duc,
+            vault: /storage/dapperUtilityCoinVault,
+            receiver: /public/dapperUtilityCoinReceiver,
+            balance: /public/dapperUtilityCoinVault
+        )
+        FTRegistry.setToken(governor, alias: "DUC", type: duc, forNames: true, rateSource: nil, maxRateAge: 0.0)
+
+        let fut = Type<@FlowUtilityToken.Vault>()
+        add(
+            "FUT",
+            type: fut,
+            vault: /storage/flowUtilityTokenVault,
+            receiver: /public/flowUtilityTokenReceiver,
+            balance: /public/flowUtilityTokenBalance
+        )
+        let flow = FTRegistry.findToken(Type<@FlowToken.Vault>().identifier)
+        FTRegistry.setToken(
+            governor,
+            alias: "FUT",
+            type: fut,
+            forNames: flow?.forNames ?? false,
+            rateSource: flow?.rateSource ?? nil,
+            maxRateAge: flow?.maxRateAge ?? 0.0
+        )
+
+        FTRegistry.setMerchant(governor, merchant: merchant)
+        if credit > 0.0 {
+            let own = signer.storage
+                .borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+                ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no FLOW")
+            assert(own.balance >= credit, message: "INSUFFICIENT_FUNDS: \\(signer.address) holds \\(own.balance) FLOW")
+            FindRent.addCredit(account: merchant, from: <-(own.withdraw(amount: credit) as! @FlowToken.Vault))
+        }
     }
 }
 `,

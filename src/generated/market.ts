@@ -106,6 +106,17 @@ function decodeOrderReport(value: CadenceValue): OrderReport {
   });
 }
 
+export interface Payee {
+  /** The identifier of the vault's type. */
+  token: string;
+  /** Its maker, for an offer on a collection that nobody has accepted. */
+  seller: Address;
+}
+
+function decodePayee(value: CadenceValue): Payee {
+  return decode.struct<Payee>(value, { token: decode.string, seller: decode.address });
+}
+
 export interface FindPayoutPayment {
   kind: string;
   /** Nil is the treasury. */
@@ -173,6 +184,7 @@ export const getAllowedWays: Script<
   cadence: `import "Clock"
 import "FindAdmin"
 import "FindCatalog"
+import "FindForwarding"
 import "FindGuardian"
 import "FindMarket"
 import "FindNamespaces"
@@ -200,7 +212,8 @@ access(all) fun main(tenant: String, name: String?, nftType: String): {String: [
     for way in FindMarket.getWays() {
         let aliases = FTRegistry.getAliases().filter(view fun (alias: String): Bool {
             let token = FTRegistry.borrowToken(alias).type.identifier
-            return rules.getRefusal(assetType: type, token: token, way: way) == nil
+            return (FindForwarding.findRoute(token) == nil || (way != "auctionEscrow" && way != "offerEscrow"))
+                && rules.getRefusal(assetType: type, token: token, way: way) == nil
                 && rules.chooseOption(assetType: type, token: token, way: way) != nil
         })
         allowed[way] = aliases.length == 0 ? nil : aliases
@@ -420,6 +433,35 @@ access(all) fun main(orderIds: [UInt64], checkAsset: Bool): [OrderReport?] {
 }
 `,
   decode: (value) => decode.array(decode.optional(decodeOrderReport))(value),
+};
+
+/** Who an order pays, and in what. It runs none of the asset's code. Nil for an order that is not open. */
+export const getPayee: Script<{ orderId: IdInput }, Payee | null> = {
+  name: "market/getPayee",
+  parameters: [["orderId", "UInt64"]],
+  cadence: `import "FindOrders"
+
+access(all) struct Payee {
+    /// The identifier of the vault's type.
+    access(all) let token: String
+    /// Its maker, for an offer on a collection that nobody has accepted.
+    access(all) let seller: Address
+
+    view init(_ order: &FindOrders.Order) {
+        self.token = order.token
+        self.seller = order.getSeller() ?? order.maker
+    }
+}
+
+/// Who an order pays, and in what. It runs none of the asset's code. Nil for an order that is not open.
+access(all) fun main(orderId: UInt64): Payee? {
+    if let order = FindOrders.findOrder(orderId) {
+        return Payee(order)
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodePayee)(value),
 };
 
 /**
@@ -2008,7 +2050,7 @@ transaction(
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if escrowed {
             from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
-                from: FTRegistry.borrowToken(token).vaultPath
+                from: FTRegistry.borrowPlainToken(token).vaultPath
             )
                 ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(token)")
         }

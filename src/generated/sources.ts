@@ -6,6 +6,7 @@ import * as admin from "./admin";
 import * as airdrops from "./airdrops";
 import * as assets from "./assets";
 import * as credentials from "./credentials";
+import * as dapper from "./dapper";
 import * as deploy from "./deploy";
 import * as devnet from "./devnet";
 import * as fees from "../client/generated/fees";
@@ -33,6 +34,7 @@ import * as vouchers from "./vouchers";
 export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: accounts.getEthereumMessage, doc: "What an Ethereum account signs to be linked to a user." },
   { source: accounts.getRelatedAccounts, doc: "A user's related accounts." },
+  { source: admin.getDapper, doc: "Nil until Dapper's tokens are turned on." },
   { source: admin.getFees, doc: "The fees that wait for the treasurer, by token alias." },
   { source: admin.getRoles, doc: "Every grant of a role." },
   { source: admin.getState, doc: '"running", "publishingPaused" or "paused".' },
@@ -78,6 +80,18 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   },
   { source: credentials.getCredentials, doc: "A page of a user's credentials, newest first." },
   { source: credentials.getIssuers, doc: "The names of the approved issuers." },
+  { source: dapper.buyAddonMetadata, doc: "What Dapper shows for `dapper/buyAddon`." },
+  {
+    source: dapper.buyBasketMetadata,
+    doc: "What Dapper shows for `dapper/buyBasket`: the first order that is still for sale, and the price of them all.",
+  },
+  { source: dapper.buyMetadata, doc: "What Dapper shows for `dapper/buy`. `id` is the order's." },
+  {
+    source: dapper.getMerchant,
+    doc: "The account that is credited the treasury's part of a token. Nil if that token is not forwarded.",
+  },
+  { source: dapper.registerMetadata, doc: "What Dapper shows for `dapper/register`." },
+  { source: dapper.renewMetadata, doc: "What Dapper shows for `dapper/renew`." },
   {
     source: deploy.getBandPrice,
     doc: "What Band says that a FLOW is worth. It imports nothing of findkit, so that it can run before an install.",
@@ -146,6 +160,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   {
     source: market.getOrders,
     doc: "Nil for an order that is not open. `checkAsset` runs the NFTs' own code, so a broken or locked one aborts it.",
+  },
+  {
+    source: market.getPayee,
+    doc: "Who an order pays, and in what. It runs none of the asset's code. Nil for an order that is not open.",
   },
   {
     source: market.getQuote,
@@ -336,6 +354,10 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Creates a network of names beside .find. Its rules cannot change afterwards.",
   },
   { source: admin.createTenant, doc: "Creates a marketplace, for its operator to accept." },
+  {
+    source: admin.enableDapper,
+    doc: "Accepts DUC at par and FUT on FLOW's terms, names the merchant, and adds `credit` FLOW to its storage credit.",
+  },
   { source: admin.grantRole, doc: "Offers a role to a user, who then accepts it." },
   { source: admin.pause, doc: 'As the emergency operator, goes further: to "publishingPaused" or "paused".' },
   {
@@ -383,6 +405,20 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "As an approved issuer, says something about a user, with the value in words too.",
   },
   { source: credentials.revokeCredential, doc: "As its issuer, takes a credential back." },
+  {
+    source: dapper.buy,
+    doc: "Pays in DUC or FUT for a direct sale, a soft auction that the signer has won, or their soft offer that was accepted.",
+  },
+  { source: dapper.buyAddon, doc: "Buys an add-on for one of the signer's names, in DUC or FUT." },
+  {
+    source: dapper.buyBasket,
+    doc: "Buys direct sales in DUC or FUT, for at most `maxAmount` in all. It passes over those that are gone or dead.",
+  },
+  {
+    source: dapper.register,
+    doc: "Registers a name in DUC or FUT, for a user or for the signer, whose profile it then creates if they have none.",
+  },
+  { source: dapper.renew, doc: "Pays in DUC or FUT for more years of anyone's name." },
   { source: deploy.addContracts, doc: "Adds contracts, given as hex, that do not import each other." },
   {
     source: deploy.putContracts,

@@ -35,7 +35,7 @@ transaction(
         var from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault}? = nil
         if escrowed {
             from = signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(
-                from: FTRegistry.borrowToken(token).vaultPath
+                from: FTRegistry.borrowPlainToken(token).vaultPath
             )
                 ?? panic("INSUFFICIENT_FUNDS: \(signer.address) holds no \(token)")
         }

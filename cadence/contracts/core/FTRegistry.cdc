@@ -3,6 +3,7 @@ import "FungibleTokenMetadataViews"
 import "FlowToken"
 import "Clock"
 import "FindAdmin"
+import "FindForwarding"
 import "FindLimits"
 
 /// The fungible tokens that findkit accepts, and what a dollar is worth in each.
@@ -179,6 +180,13 @@ access(all) contract FTRegistry {
             ?? panic("TOKEN_UNKNOWN: \"\(token)\" is not the alias or type of a registered token")
     }
 
+    /// For terms that a forwarded token could not pay.
+    access(all) view fun borrowPlainToken(_ token: String): &Token {
+        let found = self.borrowToken(token)
+        FindForwarding.assertPlain(found.type.identifier)
+        return found
+    }
+
     access(all) view fun getAliases(): [String] {
         return self.aliases.keys
     }
@@ -192,8 +200,20 @@ access(all) contract FTRegistry {
         return self.findToken(type.identifier)?.receiverPath ?? self.getVaultData(type).receiverPath
     }
 
-    /// The paths of a token, as its own contract states them.
+    /// The paths of a token, as its own contract states them, or as its route does.
     access(all) fun getVaultData(_ type: Type): FungibleTokenMetadataViews.FTVaultData {
+        if let route = FindForwarding.findRoute(type.identifier) {
+            return FungibleTokenMetadataViews.FTVaultData(
+                storagePath: route.vaultPath,
+                receiverPath: route.receiverPath,
+                metadataPath: route.balancePath,
+                receiverLinkedType: Type<&{FungibleToken.Receiver}>(),
+                metadataLinkedType: Type<&{FungibleToken.Vault}>(),
+                createEmptyVaultFunction: fun (): @{FungibleToken.Vault} {
+                    return <-route.borrowHome().createEmptyVault()
+                }
+            )
+        }
         let data = self.borrowContract(type).resolveContractView(
             resourceType: type,
             viewType: Type<FungibleTokenMetadataViews.FTVaultData>()
@@ -232,6 +252,26 @@ access(all) contract FTRegistry {
             maxRateAge: maxRateAge
         )
         emit TokenSet(alias: alias, type: type.identifier, forNames: forNames, atPar: forNames && rateSource == nil)
+    }
+
+    /// Adds a token that is forwarded (see `FindForwarding`), whose terms `setToken` can then change.
+    /// One that is registered already cannot become so, since escrow and claims may be in it.
+    access(all) fun addForwardedToken(
+        _ governor: auth(FindAdmin.Govern) &FindAdmin.Admin,
+        alias: String,
+        route: FindForwarding.Route
+    ) {
+        pre {
+            !self.tokens.containsKey(route.type.identifier):
+                "TOKEN_EXISTS: \(route.type.identifier) is registered already, so it cannot become forwarded"
+        }
+        FindForwarding.addRoute(route)
+        self.setToken(governor, alias: alias, type: route.type, forNames: false, rateSource: nil, maxRateAge: 0.0)
+    }
+
+    /// Names the account that is credited the treasury's part of forwarded tokens.
+    access(all) fun setMerchant(_ governor: auth(FindAdmin.Govern) &FindAdmin.Admin, merchant: Address) {
+        FindForwarding.setMerchant(merchant)
     }
 
     access(contract) view fun borrowContract(_ type: Type): &{FungibleToken} {

@@ -1,6 +1,7 @@
 import "FungibleToken"
 import "FlowToken"
 import "FlowStorageFees"
+import "FindForwarding"
 
 /// Makes each account pay, in FLOW, for the bytes that it causes in this one.
 ///
@@ -43,12 +44,17 @@ access(all) contract FindRent {
         return <-self.borrowReserve().withdraw(amount: amount)
     }
 
-    /// Takes the price of `bytes` from the credit, which `rent` refills when it is short.
+    /// Takes the price of `bytes` from the credit. When that is short, the merchant or `rent` makes it up.
     /// The caller must have proof that `account` is acting.
     access(account) fun charge(_ account: Address, bytes: Int, rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?) {
         let price = self.getPrice(bytes: bytes)
         var credit = self.credits[account] ?? 0.0
         if credit < price {
+            if let merchant = FindForwarding.getMerchant() {
+                if self.chargeMerchant(merchant, account: account, shortfall: price - credit) {
+                    return
+                }
+            }
             let amount = price - credit + self.getPrice(bytes: 10_000)
             let vault = rent ?? panic("RENT_UNPAID: \(account) needs \(amount) FLOW of storage credit")
             assert(vault.balance >= amount, message: "RENT_UNPAID: \(account) needs \(amount) FLOW for storage")
@@ -56,6 +62,20 @@ access(all) contract FindRent {
             credit = self.getCredit(account)
         }
         self.credits[account] = credit - price
+    }
+
+    /// Whether the merchant's credit has paid for one of Dapper's users, whose own is then used up.
+    access(self) fun chargeMerchant(_ merchant: Address, account: Address, shortfall: UFix64): Bool {
+        // The account's lines in both ledgers take room too.
+        let amount = shortfall + (FindForwarding.hasHadGrant(account) ? 0.0 : self.getPrice(bytes: 128))
+        let funds = self.getCredit(merchant)
+        let most = FlowStorageFees.minimumStorageReservation
+        if account == merchant || funds < amount || !FindForwarding.grant(account, amount: amount, most: most) {
+            return false
+        }
+        self.credits[merchant] = funds - amount
+        self.credits[account] = 0.0
+        return true
     }
 
     /// The vault that holds an account's storage, if the account takes FLOW into it.

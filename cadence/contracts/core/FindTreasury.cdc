@@ -1,5 +1,6 @@
 import "FungibleToken"
 import "FindAdmin"
+import "FindForwarding"
 import "FindInbox"
 import "FTRegistry"
 
@@ -58,11 +59,13 @@ access(all) contract FindTreasury {
         return <-vault.withdraw(amount: amount)
     }
 
-    /// Only for registered tokens, whose number is capped.
+    /// Only for registered tokens, whose number is capped. A forwarded one goes to the merchant.
     access(account) fun deposit(_ fee: @{FungibleToken.Vault}) {
         let type = fee.getType()
         if let vault = &self.vaults[type] as &{FungibleToken.Vault}? {
             vault.deposit(from: <-fee)
+        } else if let route = FindForwarding.findRoute(type.identifier) {
+            FindForwarding.send(<-fee, by: route, to: nil)
         } else {
             self.vaults[type] <-! FindInbox.strip(<-fee)
         }
@@ -81,6 +84,7 @@ access(all) contract FindTreasury {
         maxAmount: UFix64
     ): @{FungibleToken.Vault} {
         self.checkMax(amount, maxAmount: maxAmount)
+        FindForwarding.assertSource(from)
         if amount > from.balance {
             panic("INSUFFICIENT_FUNDS: the price is \(amount), and the vault holds \(from.balance)")
         }

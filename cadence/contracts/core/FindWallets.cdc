@@ -1,6 +1,7 @@
 import "FungibleToken"
 import "FlowToken"
 import "FindAdmin"
+import "FindForwarding"
 import "FindInbox"
 import "FindLimits"
 import "FindRent"
@@ -69,12 +70,15 @@ access(all) contract FindWallets {
         return nil
     }
 
-    /// A vault into which a deposit for `account` cannot fail.
+    /// A vault or forwarder into which a deposit for `account` cannot fail.
     access(all) view fun borrowVault(
         _ account: Address,
         type: Type,
         standardPath: PublicPath
     ): &{FungibleToken.Receiver}? {
+        if let route = FindForwarding.findRoute(type.identifier) {
+            return route.borrowReceiver(account)
+        }
         return self.borrowVaultFor(account, type: type, standardPath: standardPath, amount: 0.0)
     }
 
@@ -95,6 +99,10 @@ access(all) contract FindWallets {
     /// Aborts if there is no vault, since no one is known who could pay for a place in the inbox.
     access(all) fun deposit(to: Address, from: @{FungibleToken.Vault}) {
         let type = from.getType()
+        if let route = FindForwarding.findRoute(type.identifier) {
+            FindForwarding.send(<-from, by: route, to: to)
+            return
+        }
         let path = FTRegistry.getReceiverPath(type)
         let vault = self.borrowVaultFor(to, type: type, standardPath: path, amount: from.balance)
             ?? panic("NO_RECEIVER: \(to) has no \(type.identifier) with room. FIND.pay would leave it in their inbox")
@@ -102,6 +110,7 @@ access(all) contract FindWallets {
     }
 
     /// Never fails for the recipient's sake. If the tokens have to wait in the inbox, `payer` pays for their room.
+    /// A forwarded token cannot wait, so for that this holds only inside `FindForwarding.purchase`.
     access(account) fun deliver(
         _ tokens: @{FungibleToken.Vault},
         to: Address,
@@ -110,9 +119,12 @@ access(all) contract FindWallets {
         rent: auth(FungibleToken.Withdraw) &FlowToken.Vault?
     ) {
         let amount = tokens.balance
-        if let vault = FindInbox.isCautious(payer)
+        let type = tokens.getType()
+        if let route = FindForwarding.findRoute(type.identifier) {
+            FindForwarding.send(<-tokens, by: route, to: to)
+        } else if let vault = FindInbox.isCautious(payer)
             ? nil
-            : self.borrowVaultFor(to, type: tokens.getType(), standardPath: standardPath, amount: amount)
+            : self.borrowVaultFor(to, type: type, standardPath: standardPath, amount: amount)
         {
             vault.deposit(from: <-tokens)
         } else {
@@ -136,7 +148,7 @@ access(all) contract FindWallets {
             path: given.path,
             tags: given.tags
         )
-        let token = FTRegistry.borrowToken(wallet.type.identifier)
+        let token = FTRegistry.borrowPlainToken(wallet.type.identifier)
         assert(
             self.getBalance(wallet) != nil,
             message: "NO_RECEIVER: \(wallet.receiver) has no plain \(token.alias) vault at \(wallet.path)"

@@ -64,7 +64,7 @@ access(all) contract FindFollows {
             (period ?? 3600) >= 3600: "TERMS_INVALID: a period is at least an hour"
         }
         FindAdmin.assertRunning()
-        let type = price > 0.0 ? FTRegistry.borrowToken(token ?? "").type.identifier : nil
+        let type = price > 0.0 ? FTRegistry.borrowPlainToken(token ?? "").type.identifier : nil
         if self.terms.insert(
             key: signer.address,
             Terms(closed: closed, price: price, token: type, period: period)

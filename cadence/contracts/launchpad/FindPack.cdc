@@ -230,7 +230,7 @@ access(all) contract FindPack: NonFungibleToken {
             + FindLimits.measureText(description, field: "description", max: 1024)
         FindRent.charge(signer.address, bytes: bytes + FindNFT.toFile(image).uri().utf8.length, rent: rent)
         let id = self.lastId + 1
-        let type = FTRegistry.borrowToken(token).type.identifier
+        let type = FTRegistry.borrowPlainToken(token).type.identifier
         self.lastId = id
         self.drops[id] = Drop(
             id: id,

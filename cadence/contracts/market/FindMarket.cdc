@@ -5,6 +5,7 @@ import "Clock"
 import "FindAdmin"
 import "FindAssets"
 import "FindCatalog"
+import "FindForwarding"
 import "FindGraph"
 import "FindInbox"
 import "FindLabels"
@@ -453,6 +454,9 @@ access(all) contract FindMarket {
         assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
         self.checkSchedule(&schedule as &FindOrders.Schedule)
         let tokenType = FTRegistry.borrowToken(token).type.identifier
+        if asset?.holder == maker {
+            FindForwarding.assertPayable(maker, token: tokenType)
+        }
         let rules = FindTenants.borrowTenant(tenant)
         assert(!FindTenants.isBanned(maker, tenant: rules), message: "BANNED: \(maker) cannot trade in \(tenant)")
         let isRefused = rules.getRefusal(assetType: assetType, token: tokenType, way: way) != nil
@@ -666,6 +670,7 @@ access(all) contract FindMarket {
         if asset.type != order.assetType || (asked != nil && (asked != seller || asset.key != order.subject)) {
             panic("WRONG_ASSET: order \(order.id) is for another asset")
         }
+        FindForwarding.assertPayable(seller, token: order.token)
         self.checkShares(order, asset: asset)
     }
 

@@ -5,6 +5,7 @@ import "Clock"
 import "FindAssets"
 import "FindMarket"
 import "FindOrders"
+import "FTRegistry"
 
 /// English auctions. Escrowed, the standing bid is held by the market. Soft, the winner pays afterwards.
 access(all) contract FindMarketAuction {
@@ -64,6 +65,9 @@ access(all) contract FindMarketAuction {
             terms.duration >= 60.0 && terms.duration <= 7_776_000.0:
                 "AUCTION_INVALID: an auction lasts from a minute to 90 days"
             terms.extension <= 86_400.0: "AUCTION_INVALID: the extension is at most a day"
+        }
+        if escrowed {
+            let _ = FTRegistry.borrowPlainToken(token)
         }
         let details = {
             "reservePrice": terms.reservePrice,

@@ -3,6 +3,7 @@ import "FlowToken"
 import "Clock"
 import "FindAdmin"
 import "FindAssets"
+import "FindForwarding"
 import "FindHalts"
 import "FindIndex"
 import "FindOrderTokens"
@@ -262,6 +263,7 @@ access(all) contract FindOrders {
             if let escrow = &self.escrow as &{FungibleToken.Vault}? {
                 escrow.deposit(from: <-tokens)
             } else {
+                FindForwarding.assertPlain(self.token)
                 self.escrow <-! tokens
             }
         }

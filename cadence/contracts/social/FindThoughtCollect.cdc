@@ -82,7 +82,7 @@ access(all) contract FindThoughtCollect {
                 FindLimits.checkAccount(recipient.receiver ?? panic("TERMS_INVALID: a share needs a receiver"))
             }
             self.price = price
-            self.token = price > 0.0 ? FTRegistry.borrowToken(token).type.identifier : nil
+            self.token = price > 0.0 ? FTRegistry.borrowPlainToken(token).type.identifier : nil
             self.limit = limit
             self.endsAt = endsAt
             self.followersOnly = followersOnly

@@ -10,6 +10,7 @@ import { isTransient } from "../node/http";
 import { isTooLarge } from "../reading/batch";
 import { query } from "../reading/query";
 import { runScript } from "../reading/script";
+import { authorizersOf } from "../signing/dapper";
 
 /** Whether a transaction's body runs within so many compute units. It rejects if the body fails for another reason. */
 export type Gauge = (built: Built, units: number) => Promise<boolean>;
@@ -68,8 +69,10 @@ export async function runs(
   options: ReadOptions,
   ballast = "",
 ): Promise<boolean> {
+  const accounts =
+    authorizers.length > 1 ? authorizers : authorizers.flatMap((one) => authorizersOf(client, built, one));
   const run = ({ cadence, args }: Built, retries: number): Promise<unknown> =>
-    runScript({ ...client, retries }, { cadence: asScript(cadence, authorizers) + ballast, args }, options);
+    runScript({ ...client, retries }, { cadence: asScript(cadence, accounts) + ballast, args }, options);
   try {
     await run(built, 0).catch(async (error: unknown) => {
       if (!isTransient(error)) throw error;

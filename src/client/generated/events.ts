@@ -218,6 +218,21 @@ export interface EventData {
   "FindFixedRate.RateSet": {
     dollarsPerFlow: Amount;
   };
+  "FindForwarding.TokenForwarded": {
+    type: string;
+    home: Address;
+    forwarder: string;
+  };
+  "FindForwarding.MerchantSet": {
+    merchant: Address;
+  };
+  /** `payee` had no forwarder that leads home, so `to` was credited in their place. */
+  "FindForwarding.Diverted": {
+    type: string;
+    payee: Address;
+    amount: Amount;
+    to: Address;
+  };
   "FindInbox.Held": {
     id: bigint;
     recipient: Address;
@@ -851,6 +866,11 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     decode.struct(value, { alias: decode.string, type: decode.string, verified: decode.bool }),
   "FindCatalog.EntryRemoved": (value) => decode.struct(value, { alias: decode.string, type: decode.string }),
   "FindFixedRate.RateSet": (value) => decode.struct(value, { dollarsPerFlow: decode.amount }),
+  "FindForwarding.TokenForwarded": (value) =>
+    decode.struct(value, { type: decode.string, home: decode.address, forwarder: decode.string }),
+  "FindForwarding.MerchantSet": (value) => decode.struct(value, { merchant: decode.address }),
+  "FindForwarding.Diverted": (value) =>
+    decode.struct(value, { type: decode.string, payee: decode.address, amount: decode.amount, to: decode.address }),
   "FindInbox.Held": (value) =>
     decode.struct(value, {
       id: decode.id,

@@ -1,5 +1,6 @@
 import { build } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
+import { withParties } from "../../client/parties";
 import { query } from "../../client/reading/query";
 import { write } from "../../client/writes/write";
 import * as cadence from "../../generated/admin";
@@ -38,6 +39,25 @@ export const setToken = write((client, { alias, type, rate }: TokenOptions) => {
     maxRateAge: source ? toSeconds(source.maxAge) : 0,
   });
 });
+
+export interface DapperOptions {
+  /** The address that Dapper gave the operator. It is credited the treasury's part of each purchase. */
+  merchant: string;
+  /** FLOW from the signer for the merchant's storage credit, which pays for Dapper's users. Default "0". */
+  credit?: Amount;
+}
+
+/** Accepts Dapper's DUC at par and its FUT on FLOW's terms, or changes the merchant. For governance. */
+export const enableDapper = write((client, { merchant, credit = "0" }: DapperOptions) =>
+  build(withParties(client), cadence.enableDapper, { merchant, credit }),
+);
+
+/** The merchant, its storage credit and Dapper's tokens. Null before `enableDapper`. */
+export async function dapper(client: Client, options?: ReadOptions): Promise<cadence.DapperSetUp | null> {
+  const setUp = await query(client, cadence.getDapper, {}, options);
+  setUp?.tokens.sort();
+  return setUp;
+}
 
 /**
  * Fixes what a FLOW is worth in dollars. For the treasurer.

@@ -1,11 +1,13 @@
 import { build } from "../../client/cadence/source";
+import type { ReadOptions } from "../../client/client";
 import { wholeWrite } from "../../client/writes/batchWrite";
 import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
 import type { Amount } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
-import { DOLLAR_TOKEN } from "../../values/token";
+import { DOLLAR_TOKEN, isDapperToken } from "../../values/token";
+import { buildBuy, purchaseIn } from "../dapper";
 import { assetArguments, orderArguments } from "./assets";
 import { sendBid, sendTrade, tradeWrite } from "./locks";
 import type { BasketOptions, OfferOptions } from "./options";
@@ -16,7 +18,7 @@ import { basketOf, holderOf } from "./terms";
 export const buy = servedWrite(
   tradeWrite(
     sendTrade,
-    (client, options: { orderId: IdInput; maxAmount: Amount }) => build(client, cadence.buy, options),
+    (client, options: { orderId: IdInput; maxAmount: Amount }) => buildBuy(client, options),
     purchase,
   ),
   () => import("./publicFind/buying").then(({ buy }) => buy),
@@ -24,9 +26,10 @@ export const buy = servedWrite(
 
 /** Buys what is still for sale, and passes over the rest. If that costs more than `maxAmount`, it buys nothing. */
 export const buyBasket = servedWrite(
-  wholeWrite((client, options: BasketOptions) => {
+  wholeWrite(async (client, options: BasketOptions & ReadOptions) => {
     const { maxAmount, token = DOLLAR_TOKEN } = options;
-    return basketOf(client, options, (orderIds) => build(client, cadence.buyBasket, { orderIds, token, maxAmount }));
+    const buildBasket = await purchaseIn(client, token, cadence.buyBasket, options);
+    return basketOf(client, options, (orderIds) => buildBasket({ orderIds, token, maxAmount }));
   }, boughtOrders),
   () => import("./publicFind/buying").then(({ buyBasket }) => buyBasket),
 );
@@ -40,7 +43,7 @@ export const bid = servedWrite(
 /** Makes an offer for a name, for an NFT that `holder` has, or for any NFT of a `collection`. */
 export const offer = servedWrite(
   write((client, options: OfferOptions) => {
-    const { amount, escrowed = true } = options;
+    const { amount, escrowed = !isDapperToken(options.token ?? "") } = options;
     const subject =
       "collection" in options
         ? { name: null, nftType: options.collection, nftId: null, holder: "" }

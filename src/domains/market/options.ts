@@ -27,7 +27,7 @@ export interface AuctionOptions extends OrderOptions {
   /** A bid always leaves at least this long. Default 5 minutes, at most a day. */
   extension?: Duration;
   startsAt?: Date;
-  /** With false, no money is held and the winner has 3 days to pay. Default true. */
+  /** With false, no money is held and the winner has 3 days to pay. Default true, but not in DUC or FUT. */
   escrowed?: boolean;
 }
 
@@ -44,7 +44,7 @@ export type RelistOptions = { orderId: IdInput } & Partial<Omit<ListOptions, "as
 export type OfferOptions = SubjectOptions &
   OrderOptions & {
     amount: Amount;
-    /** With false, no money is held, and the signer has 3 days to pay once it is accepted. Default true. */
+    /** With false, no money is held, and the signer has 3 days to pay once it is accepted. Default true, but not in DUC or FUT. */
     escrowed?: boolean;
   };
 

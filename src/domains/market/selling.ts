@@ -4,6 +4,7 @@ import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
 import { normalizeOptionalUser } from "../../values/name";
 import { toSeconds } from "../../values/time";
+import { isDapperToken } from "../../values/token";
 import { assetArguments, orderArguments } from "./assets";
 import { sendTrade, tradeWrite } from "./locks";
 import type { AcceptOptions, AuctionOptions, ListOptions, RelistOptions } from "./options";
@@ -28,7 +29,7 @@ export const relist = servedWrite(
 /** Starts an English auction. */
 export const auction = servedWrite(
   write((client, options: AuctionOptions) => {
-    const { asset, escrowed = true, startsAt } = options;
+    const { asset, escrowed = !isDapperToken(options.token ?? ""), startsAt } = options;
     const terms = { ...auctionTerms(options), escrowed, startsAt };
     return build(client, cadence.auction, { ...orderArguments(options), ...assetArguments(asset), ...terms });
   }, openedOrder),

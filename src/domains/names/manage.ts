@@ -1,17 +1,19 @@
 import { build } from "../../client/cadence/source";
+import type { ReadOptions } from "../../client/client";
 import { eventOf, eventsOf } from "../../client/sending/receipt";
 import { splitWrite } from "../../client/writes/batchWrite";
 import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/names";
 import { normalizeName, normalizeUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN } from "../../values/token";
+import { buildPurchase } from "../dapper";
 import type { AddonOptions, LeaseOptions, PayOptions } from "./options";
 
 /** Extends a taken or locked name for its holder. Anyone may pay, but on the public .find only the holder. */
 export const renew = servedWrite(
   write(
-    (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount }: LeaseOptions) =>
-      build(client, cadence.renew, { name: normalizeName(name), years, token, maxAmount }),
+    (client, { name, years = 1, token = DOLLAR_TOKEN, maxAmount, ...read }: LeaseOptions & ReadOptions) =>
+      buildPurchase(client, cadence.renew, { name: normalizeName(name), years, token, maxAmount }, read),
     (receipt) => eventOf(receipt, "FIND.Register"),
   ),
   () => import("./publicFind/writes").then(({ renew }) => renew),
@@ -31,8 +33,8 @@ export const setPrimary = write((client, { name }: { name: string }) =>
 );
 
 export const buyAddon = servedWrite(
-  write((client, { name, addon, token = DOLLAR_TOKEN, maxAmount }: AddonOptions) =>
-    build(client, cadence.buyAddon, { name: normalizeName(name), addon, token, maxAmount }),
+  write((client, { name, addon, token = DOLLAR_TOKEN, maxAmount, ...read }: AddonOptions & ReadOptions) =>
+    buildPurchase(client, cadence.buyAddon, { name: normalizeName(name), addon, token, maxAmount }, read),
   ),
   () => import("./publicFind/writes").then(({ buyAddon }) => buyAddon),
 );

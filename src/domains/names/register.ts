@@ -1,7 +1,7 @@
 import { sha3_256 } from "@noble/hashes/sha3";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils";
 import { build } from "../../client/cadence/source";
-import type { Client } from "../../client/client";
+import type { Client, ReadOptions } from "../../client/client";
 import type { EventData } from "../../client/generated/events";
 import { sleep } from "../../client/node/abort";
 import { query } from "../../client/reading/query";
@@ -14,6 +14,7 @@ import type { Address } from "../../values/address";
 import { FindKitError, hasCode } from "../../values/error";
 import { namespaceOf, normalizeName, normalizeOptionalUser, type User } from "../../values/name";
 import { DOLLAR_TOKEN } from "../../values/token";
+import { buildPurchase } from "../dapper";
 import { resolve } from "./lookup";
 import type { RegisterOptions } from "./options";
 
@@ -23,15 +24,18 @@ const POLL_MS = 1000;
 const REVEAL_ATTEMPTS = 5;
 
 const registerNow = write(
-  (client, { name, owner, years = 1, token = DOLLAR_TOKEN, maxAmount, permit, secret, proof }: RegisterOptions) =>
-    build(client, cadence.register, {
+  (client, options: RegisterOptions & ReadOptions) => {
+    const { name, owner, years = 1, token = DOLLAR_TOKEN, maxAmount, permit, secret, proof } = options;
+    const args = {
       name: normalizeName(name),
       owner: normalizeOptionalUser(owner),
       years,
       token,
       maxAmount,
       proof: { ...proof, ...(permit && { permit: permit.trim() }), ...(secret && { secret }) },
-    }),
+    };
+    return buildPurchase(client, cadence.register, args, options);
+  },
   (receipt) => eventOf(receipt, "FIND.Register"),
 );
 

@@ -50,6 +50,11 @@ export const platformTable: Table<typeof admin> = {
     type: text("its vault's type", "A.0ae53cb6e3f42a79.FlowToken.Vault"),
     rate,
   }),
+  enableDapper: writes(admin.enableDapper, "accept Dapper's DUC and FUT, or change the merchant (governance)", {
+    merchant: text("the address that Dapper gave you", "0x01cf0e2f2f715450"),
+    credit: optional(text("FLOW for the storage of Dapper's users", "1")),
+  }),
+  dapper: reads("show the Dapper merchant and its storage credit", {}, (client) => admin.dapper(client)),
   setCollection: writes(admin.setCollection, "put an NFT type in the catalog (governance)", {
     alias: text("its short name", "Art"),
     type: text("the NFT's type", "A.f8d6e0586b0a20c7.Art.NFT"),
