@@ -3,7 +3,8 @@ import { functionsOn } from "../src/client/seam/supports";
 const INTRODUCTION = `# Each function on each deployment
 
 Written by \`npm run reference\` from the list that \`kit.supports\` reads. A function with a "no" fails with
-\`NOT_ON_THIS_DEPLOYMENT\` before any request or signature. [The public .find](public-find.md) has the limits of the others.
+\`NOT_ON_THIS_DEPLOYMENT\` before any request or signature. For \`search\` it is the index that refuses, since it knows
+its deployment. [The public .find](public-find.md) has the limits of the others.
 
 | Function | A findkit deployment | The public .find |
 | --- | --- | --- |`;

@@ -54,7 +54,8 @@ test("on the public .find a function refuses before any request exactly if it is
   const wrong = {};
   for (const name of [...functionsOn("both"), ...functionsOn("ours")]) {
     const outcome = await outcomeOf(name);
-    if (outcome !== (kit.supports(name) ? "asks" : "refuses")) wrong[name] = outcome;
+    // A kit with no contracts may search the index of any deployment, so it is the index that refuses.
+    if (outcome !== (kit.supports(name) || name.startsWith("search.") ? "asks" : "refuses")) wrong[name] = outcome;
   }
   expect(wrong).toEqual({});
   expect(sign).not.toHaveBeenCalled();
