@@ -148,7 +148,7 @@ export const leases: typeof source.leases = /* @__PURE__ */ checked(source.lease
 /** Locks a name against moving, selling, burning and a change of its recovery address. */
 export const lock: typeof source.lock = /* @__PURE__ */ checked(source.lock, { 1: burnOptions });
 
-/** Gives a name away. The recipient needs no set-up. */
+/** Gives a name away. The recipient needs no set-up, but on the public .find a profile. */
 export const move: typeof source.move = /* @__PURE__ */ checked(source.move, { 1: moveOptions });
 
 /** Sends tokens. If the recipient cannot take them now they wait in their inbox, and `inboxId` says where. */
@@ -168,7 +168,7 @@ export const records: typeof source.records = /* @__PURE__ */ checked(source.rec
  */
 export const register: typeof source.register = /* @__PURE__ */ checked(source.register, { 1: registerOptions });
 
-/** Extends a taken or locked name for its holder. Anyone may pay. */
+/** Extends a taken or locked name for its holder. Anyone may pay, but on the public .find only the holder. */
 export const renew: typeof source.renew = /* @__PURE__ */ checked(source.renew, { 1: renewOptions });
 
 /** As the recovery address, starts the 3 days after which the name can move, by default to the signer. */

@@ -104,9 +104,13 @@ test("codes survive a node that cuts its reports short", async () => {
   });
   const behindProxy = proxy.kit({ contracts: world.contracts, signer: alice.signer });
   await refused(behindProxy.dryRun(await kit.names.renew.build({ name: "bobby", maxAmount: "10" })), "NOT_NAME_OWNER");
+  const theirs = await kit.names.buyAddon.build({ name: "alice", addon: "wings", maxAmount: "10" });
+  expect(reportOf(await refused(behindProxy.dryRun(theirs), "ADDON_UNKNOWN"))).not.toMatch(/^error: /m);
+});
+
+test("an old rate is refused", async () => {
   await world.setPrice("0.5", 2001);
-  const stale = await refused(behindProxy.names.quote({ name: "other" }), "RATE_STALE");
-  expect(reportOf(stale)).not.toMatch(/^error: /m);
+  await refused(kit.names.quote({ name: "other" }), "RATE_STALE");
   await refused(alice.kit.names.register({ name: "other", maxAmount: "10" }), "RATE_STALE");
 });
 

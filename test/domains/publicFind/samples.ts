@@ -3,13 +3,9 @@ import { publicOrderId, tokenMark } from "../../../src/values/publicOrder";
 
 const ADDRESS = "0x0000000000000002";
 const TYPE = "A.0000000000000002.Art.NFT";
-const ORDER = publicOrderId({
-  market: "FindMarketSale",
-  holder: ADDRESS,
-  subject: 1n,
-  offerer: null,
-  token: tokenMark("A.1654653399040a61.FlowToken.Vault"),
-});
+const orderIn = (market) =>
+  publicOrderId({ market, holder: ADDRESS, subject: 1n, offerer: null, token: tokenMark("A.01.FlowToken.Vault") });
+const ORDER = orderIn("FindMarketSale");
 
 const each = (keys: string, value: unknown) => Object.fromEntries(keys.split(" ").map((key) => [key, value]));
 
@@ -41,6 +37,7 @@ export const SPECIAL = {
   "events.range": { from: 1 },
   "market.cancel": { orderId: ORDER },
   "market.voidOrders": { orderId: ORDER },
+  "market.settle": { orderId: orderIn("FindMarketAuctionEscrow") },
   "market.offer": { asset: { name: "alice" }, escrowed: false },
   "market.ordersFor": { asset: { name: "alice" } },
   "thoughts.get": { author: "alice" },
