@@ -14,6 +14,32 @@ access(all) contract FindViews {
         }
     }
 
+    /// An NFT in an account's public collection, which may since have left it.
+    access(all) struct ViewReadPointer {
+        access(all) let id: UInt64
+        access(all) let itemType: Type
+        access(self) let holder: Address
+
+        view init(holder: Address, itemType: Type, id: UInt64) {
+            self.holder = holder
+            self.itemType = itemType
+            self.id = id
+        }
+
+        access(all) view fun owner(): Address {
+            return self.holder
+        }
+
+        access(all) fun valid(): Bool {
+            return FindViews.findPublicNFT(self.holder, type: self.itemType, id: self.id) != nil
+        }
+
+        access(all) fun getViewResolver(): &{ViewResolver.Resolver} {
+            return FindViews.findPublicNFT(self.holder, type: self.itemType, id: self.id)
+                ?? panic("NFT_NOT_FOUND: \(self.holder) no longer shows \(self.itemType.identifier) \(self.id)")
+        }
+    }
+
     access(all) view fun isSoulBound(_ nft: &{NonFungibleToken.NFT}): Bool {
         for view in nft.getViews() {
             // The same view from the public .find deployment counts too.

@@ -195,6 +195,11 @@ access(all) contract FindRelatedAccounts {
         return "\(self.normalizeNetwork(network))_\(name)_\(self.normalizeAddress(address, network: network))"
     }
 
+    /// What .find calls `getKey`.
+    access(all) view fun getIdentifier(name: String, network: String, address: String): String {
+        return self.getKey(name: name, network: network, address: address)
+    }
+
     /// With a key and signature, an Ethereum account is proven. That can be done for one that is listed already.
     access(all) fun add(
         _ signer: auth(Edit) &Account,

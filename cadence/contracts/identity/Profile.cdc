@@ -63,6 +63,24 @@ access(all) contract Profile {
         }
     }
 
+    /// A wallet with the capabilities that its vault publishes.
+    access(all) struct Wallet {
+        access(all) let name: String
+        access(all) let accept: Type
+        access(all) let tags: [String]
+        access(all) let receiver: Capability<&{FungibleToken.Receiver}>
+        access(all) let balance: Capability<&{FungibleToken.Balance}>
+
+        view init(_ wallet: FindWallets.Wallet) {
+            let published = getAccount(wallet.receiver).capabilities
+            self.name = wallet.name
+            self.accept = wallet.type
+            self.tags = wallet.tags
+            self.receiver = published.get<&{FungibleToken.Receiver}>(wallet.path)
+            self.balance = published.get<&{FungibleToken.Vault}>(wallet.path)
+        }
+    }
+
     access(all) struct WalletProfile {
         access(all) let name: String
         access(all) let balance: UFix64
@@ -165,6 +183,14 @@ access(all) contract Profile {
         access(all) fun deposit(from: @{FungibleToken.Vault})
         access(all) fun asReport(): UserReport
         access(all) fun asProfile(): UserProfile
+
+        /// It has a body so that others' implementations, which lack it, stay valid.
+        access(all) fun getWallets(): [Wallet] {
+            let address = self.getAddress()
+            return Profile.getWallets(address).map(fun (shown: WalletProfile): Wallet {
+                return Wallet(FindWallets.getWalletOrDefault(address, token: FTRegistry.borrowToken(shown.accept)))
+            })
+        }
     }
 
     /// A wallet's window on one account's profile. It holds nothing and grants nothing.

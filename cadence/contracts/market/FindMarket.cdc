@@ -1,6 +1,8 @@
 import "FungibleToken"
 import "FlowToken"
 import "NonFungibleToken"
+import "MetadataViews"
+import "ViewResolver"
 import "Clock"
 import "FindAdmin"
 import "FindAssets"
@@ -325,6 +327,27 @@ access(all) contract FindMarket {
     }
 
     // State and look-ups
+
+    /// How Cadence written for .find describes an NFT. `detail` adds its collection.
+    access(all) struct NFTInfo {
+        access(all) let id: UInt64
+        access(all) let type: String
+        access(all) let name: String
+        access(all) let thumbnail: String
+        access(all) let collectionName: String?
+        access(all) let collectionDescription: String?
+
+        init(_ item: &{ViewResolver.Resolver}, id: UInt64, detail: Bool) {
+            let display = MetadataViews.getDisplay(item)
+            let collection = detail ? MetadataViews.getNFTCollectionDisplay(item) : nil
+            self.id = id
+            self.type = item.getType().identifier
+            self.name = display?.name ?? ""
+            self.thumbnail = display?.thumbnail?.uri() ?? ""
+            self.collectionName = collection?.name
+            self.collectionDescription = collection?.description
+        }
+    }
 
     access(self) let ways: [String]
 

@@ -181,6 +181,10 @@ access(all) contract FIND {
 
     // Look-ups
 
+    access(all) view fun getFindNetworkAddress(): Address {
+        return self.account.address
+    }
+
     /// Takes a name, with or without ".find", or an address.
     access(all) view fun resolve(_ input: String): Address? {
         if FindLabels.readsAsAddress(input) {

@@ -165,6 +165,18 @@ access(all) contract FindThoughts {
         access(all) var reactions: {String: Int}
         access(all) view fun getQuotedThought(): ThoughtPointer?
         access(all) view fun getHide(): Bool
+
+        // These have bodies so that others' implementations, which lack them, stay valid.
+        access(all) view fun getTags(): [String] { return self.tags }
+        access(all) view fun getReactions(): {String: Int} { return self.reactions }
+
+        access(all) fun getNFTS(): [FindViews.ViewReadPointer] {
+            if let nft = FindThoughts.findThought(self.id)?.getNFT() ?? nil {
+                let type = CompositeType(nft.type) ?? Type<Void>()
+                return [FindViews.ViewReadPointer(holder: nft.holder, itemType: type, id: nft.id)]
+            }
+            return []
+        }
     }
 
     access(all) resource Thought: ThoughtPublic {
