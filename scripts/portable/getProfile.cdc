@@ -1,5 +1,7 @@
-import "FIND"
 import "Profile"
+
+#include("publicAddressOf")
+#include("publicNameOf")
 
 access(all) struct PublicProfile {
     access(all) let report: Profile.UserReport
@@ -16,13 +18,11 @@ access(all) struct PublicProfile {
 
 /// A user's profile, with all of their follows.
 access(all) fun main(user: String): PublicProfile? {
-    if let address = FIND.resolve(user) {
+    if let address = addressOf(user) {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
-            let name = FIND.reverseLookup(address) ?? ""
-            let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
             return PublicProfile(
                 report: profile.asReport(),
-                findName: isHeld ? name : nil,
+                findName: nameOf(address),
                 isPrivate: profile.isPrivateModeEnabled()
             )
         }

@@ -1,6 +1,8 @@
-import "FIND"
 import "FindThoughts"
 import "Profile"
+
+#include("publicAddressOf")
+#include("publicNameOf")
 
 access(all) struct PublicThought {
     access(all) let id: UInt64
@@ -27,7 +29,7 @@ access(all) struct PublicThought {
         let quote = thought.getQuotedThought()
         self.id = thought.id
         self.creator = thought.creator
-        self.creatorName = getName(thought.creator)
+        self.creatorName = nameOf(thought.creator)
         self.creatorProfileName = profile?.getName()
         self.creatorAvatar = profile?.getAvatar()
         self.header = isShown ? thought.header : nil
@@ -50,14 +52,6 @@ access(all) struct PublicThought {
     }
 }
 
-/// The public deployment may give a name that is no longer this account's.
-access(all) fun getName(_ address: Address): String? {
-    if let name = FIND.reverseLookup(address) {
-        return FIND.validateFindName(name) && FIND.lookupAddress(name) == address ? name : nil
-    }
-    return nil
-}
-
 access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {
     if let thought = found {
         return PublicThought(thought, depth: depth)
@@ -68,9 +62,10 @@ access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): Pub
 /// Nil for an id that the author does not have.
 access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
     var collection: &{FindThoughts.CollectionPublic}? = nil
-    if let address = FIND.resolve(author) {
+    if let address = addressOf(author) {
+        // Anyone can implement the interface, and name another as the creator.
         collection = getAccount(address).capabilities
-            .borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
+            .borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath)
     }
     return ids.map(fun (id: UInt64): PublicThought? {
         return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil

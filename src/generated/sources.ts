@@ -20,10 +20,11 @@ import * as packs from "./packs";
 import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
-import * as publicDapper from "./publicDapper";
+import * as publicAccounts from "./publicAccounts";
 import * as publicMarket from "./publicMarket";
 import * as publicNames from "./publicNames";
-import * as publicOrders from "./publicOrders";
+import * as publicProfiles from "./publicProfiles";
+import * as publicThoughts from "./publicThoughts";
 import * as rent from "./rent";
 import * as sponsor from "./sponsor";
 import * as tenants from "./tenants";
@@ -273,15 +274,6 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
-  { source: publicDapper.buyAddonMetadata, doc: "What Dapper shows for `publicDapper/buyAddon`." },
-  {
-    source: publicDapper.buyBasketMetadata,
-    doc: "What Dapper shows for `publicDapper/buyBasket`: the first sale that is still open, and the price of them all.",
-  },
-  { source: publicDapper.buyNameMetadata, doc: "What Dapper shows for `publicDapper/buyName`." },
-  { source: publicDapper.buyNftMetadata, doc: "What Dapper shows for `publicDapper/buyNft`." },
-  { source: publicDapper.registerMetadata, doc: "What Dapper shows for `publicDapper/register`." },
-  { source: publicDapper.renewMetadata, doc: "What Dapper shows for `publicDapper/renew`." },
   {
     source: publicMarket.tryWithdraw,
     doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",
@@ -293,34 +285,12 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     doc: "The holder of each name on the public .find. The names must be valid, or it aborts.",
   },
   { source: publicNames.reverseLookup, doc: "The primary name of each account on the public .find." },
+  { source: publicProfiles.getBanned, doc: "All whom a user has banned." },
   {
-    source: publicOrders.getAllowedTokens,
-    doc: "For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.",
+    source: publicThoughts.getNfts,
+    doc: "The NFTs that each thought points at. `withDisplay` runs their own code, which may abort.",
   },
-  { source: publicOrders.getCatalogued, doc: "The entry of Flow's catalog or .find's for each alias or NFT type." },
-  {
-    source: publicOrders.getListings,
-    doc: "Nil where nothing is listed. `checkAsset` runs the NFTs' own code and `withdraw` tries to take each, so a broken or a locked one aborts it.",
-  },
-  {
-    source: publicOrders.getPlacesOfName,
-    doc: "The listings of a name in its last holder's account, and the offers for it.",
-  },
-  {
-    source: publicOrders.getPlacesOfNft,
-    doc: "The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.",
-  },
-  {
-    source: publicOrders.getPlacesOfUser,
-    doc: "The listings in a user's account in some markets, and those that they have bid on in others. Runs no NFT's code.",
-  },
-  { source: publicOrders.getRegisteredTokens, doc: "Every token that the public .find has registered." },
-  { source: publicOrders.getShares, doc: "Who would get what if a listing completed now. Nil if there is none." },
-  {
-    source: publicOrders.getTokenBalance,
-    doc: "What a user holds of a registered token. Zero without a vault, as for a Dapper user's DUC.",
-  },
-  { source: publicOrders.isBannedByTenant, doc: "A tenant bans from its market whoever it bans from its profile." },
+  { source: publicThoughts.getReactions, doc: "Each account's reaction to a thought." },
   { source: rent.getCredit, doc: "A user's unused storage credit, in FLOW." },
   {
     source: sponsor.getMaxFee,
@@ -630,24 +600,11 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   { source: profiles.unban, doc: "Ends the signer's bans of users." },
   { source: profiles.unfollow, doc: "Stops following users." },
-  { source: publicDapper.buyAddon, doc: "Pays DUC for an add-on to one of the signer's names on the public .find." },
   {
-    source: publicDapper.buyBasket,
-    doc: "Buys the sales that are open and alive in DUC or FUT. They have many sellers, so Dapper is told the merchant.",
+    source: publicAccounts.addRelatedAccount,
+    doc: "Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name. The public .find takes any text as a network or an address, so the caller checks their form.",
   },
-  {
-    source: publicDapper.buyName,
-    doc: "Buys a name in DUC or FUT: in a sale, a soft auction won or a soft offer accepted.",
-  },
-  {
-    source: publicDapper.buyNft,
-    doc: "Buys an NFT in DUC or FUT: in a sale, a soft auction won or a soft offer accepted.",
-  },
-  {
-    source: publicDapper.register,
-    doc: "Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.",
-  },
-  { source: publicDapper.renew, doc: "Pays DUC for more years of one of the signer's names on the public .find." },
+  { source: publicAccounts.removeRelatedAccount, doc: "Takes an account off the signer's list." },
   {
     source: publicMarket.acceptName,
     doc: "Accepts a soft offer for the signer's name, if it would leave them `minAmount`.",
@@ -670,11 +627,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   {
     source: publicMarket.bidNft,
-    doc: "Bids in an NFT's escrowed auction, or raises the signer's own such bid or offer. `amount` is the whole of it.",
-  },
-  {
-    source: publicMarket.bidNftSoft,
-    doc: "Bids in an NFT's soft auction, or raises the signer's own such bid or offer. `amount` is the whole of it.",
+    doc: "Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
   },
   {
     source: publicMarket.buyBasket,
@@ -700,11 +653,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   {
     source: publicMarket.offerNft,
-    doc: "Makes an escrowed offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder.",
-  },
-  {
-    source: publicMarket.offerNftSoft,
-    doc: "Makes a soft offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder.",
+    doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
   },
   { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
   { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },
@@ -718,6 +667,40 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.",
   },
   { source: publicNames.renew, doc: "Pays FLOW for more years of one of the signer's names on the public .find." },
+  { source: publicProfiles.ban, doc: "Takes users off the signer's list of followers, and keeps them off it." },
+  {
+    source: publicProfiles.editProfile,
+    doc: "Changes what is given in the signer's profile, which it creates if need be. A link is named by its key, or else by its title.",
+  },
+  {
+    source: publicProfiles.follow,
+    doc: "Follows users, each with these tags. It stores a follower in each of their accounts.",
+  },
+  {
+    source: publicProfiles.removeFollowers,
+    doc: "Takes users off the signer's list of followers. Their own lists are theirs to change.",
+  },
+  {
+    source: publicProfiles.removeWallet,
+    doc: "Sends the signer's payments in one token to its standard path again. That takes a wallet too, since a profile without one refuses most tokens, and so would refuse a refund.",
+  },
+  {
+    source: publicProfiles.setWallet,
+    doc: "Routes the signer's payments in one token to a vault, by default their own at the token's standard path.",
+  },
+  { source: publicProfiles.unban, doc: "Ends the signer's bans of users." },
+  {
+    source: publicProfiles.unfollow,
+    doc: "Stops following users, and passes over those whom the signer does not follow.",
+  },
+  { source: publicThoughts.deleteThoughts, doc: "Deletes thoughts of the signer." },
+  { source: publicThoughts.editThought, doc: "Changes what is given of the text of one of the signer's thoughts." },
+  { source: publicThoughts.hideThoughts, doc: "Hides or shows thoughts of the signer." },
+  { source: publicThoughts.publishThought, doc: "Publishes a thought, with at most one media, one NFT and one quote." },
+  {
+    source: publicThoughts.reactToThoughts,
+    doc: "Gives each thought its reaction, which is stored in its author's account. Nil undoes one.",
+  },
   {
     source: rent.addCredit,
     doc: "Pays ahead, in FLOW, for the storage that a user's actions cause in the contract account.",

@@ -4,27 +4,16 @@ import { query } from "../../client/reading/query";
 import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
 import { signerAddress, userFor } from "../../client/signing/users";
-import { write } from "../../client/writes/write";
+import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/accounts";
 import { normalizeUser, type User } from "../../values/name";
 import { emeraldAccounts, type RelatedAccount } from "./emerald";
 import { proofOf } from "./ethereum";
+import type { AccountOptions, AddOptions } from "./options";
+
+export type { AccountOptions, AddOptions };
 
 export { emeraldAccounts, type RelatedAccount };
-
-export interface AccountOptions {
-  /** The signer's own label for it, such as "cold". */
-  name: string;
-  /** Default "Flow". */
-  network?: string;
-  /** On Flow, a name serves too. */
-  address: string;
-}
-
-export interface AddOptions extends AccountOptions {
-  /** Proves an Ethereum account: its `personal_sign` of `ethereumMessage`. */
-  signature?: string;
-}
 
 const accountsOf = served(
   (client, user: string, options?: ReadOptions) => query(client, cadence.getRelatedAccounts, { user }, options),
@@ -45,15 +34,24 @@ export async function ethereumMessage(client: Client, user: User, options?: Read
 }
 
 /** Lists an account. With a signature, it also proves one that is listed already. */
-export const add = write((client, options: AddOptions) => buildAdd(client, options, null));
-
-/** Replaces an address. The new one has no trust until it is proven or lists the signer back. */
-export const update = write((client, options: AddOptions & { oldAddress: string }) =>
-  buildAdd(client, options, addressOn(options.network, options.oldAddress ?? "")),
+export const add = servedWrite(
+  write((client, options: AddOptions) => buildAdd(client, options, null)),
+  () => import("./publicFind/writes").then(({ add }) => add),
 );
 
-export const remove = write((client, { name, network = "Flow", address }: AccountOptions) =>
-  build(client, cadence.removeRelatedAccount, { name, network, address: addressOn(network, address) }),
+/** Replaces an address. The new one has no trust until it is proven or lists the signer back. */
+export const update = servedWrite(
+  write((client, options: AddOptions & { oldAddress: string }) =>
+    buildAdd(client, options, addressOn(options.network, options.oldAddress ?? "")),
+  ),
+  () => import("./publicFind/writes").then(({ update }) => update),
+);
+
+export const remove = servedWrite(
+  write((client, { name, network = "Flow", address }: AccountOptions) =>
+    build(client, cadence.removeRelatedAccount, { name, network, address: addressOn(network, address) }),
+  ),
+  () => import("./publicFind/writes").then(({ remove }) => remove),
 );
 
 async function buildAdd(client: Client, options: AddOptions & ReadOptions, oldAddress: string | null): Promise<Built> {

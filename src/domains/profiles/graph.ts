@@ -7,7 +7,7 @@ import { served } from "../../client/seam/served";
 import { userFor } from "../../client/signing/users";
 import { type SplitReceipt, splitWrite, wholeWrite } from "../../client/writes/batchWrite";
 import { FOREIGN_UNITS } from "../../client/writes/fit";
-import { type Write, write } from "../../client/writes/write";
+import { servedWrite, type Write, write } from "../../client/writes/write";
 import * as cadence from "../../generated/profiles";
 import type { Address } from "../../values/address";
 import type { Amount } from "../../values/amount";
@@ -15,25 +15,9 @@ import { batchOfUsers } from "../../values/changes";
 import { normalizeOptionalUser, type User } from "../../values/name";
 import { type Duration, toSeconds } from "../../values/time";
 import { DOLLAR_TOKEN, type TokenName } from "../../values/token";
-import type { Delegated } from "./edit";
+import type { Delegated, FollowOptions, Users } from "./options";
 
 export type FollowTerms = cadence.FindFollowsTerms;
-
-interface Users {
-  /** Up to 100. */
-  users: readonly User[];
-}
-
-export interface FollowOptions extends Users, Delegated {
-  /** Up to 8, for each of the users. They replace any earlier ones. */
-  tags?: readonly string[];
-  /** The most to pay in fees, for all the users together. By default nothing. */
-  maxAmount?: Amount;
-  /** Default "USD". */
-  token?: TokenName;
-  /** Buys another period of a subscription that is still running. */
-  renew?: boolean;
-}
 
 export interface FollowTermsOptions {
   closed?: boolean;
@@ -65,38 +49,59 @@ const relationOf = served(
   lazily(() => import("./publicFind/reads").then(({ relationOf }) => relationOf)),
 );
 
-/** Following someone again only changes the tags, and costs no fee. */
-export const follow = wholeWrite(
-  (client, { users, tags = [], maxAmount, token = DOLLAR_TOKEN, renew = false, onBehalfOf }: FollowOptions) => ({
-    noun: "users",
-    items: batchOfUsers(users),
-    unitsEach: maxAmount === undefined ? UNITS_A_USER : FOREIGN_UNITS,
-    build: (some: readonly string[]) =>
-      build(client, cadence.follow, {
-        follows: Object.fromEntries(some.map((user) => [user, tags])),
-        onBehalfOf: normalizeOptionalUser(onBehalfOf),
-        renew,
-        token: maxAmount === undefined ? null : token,
-        maxAmount: maxAmount ?? "0",
-      }),
-  }),
+const bannedBy = served(
+  (client, user: string, position: Position, options: ReadOptions) =>
+    query(client, cadence.getBanned, { user, ...position }, options),
+  lazily(() => import("./publicFind/reads").then(({ bannedBy }) => bannedBy)),
 );
 
-export const unfollow = wholeWrite((client, { users, onBehalfOf }: Users & Delegated) => ({
-  noun: "users",
-  items: batchOfUsers(users),
-  unitsEach: UNITS_A_USER,
-  build: (unfollows: readonly string[]) =>
-    build(client, cadence.unfollow, { unfollows, onBehalfOf: normalizeOptionalUser(onBehalfOf) }),
-}));
+const termsOf = served(
+  (client, user: string, options?: ReadOptions) => query(client, cadence.getFollowTerms, { user }, options),
+  lazily(() => import("./publicFind/reads").then(({ termsOf }) => termsOf)),
+);
+
+/** Following someone again only changes the tags, and costs no fee. */
+export const follow = servedWrite(
+  wholeWrite(
+    (client, { users, tags = [], maxAmount, token = DOLLAR_TOKEN, renew = false, onBehalfOf }: FollowOptions) => ({
+      noun: "users",
+      items: batchOfUsers(users),
+      unitsEach: maxAmount === undefined ? UNITS_A_USER : FOREIGN_UNITS,
+      build: (some: readonly string[]) =>
+        build(client, cadence.follow, {
+          follows: Object.fromEntries(some.map((user) => [user, tags])),
+          onBehalfOf: normalizeOptionalUser(onBehalfOf),
+          renew,
+          token: maxAmount === undefined ? null : token,
+          maxAmount: maxAmount ?? "0",
+        }),
+    }),
+  ),
+  () => import("./publicFind/writes").then(({ follow }) => follow),
+);
+
+export const unfollow = servedWrite(
+  wholeWrite((client, { users, onBehalfOf }: Users & Delegated) => ({
+    noun: "users",
+    items: batchOfUsers(users),
+    unitsEach: UNITS_A_USER,
+    build: (unfollows: readonly string[]) =>
+      build(client, cadence.unfollow, { unfollows, onBehalfOf: normalizeOptionalUser(onBehalfOf) }),
+  })),
+  () => import("./publicFind/writes").then(({ unfollow }) => unfollow),
+);
 
 /** They may follow again. */
-export const removeFollowers = onUsers(cadence.removeFollowers);
+export const removeFollowers = servedWrite(onUsers(cadence.removeFollowers), () =>
+  import("./publicFind/writes").then(({ removeFollowers }) => removeFollowers),
+);
 
 /** Removes them as followers, and blocks their follows, replies, reactions and offers. */
-export const ban = onUsers(cadence.ban);
+export const ban = servedWrite(onUsers(cadence.ban), () => import("./publicFind/writes").then(({ ban }) => ban));
 
-export const unban = onUsers(cadence.unban);
+export const unban = servedWrite(onUsers(cadence.unban), () =>
+  import("./publicFind/writes").then(({ unban }) => unban),
+);
 
 /** Replaces the signer's terms for new followers. `{}` is open and free. */
 export const setFollowTerms = write(
@@ -105,7 +110,7 @@ export const setFollowTerms = write(
 );
 
 export async function followTerms(client: Client, user: User, options?: ReadOptions): Promise<FollowTerms> {
-  return query(client, cadence.getFollowTerms, { user: userFor(client, user) }, options);
+  return termsOf(client, userFor(client, user), options);
 }
 
 /** Newest first. */
@@ -116,7 +121,7 @@ export const following = follows("following");
 
 /** Those whom a user has banned, newest first. */
 export const banned = list<{ user: User }, Address>((client, options, position) =>
-  query(client, cadence.getBanned, { user: userFor(client, options.user), ...position }, options),
+  bannedBy(client, userFor(client, options.user), position, options),
 );
 
 export async function counts(client: Client, user: User, options?: ReadOptions): Promise<cadence.FollowCounts> {

@@ -6,9 +6,11 @@ import { userFor } from "../../client/signing/users";
 import * as cadence from "../../generated/profiles";
 import type { User } from "../../values/name";
 import { emeraldAccounts, type RelatedAccount } from "../accounts";
-import type { MainRole, OpenTo } from "./edit";
+import type { MainRole, OpenTo } from "./options";
 
 export interface Profile extends cadence.FindReportsUserProfile {
+  /** On the public .find a link can be stored under a `key` that is not its title. `edit` takes either. */
+  links: (cadence.ProfileLink & { key?: string })[];
   mainRole: MainRole | null;
   openTo: OpenTo | null;
 }

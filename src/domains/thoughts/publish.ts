@@ -1,45 +1,21 @@
 import { build, type Built } from "../../client/cadence/source";
 import type { Client, ReadOptions } from "../../client/client";
-import { eventOf, type Receipt } from "../../client/sending/receipt";
 import { signerAddress } from "../../client/signing/users";
-import { write } from "../../client/writes/write";
+import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/thoughts";
 import type { IdInput } from "../../values/id";
-import { normalizeOptionalUser, type User } from "../../values/name";
+import { normalizeOptionalUser } from "../../values/name";
 import { resolve } from "../names";
 import { type Audience, audienceArguments, findGoBetween } from "./audience";
+import { checkAuthors } from "./authors";
+import { made, type PublishOptions, type Responding } from "./options";
 import { getMany } from "./read";
 
-interface Responding {
-  /** Act as this user's delegate. */
-  onBehalfOf?: User;
-  /** Whatever a third party's rule asks for. */
-  proof?: Record<string, string>;
-}
-
-export interface PublishOptions extends Responding {
-  /** Up to 256 characters. */
-  header?: string;
-  /** Up to 10,000 characters. */
-  body?: string;
-  /** Up to 16, of 64 characters. */
-  tags?: readonly string[];
-  /** Default "post". Any other label of a-z, 0-9, "-" and "_" serves too. */
-  kind?: "post" | "blog" | "audio" | "video" | "photo" | (string & {});
-  /** Up to 64 characters. */
-  category?: string;
-  /** Up to 4, at ipfs:// or http(s):// URLs. */
-  medias?: readonly { url: string; mediaType: string }[];
-  /** By default its holder is the author. */
-  nft?: { type: string; id: IdInput; holder?: User };
-  /** The ids of other thoughts. */
-  quoteOf?: IdInput;
-  replyTo?: IdInput;
-  audience?: Audience;
-}
-
 /** Publishes a thought, which with `replyTo` is a reply. */
-export const publish = write((client, options: PublishOptions) => buildThought(client, options, undefined), made);
+export const publish = servedWrite(
+  write((client, options: PublishOptions) => buildThought(client, options, undefined), made),
+  () => import("./publicFind/writes").then(({ publish }) => publish),
+);
 
 /** Repeats a thought with no content of its own. */
 export const mirror = write(
@@ -52,10 +28,6 @@ export const mirror = write(
 export const setAudience = write((client, { id, audience }: { id: IdInput; audience: Audience }) =>
   build(client, cadence.setAudience, { id, ...audienceArguments(client, audience) }),
 );
-
-function made(receipt: Receipt): { thoughtId: bigint } {
-  return { thoughtId: eventOf(receipt, "FindThoughts.Published").id };
-}
 
 async function buildThought(
   client: Client,
@@ -82,6 +54,7 @@ async function buildThought(
   ) {
     return build(client, cadence.publishText, text);
   }
+  if (quoteOf !== undefined) await checkAuthors(client, [{ id: quoteOf, author: options.quoteAuthor }], options);
   return build(client, cadence.publishThought, {
     ...text,
     ...audienceArguments(client, audience),

@@ -9,15 +9,11 @@ import * as cadence from "../../generated/thoughts";
 import type { IdInput } from "../../values/id";
 import type { User } from "../../values/name";
 import { resolve } from "../names";
+import { checkAuthors } from "./authors";
 import { inScripts, type ThoughtPage } from "./loading";
+import type { GetOptions } from "./options";
 
 type Thought = cadence.Thought;
-
-export interface GetOptions {
-  id: IdInput;
-  /** If given, it must be the author. The public .find deployment needs it. */
-  author?: User;
-}
 
 /** With `author`, another's thought is null. */
 const thoughtsOf = served(
@@ -36,6 +32,14 @@ const pageByAuthor = served(
   (client, { author, kind }: { author: string; kind?: string }, position: Position, options: ReadOptions) =>
     idPage(client, { list: "thoughts", user: author, kind }, position, options),
   lazily(() => import("./publicFind/reads").then(({ pageByAuthor }) => pageByAuthor)),
+);
+
+const reactionsTo = served(
+  async (client, { id, author }: GetOptions, position: Position, options: ReadOptions) => {
+    await checkAuthors(client, [{ id, author }], options);
+    return query(client, cadence.getReactions, { id, ...position }, options);
+  },
+  lazily(() => import("./publicFind/reads").then(({ reactionsTo }) => reactionsTo)),
 );
 
 /** Null if there is none, or it was deleted. */
@@ -74,8 +78,8 @@ export const favourites = paged<{ user: User }, Thought>((client, options, posit
 );
 
 /** Who reacted to a thought and how, newest first. */
-export const reactions = paged<{ id: IdInput }, cadence.Reaction>((client, options, position) =>
-  query(client, cadence.getReactions, { id: options.id, ...position }, options),
+export const reactions = paged<GetOptions, cadence.Reaction>((client, options, position) =>
+  reactionsTo(client, options, position, options),
 );
 
 async function idPage(

@@ -2,10 +2,20 @@ import type { Client, ReadOptions } from "../../../client/client";
 import { pageOf, type Position } from "../../../client/reading/pages";
 import { query } from "../../../client/reading/query";
 import * as portable from "../../../generated/portable";
-import type { FindReportsUserProfile, Follow, FollowCounts, Relation, Status } from "../../../generated/profiles";
+import type {
+  FindFollowsTerms,
+  FindReportsUserProfile,
+  Follow,
+  FollowCounts,
+  Relation,
+  Status,
+} from "../../../generated/profiles";
+import * as cadence from "../../../generated/publicProfiles";
+import type { Address } from "../../../values/address";
+import { FindKitError, quote } from "../../../values/error";
 import type { User } from "../../../values/name";
 import { list as relatedAccounts } from "../../accounts";
-import { resolve } from "../../names";
+import { resolve, reverseLookup } from "../../names";
 
 export async function profileOf(
   client: Client,
@@ -18,7 +28,7 @@ export async function profileOf(
   return {
     ...report,
     findName: found.findName,
-    links: Object.values(links),
+    links: Object.entries(links).map(([key, link]) => (key === link.title ? link : { ...link, key })),
     location: "",
     mainRole: null,
     openTo: null,
@@ -31,13 +41,12 @@ export async function profileOf(
 export async function statusOf(client: Client, user: User, options: ReadOptions): Promise<Status | null> {
   const address = await resolve(client, user, options);
   if (address === null) return null;
-  const [profile, leases, accounts, [findName = null]] = await Promise.all([
+  const [profile, leases, accounts, findName] = await Promise.all([
     profileOf(client, address, options),
     query(client, portable.getLeases, { user: address }, options),
     relatedAccounts(client, address, options),
-    query(client, portable.reverseLookup, { addresses: [address] }, options),
+    reverseLookup(client, address, options),
   ]);
-  const followTerms = { closed: false, price: "0", token: null, period: null };
   return {
     address,
     findName,
@@ -46,11 +55,30 @@ export async function statusOf(client: Client, user: User, options: ReadOptions)
     accounts,
     credentials: [],
     delegates: {},
-    followTerms,
+    followTerms: openAndFree(),
+    // Payments go straight to a vault there, or fail.
     inboxCount: 0,
     orderCount: 0,
     bidCount: 0,
   };
+}
+
+export async function termsOf(client: Client, user: string, options?: ReadOptions): Promise<FindFollowsTerms> {
+  if ((await resolve(client, user, options)) !== null) return openAndFree();
+  throw new FindKitError("NAME_NOT_REGISTERED", `${quote(user)} does not resolve to an account.`);
+}
+
+function openAndFree(): FindFollowsTerms {
+  return { closed: false, price: "0", token: null, period: null };
+}
+
+export async function bannedBy(
+  client: Client,
+  user: string,
+  position: Position,
+  options: ReadOptions,
+): Promise<{ items: Address[]; cursor: bigint | null }> {
+  return pageOf((await query(client, cadence.getBanned, { user }, options)).sort(), position);
 }
 
 export async function countsOf(client: Client, user: string, options?: ReadOptions): Promise<FollowCounts> {

@@ -1,0 +1,1250 @@
+// Written by `npm run codegen` from the .cdc files. Do not edit.
+
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
+import type { Transaction } from "../client/cadence/source";
+import type { Address } from "../values/address";
+import type { IdInput } from "../values/id";
+
+export interface ShownNft {
+  holder: Address;
+  type: string;
+  id: bigint;
+  name: string | null;
+  thumbnail: string | null;
+}
+
+function decodeShownNft(value: CadenceValue): ShownNft {
+  return decode.struct<ShownNft>(value, {
+    holder: decode.address,
+    type: decode.string,
+    id: decode.id,
+    name: decode.optional(decode.string),
+    thumbnail: decode.optional(decode.string),
+  });
+}
+
+/** The NFTs that each thought points at. `withDisplay` runs their own code, which may abort. */
+export const getNfts: Script<
+  { authors: ReadonlyArray<string>; ids: ReadonlyArray<IdInput>; withDisplay: boolean },
+  ShownNft[][]
+> = {
+  name: "publicThoughts/getNfts",
+  parameters: [
+    ["authors", { array: "Address" }],
+    ["ids", { array: "UInt64" }],
+    ["withDisplay", "Bool"],
+  ],
+  cadence: `import "FindThoughts"
+import "FindViews"
+
+access(all) struct ShownNft {
+    access(all) let holder: Address
+    access(all) let type: String
+    access(all) let id: UInt64
+    access(all) let name: String?
+    access(all) let thumbnail: String?
+
+    init(_ pointer: FindViews.ViewReadPointer, withDisplay: Bool) {
+        let display = withDisplay && pointer.valid() ? pointer.getDisplay() : nil
+        self.holder = pointer.owner()
+        self.type = pointer.itemType.identifier
+        self.id = pointer.id
+        self.name = display?.name
+        self.thumbnail = display?.thumbnail?.uri()
+    }
+}
+
+/// The NFTs that each thought points at. \`withDisplay\` runs their own code, which may abort.
+access(all) fun main(authors: [Address], ids: [UInt64], withDisplay: Bool): [[ShownNft]] {
+    let shown: [[ShownNft]] = []
+    for index, id in ids {
+        let thought = FindThoughts.ThoughtPointer(creator: authors[index], id: id).borrowThoughtPublic()
+        shown.append((thought?.getNFTS() ?? []).map(fun (pointer: FindViews.ViewReadPointer): ShownNft {
+            return ShownNft(pointer, withDisplay: withDisplay)
+        }))
+    }
+    return shown
+}
+`,
+  decode: (value) => decode.array(decode.array(decodeShownNft))(value),
+};
+
+/** Each account's reaction to a thought. */
+export const getReactions: Script<{ author: string; id: IdInput }, Record<string, string>> = {
+  name: "publicThoughts/getReactions",
+  parameters: [
+    ["author", "String"],
+    ["id", "UInt64"],
+  ],
+  cadence: `import "FindThoughts"
+import "FIND"
+
+/// Each account's reaction to a thought.
+access(all) fun main(author: String, id: UInt64): {Address: String} {
+    let address = resolveUser(author)
+    let thought = FindThoughts.getFindThoughtsCapability(address).check()
+        ? FindThoughts.ThoughtPointer(creator: address, id: id).borrowThoughtPublic()
+        : nil
+    return *(thought ?? panic("THOUGHT_NOT_FOUND: \\(address) has no thought \\(id)")).reacted
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.dictionary(decode.string)(value),
+};
+
+/** Deletes thoughts of the signer. */
+export const deleteThoughts: Transaction<{ ids: ReadonlyArray<IdInput> }> = {
+  name: "publicThoughts/deleteThoughts",
+  parameters: [["ids", { array: "UInt64" }]],
+  cadence: `import "FIND"
+import "FindThoughts"
+import "Profile"
+import "FungibleToken"
+import "FlowToken"
+
+/// Deletes thoughts of the signer.
+transaction(ids: [UInt64]) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        let thoughts = setUpThoughts(signer)
+        for id in ids {
+            assert(thoughts.contains(id), message: "THOUGHT_NOT_FOUND: \\(signer.address) has no thought \\(id)")
+            thoughts.delete(id)
+        }
+    }
+}
+
+/// The signer's thoughts on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpThoughts(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(FindThoughts.Owner) &FindThoughts.Collection {
+    if breaksLookup(signer.address) {
+        let _ = setUpProfile(signer)
+    }
+    let path = FindThoughts.CollectionStoragePath
+    if isUnsaved(signer, Type<@FindThoughts.Collection>(), at: path) {
+        signer.storage.save(<-FindThoughts.createEmptyCollection(), to: path)
+    }
+    if signer.capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) == nil {
+        clearPublicPath(signer, FindThoughts.CollectionPublicPath)
+        let capability = signer.capabilities.storage.issue<&FindThoughts.Collection>(path)
+        signer.capabilities.publish(capability, at: FindThoughts.CollectionPublicPath)
+    }
+    return signer.storage.borrow<auth(FindThoughts.Owner) &FindThoughts.Collection>(from: path)
+        ?? panic("THOUGHT_NOT_FOUND: \\(signer.address) has no thoughts")
+}
+
+/// Each event of a thought names its accounts by \`FIND.reverseLookup\`, which aborts on leases with no profile.
+access(all) fun breaksLookup(_ address: Address): Bool {
+    return profileOf(address) == nil
+        && getAccount(address).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath) != nil
+}
+
+access(all) fun borrowThought(_ id: UInt64, by: Address): &{FindThoughts.ThoughtPublic} {
+    if let thoughts = getAccount(by).capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) {
+        if thoughts.contains(id) {
+            return thoughts.borrowThoughtPublic(id)
+        }
+    }
+    panic("THOUGHT_NOT_FOUND: \\(by) has no thought \\(id)")
+}
+
+access(all) fun assertMayRespond(_ account: Address, to: &{FindThoughts.ThoughtPublic}) {
+    assert(!to.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \\(to.id)")
+    assertWelcome(account, at: to.creator)
+}
+
+access(all) fun capThought(header: String?, body: String?, tags: [String]?) {
+    capText(header, "header", at: 256)
+    capText(body, "body", at: 10_000)
+    capTags(tags ?? [], at: 16)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote and react.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
+// The public .find caps few things, so findkit's transactions hold it to the caps that findkit states.
+
+/// A character can be any size, so there is a cap on bytes too.
+access(all) fun capText(_ text: String?, _ field: String, at: Int) {
+    let given = text ?? ""
+    if given.utf8.length > at * 4 || given.length > at {
+        panic("TEXT_TOO_LONG: \\(field) holds at most \\(at) characters and \\(at * 4) bytes")
+    }
+}
+
+access(all) fun capCount(_ count: Int, _ field: String, at: Int) {
+    assert(count <= at, message: "TOO_MANY: \\(field) holds at most \\(at) entries, not \\(count)")
+}
+
+access(all) fun capTags(_ tags: [String], at: Int) {
+    capCount(tags.length, "tags", at: at)
+    for tag in tags {
+        capText(tag, "a tag", at: 64)
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Changes what is given of the text of one of the signer's thoughts. */
+export const editThought: Transaction<{
+  id: IdInput;
+  header: string | null | undefined;
+  body: string | null | undefined;
+  tags: ReadonlyArray<string> | null | undefined;
+}> = {
+  name: "publicThoughts/editThought",
+  parameters: [
+    ["id", "UInt64"],
+    ["header", { optional: "String" }],
+    ["body", { optional: "String" }],
+    ["tags", { optional: { array: "String" } }],
+  ],
+  cadence: `import "FIND"
+import "FindThoughts"
+import "Profile"
+import "FungibleToken"
+import "FlowToken"
+
+/// Changes what is given of the text of one of the signer's thoughts.
+transaction(id: UInt64, header: String?, body: String?, tags: [String]?) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        capThought(header: header, body: body, tags: tags)
+        let thoughts = setUpThoughts(signer)
+        let thought = borrowThought(id, by: signer.address)
+        thoughts.borrow(id).edit(
+            header: header ?? thought.header,
+            body: body ?? thought.body,
+            tags: tags ?? thought.getTags()
+        )
+        let isBare = thought.medias.length == 0 && thought.nft.length == 0 && thought.getQuotedThought() == nil
+        if isBare && thought.header == "" && thought.body == "" {
+            panic("THOUGHT_INVALID: a thought needs some content")
+        }
+    }
+}
+
+/// The signer's thoughts on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpThoughts(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(FindThoughts.Owner) &FindThoughts.Collection {
+    if breaksLookup(signer.address) {
+        let _ = setUpProfile(signer)
+    }
+    let path = FindThoughts.CollectionStoragePath
+    if isUnsaved(signer, Type<@FindThoughts.Collection>(), at: path) {
+        signer.storage.save(<-FindThoughts.createEmptyCollection(), to: path)
+    }
+    if signer.capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) == nil {
+        clearPublicPath(signer, FindThoughts.CollectionPublicPath)
+        let capability = signer.capabilities.storage.issue<&FindThoughts.Collection>(path)
+        signer.capabilities.publish(capability, at: FindThoughts.CollectionPublicPath)
+    }
+    return signer.storage.borrow<auth(FindThoughts.Owner) &FindThoughts.Collection>(from: path)
+        ?? panic("THOUGHT_NOT_FOUND: \\(signer.address) has no thoughts")
+}
+
+/// Each event of a thought names its accounts by \`FIND.reverseLookup\`, which aborts on leases with no profile.
+access(all) fun breaksLookup(_ address: Address): Bool {
+    return profileOf(address) == nil
+        && getAccount(address).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath) != nil
+}
+
+access(all) fun borrowThought(_ id: UInt64, by: Address): &{FindThoughts.ThoughtPublic} {
+    if let thoughts = getAccount(by).capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) {
+        if thoughts.contains(id) {
+            return thoughts.borrowThoughtPublic(id)
+        }
+    }
+    panic("THOUGHT_NOT_FOUND: \\(by) has no thought \\(id)")
+}
+
+access(all) fun assertMayRespond(_ account: Address, to: &{FindThoughts.ThoughtPublic}) {
+    assert(!to.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \\(to.id)")
+    assertWelcome(account, at: to.creator)
+}
+
+access(all) fun capThought(header: String?, body: String?, tags: [String]?) {
+    capText(header, "header", at: 256)
+    capText(body, "body", at: 10_000)
+    capTags(tags ?? [], at: 16)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote and react.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
+// The public .find caps few things, so findkit's transactions hold it to the caps that findkit states.
+
+/// A character can be any size, so there is a cap on bytes too.
+access(all) fun capText(_ text: String?, _ field: String, at: Int) {
+    let given = text ?? ""
+    if given.utf8.length > at * 4 || given.length > at {
+        panic("TEXT_TOO_LONG: \\(field) holds at most \\(at) characters and \\(at * 4) bytes")
+    }
+}
+
+access(all) fun capCount(_ count: Int, _ field: String, at: Int) {
+    assert(count <= at, message: "TOO_MANY: \\(field) holds at most \\(at) entries, not \\(count)")
+}
+
+access(all) fun capTags(_ tags: [String], at: Int) {
+    capCount(tags.length, "tags", at: at)
+    for tag in tags {
+        capText(tag, "a tag", at: 64)
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Hides or shows thoughts of the signer. */
+export const hideThoughts: Transaction<{ ids: ReadonlyArray<IdInput>; hidden: boolean }> = {
+  name: "publicThoughts/hideThoughts",
+  parameters: [
+    ["ids", { array: "UInt64" }],
+    ["hidden", "Bool"],
+  ],
+  cadence: `import "FIND"
+import "FindThoughts"
+import "Profile"
+import "FungibleToken"
+import "FlowToken"
+
+/// Hides or shows thoughts of the signer.
+transaction(ids: [UInt64], hidden: Bool) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        let thoughts = setUpThoughts(signer)
+        for id in ids {
+            thoughts.hide(id: borrowThought(id, by: signer.address).id, hide: hidden)
+        }
+    }
+}
+
+/// The signer's thoughts on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpThoughts(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(FindThoughts.Owner) &FindThoughts.Collection {
+    if breaksLookup(signer.address) {
+        let _ = setUpProfile(signer)
+    }
+    let path = FindThoughts.CollectionStoragePath
+    if isUnsaved(signer, Type<@FindThoughts.Collection>(), at: path) {
+        signer.storage.save(<-FindThoughts.createEmptyCollection(), to: path)
+    }
+    if signer.capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) == nil {
+        clearPublicPath(signer, FindThoughts.CollectionPublicPath)
+        let capability = signer.capabilities.storage.issue<&FindThoughts.Collection>(path)
+        signer.capabilities.publish(capability, at: FindThoughts.CollectionPublicPath)
+    }
+    return signer.storage.borrow<auth(FindThoughts.Owner) &FindThoughts.Collection>(from: path)
+        ?? panic("THOUGHT_NOT_FOUND: \\(signer.address) has no thoughts")
+}
+
+/// Each event of a thought names its accounts by \`FIND.reverseLookup\`, which aborts on leases with no profile.
+access(all) fun breaksLookup(_ address: Address): Bool {
+    return profileOf(address) == nil
+        && getAccount(address).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath) != nil
+}
+
+access(all) fun borrowThought(_ id: UInt64, by: Address): &{FindThoughts.ThoughtPublic} {
+    if let thoughts = getAccount(by).capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) {
+        if thoughts.contains(id) {
+            return thoughts.borrowThoughtPublic(id)
+        }
+    }
+    panic("THOUGHT_NOT_FOUND: \\(by) has no thought \\(id)")
+}
+
+access(all) fun assertMayRespond(_ account: Address, to: &{FindThoughts.ThoughtPublic}) {
+    assert(!to.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \\(to.id)")
+    assertWelcome(account, at: to.creator)
+}
+
+access(all) fun capThought(header: String?, body: String?, tags: [String]?) {
+    capText(header, "header", at: 256)
+    capText(body, "body", at: 10_000)
+    capTags(tags ?? [], at: 16)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote and react.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
+// The public .find caps few things, so findkit's transactions hold it to the caps that findkit states.
+
+/// A character can be any size, so there is a cap on bytes too.
+access(all) fun capText(_ text: String?, _ field: String, at: Int) {
+    let given = text ?? ""
+    if given.utf8.length > at * 4 || given.length > at {
+        panic("TEXT_TOO_LONG: \\(field) holds at most \\(at) characters and \\(at * 4) bytes")
+    }
+}
+
+access(all) fun capCount(_ count: Int, _ field: String, at: Int) {
+    assert(count <= at, message: "TOO_MANY: \\(field) holds at most \\(at) entries, not \\(count)")
+}
+
+access(all) fun capTags(_ tags: [String], at: Int) {
+    capCount(tags.length, "tags", at: at)
+    for tag in tags {
+        capText(tag, "a tag", at: 64)
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Publishes a thought, with at most one media, one NFT and one quote. */
+export const publishThought: Transaction<{
+  header: string;
+  body: string;
+  tags: ReadonlyArray<string>;
+  mediaUrl: string | null | undefined;
+  mediaType: string;
+  nftHolder: string | null | undefined;
+  nftType: string | null | undefined;
+  nftId: IdInput;
+  quoteAuthor: string | null | undefined;
+  quoteOf: IdInput;
+}> = {
+  name: "publicThoughts/publishThought",
+  parameters: [
+    ["header", "String"],
+    ["body", "String"],
+    ["tags", { array: "String" }],
+    ["mediaUrl", { optional: "String" }],
+    ["mediaType", "String"],
+    ["nftHolder", { optional: "String" }],
+    ["nftType", { optional: "String" }],
+    ["nftId", "UInt64"],
+    ["quoteAuthor", { optional: "String" }],
+    ["quoteOf", "UInt64"],
+  ],
+  cadence: `import "MetadataViews"
+import "NonFungibleToken"
+import "ViewResolver"
+import "FINDNFTCatalog"
+import "FindThoughts"
+import "FindViews"
+import "FIND"
+import "Profile"
+import "FungibleToken"
+import "FlowToken"
+
+/// Publishes a thought, with at most one media, one NFT and one quote.
+transaction(
+    header: String,
+    body: String,
+    tags: [String],
+    mediaUrl: String?,
+    mediaType: String,
+    nftHolder: String?,
+    nftType: String?,
+    nftId: UInt64,
+    quoteAuthor: String?,
+    quoteOf: UInt64
+) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        capThought(header: header, body: body, tags: tags)
+        if header == "" && body == "" && (mediaUrl ?? nftType ?? quoteAuthor) == nil {
+            panic("THOUGHT_INVALID: a thought needs some content")
+        }
+        let thoughts = setUpThoughts(signer)
+        var media: MetadataViews.Media? = nil
+        if let url = mediaUrl {
+            capText(url, "a URL", at: 512)
+            capText(mediaType, "a media type", at: 64)
+            media = MetadataViews.Media(file: fileAt(url), mediaType: mediaType)
+        }
+        var nft: FindViews.ViewReadPointer? = nil
+        if let collection = nftType {
+            nft = pointAt(collection, id: nftId, holder: resolveUser(nftHolder ?? signer.address.toString()))
+        }
+        var quote: FindThoughts.ThoughtPointer? = nil
+        if let user = quoteAuthor {
+            let author = resolveUser(user)
+            assertMayRespond(signer.address, to: borrowThought(quoteOf, by: author))
+            quote = FindThoughts.ThoughtPointer(creator: author, id: quoteOf)
+        }
+        thoughts.publish(header: header, body: body, tags: tags, media: media, nftPointer: nft, quote: quote)
+    }
+}
+
+access(all) fun fileAt(_ url: String): {MetadataViews.File} {
+    let parts = url.split(separator: "/")
+    if parts.length < 3 || !["ipfs:", "https:", "http:"].contains(parts[0]) || parts[1] != "" || parts[2] == "" {
+        panic("URL_INVALID: a URL starts with ipfs://, https:// or http://")
+    }
+    if parts[0] != "ipfs:" {
+        return MetadataViews.HTTPFile(url: url)
+    }
+    let path = String.join(parts.slice(from: 3, upTo: parts.length), separator: "/")
+    return MetadataViews.IPFSFile(cid: parts[2], path: path == "" ? nil : path)
+}
+
+/// \`collection\` is a name in the catalog, or the identifier of any NFT's type.
+access(all) fun pointAt(_ collection: String, id: UInt64, holder: Address): FindViews.ViewReadPointer {
+    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
+        ?? CompositeType(collection)
+        ?? Type<Void>()
+    let path = publicPathOf(type)
+        ?? panic("COLLECTION_UNKNOWN: \\"\\(collection)\\" is not a name in the catalog, nor the type of an NFT")
+    if let held = getAccount(holder).capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
+        // Some collections abort when asked for an NFT that they lack, and some keep theirs elsewhere.
+        if (held.ownedNFTs.containsKey(id) || held.getIDs().contains(id)) && held.borrowNFT(id)?.getType() == type {
+            if held.borrowViewResolver(id: id) == nil {
+                panic("COLLECTION_UNKNOWN: the public .find needs borrowViewResolver, which \\(type.identifier) lacks")
+            }
+            return FindViews.createViewReadPointer(address: holder, path: path, id: id)
+        }
+    }
+    panic("NFT_NOT_FOUND: \\(holder) shows no \\(type.identifier) \\(id)")
+}
+
+access(all) fun publicPathOf(_ type: Type): PublicPath? {
+    if !type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()) {
+        return nil
+    }
+    let host = getAccount(type.address ?? 0x0).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
+    let data = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>()) ?? nil
+    return (data as? MetadataViews.NFTCollectionData)?.publicPath
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The signer's thoughts on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpThoughts(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(FindThoughts.Owner) &FindThoughts.Collection {
+    if breaksLookup(signer.address) {
+        let _ = setUpProfile(signer)
+    }
+    let path = FindThoughts.CollectionStoragePath
+    if isUnsaved(signer, Type<@FindThoughts.Collection>(), at: path) {
+        signer.storage.save(<-FindThoughts.createEmptyCollection(), to: path)
+    }
+    if signer.capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) == nil {
+        clearPublicPath(signer, FindThoughts.CollectionPublicPath)
+        let capability = signer.capabilities.storage.issue<&FindThoughts.Collection>(path)
+        signer.capabilities.publish(capability, at: FindThoughts.CollectionPublicPath)
+    }
+    return signer.storage.borrow<auth(FindThoughts.Owner) &FindThoughts.Collection>(from: path)
+        ?? panic("THOUGHT_NOT_FOUND: \\(signer.address) has no thoughts")
+}
+
+/// Each event of a thought names its accounts by \`FIND.reverseLookup\`, which aborts on leases with no profile.
+access(all) fun breaksLookup(_ address: Address): Bool {
+    return profileOf(address) == nil
+        && getAccount(address).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath) != nil
+}
+
+access(all) fun borrowThought(_ id: UInt64, by: Address): &{FindThoughts.ThoughtPublic} {
+    if let thoughts = getAccount(by).capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) {
+        if thoughts.contains(id) {
+            return thoughts.borrowThoughtPublic(id)
+        }
+    }
+    panic("THOUGHT_NOT_FOUND: \\(by) has no thought \\(id)")
+}
+
+access(all) fun assertMayRespond(_ account: Address, to: &{FindThoughts.ThoughtPublic}) {
+    assert(!to.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \\(to.id)")
+    assertWelcome(account, at: to.creator)
+}
+
+access(all) fun capThought(header: String?, body: String?, tags: [String]?) {
+    capText(header, "header", at: 256)
+    capText(body, "body", at: 10_000)
+    capTags(tags ?? [], at: 16)
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote and react.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
+// The public .find caps few things, so findkit's transactions hold it to the caps that findkit states.
+
+/// A character can be any size, so there is a cap on bytes too.
+access(all) fun capText(_ text: String?, _ field: String, at: Int) {
+    let given = text ?? ""
+    if given.utf8.length > at * 4 || given.length > at {
+        panic("TEXT_TOO_LONG: \\(field) holds at most \\(at) characters and \\(at * 4) bytes")
+    }
+}
+
+access(all) fun capCount(_ count: Int, _ field: String, at: Int) {
+    assert(count <= at, message: "TOO_MANY: \\(field) holds at most \\(at) entries, not \\(count)")
+}
+
+access(all) fun capTags(_ tags: [String], at: Int) {
+    capCount(tags.length, "tags", at: at)
+    for tag in tags {
+        capText(tag, "a tag", at: 64)
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
+
+/** Gives each thought its reaction, which is stored in its author's account. Nil undoes one. */
+export const reactToThoughts: Transaction<{
+  authors: ReadonlyArray<string>;
+  ids: ReadonlyArray<IdInput>;
+  reactions: ReadonlyArray<string | null | undefined>;
+}> = {
+  name: "publicThoughts/reactToThoughts",
+  parameters: [
+    ["authors", { array: "String" }],
+    ["ids", { array: "UInt64" }],
+    ["reactions", { array: { optional: "String" } }],
+  ],
+  cadence: `import "FIND"
+import "FindThoughts"
+import "Profile"
+import "FungibleToken"
+import "FlowToken"
+
+/// Gives each thought its reaction, which is stored in its author's account. Nil undoes one.
+transaction(authors: [String], ids: [UInt64], reactions: [String?]) {
+    prepare(signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account) {
+        let thoughts = setUpThoughts(signer)
+        for index, id in ids {
+            let author = resolveUser(authors[index])
+            let thought = borrowThought(id, by: author)
+            let reaction = reactions[index]
+            if reaction != nil {
+                assertMayRespond(signer.address, to: thought)
+                assert(reaction != "", message: "THOUGHT_INVALID: a reaction cannot be empty")
+                capText(reaction, "reaction", at: 16)
+            } else if !thought.reacted.containsKey(signer.address) {
+                continue
+            }
+            if breaksLookup(author) {
+                panic("PROFILE_NOT_FOUND: \\(author) has leases and no profile, so their thoughts take no reaction")
+            }
+            let kinds = thought.reactions.length
+            thoughts.react(user: author, id: id, reaction: reaction)
+            if thought.reactions.length > kinds {
+                capCount(kinds + 1, "a thought's different reactions", at: 64)
+            }
+        }
+    }
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The signer's thoughts on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpThoughts(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(FindThoughts.Owner) &FindThoughts.Collection {
+    if breaksLookup(signer.address) {
+        let _ = setUpProfile(signer)
+    }
+    let path = FindThoughts.CollectionStoragePath
+    if isUnsaved(signer, Type<@FindThoughts.Collection>(), at: path) {
+        signer.storage.save(<-FindThoughts.createEmptyCollection(), to: path)
+    }
+    if signer.capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) == nil {
+        clearPublicPath(signer, FindThoughts.CollectionPublicPath)
+        let capability = signer.capabilities.storage.issue<&FindThoughts.Collection>(path)
+        signer.capabilities.publish(capability, at: FindThoughts.CollectionPublicPath)
+    }
+    return signer.storage.borrow<auth(FindThoughts.Owner) &FindThoughts.Collection>(from: path)
+        ?? panic("THOUGHT_NOT_FOUND: \\(signer.address) has no thoughts")
+}
+
+/// Each event of a thought names its accounts by \`FIND.reverseLookup\`, which aborts on leases with no profile.
+access(all) fun breaksLookup(_ address: Address): Bool {
+    return profileOf(address) == nil
+        && getAccount(address).capabilities.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath) != nil
+}
+
+access(all) fun borrowThought(_ id: UInt64, by: Address): &{FindThoughts.ThoughtPublic} {
+    if let thoughts = getAccount(by).capabilities.borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath) {
+        if thoughts.contains(id) {
+            return thoughts.borrowThoughtPublic(id)
+        }
+    }
+    panic("THOUGHT_NOT_FOUND: \\(by) has no thought \\(id)")
+}
+
+access(all) fun assertMayRespond(_ account: Address, to: &{FindThoughts.ThoughtPublic}) {
+    assert(!to.getHide(), message: "THOUGHT_HIDDEN: its author has hidden thought \\(to.id)")
+    assertWelcome(account, at: to.creator)
+}
+
+access(all) fun capThought(header: String?, body: String?, tags: [String]?) {
+    capText(header, "header", at: 256)
+    capText(body, "body", at: 10_000)
+    capTags(tags ?? [], at: 16)
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote and react.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
+// The public .find caps few things, so findkit's transactions hold it to the caps that findkit states.
+
+/// A character can be any size, so there is a cap on bytes too.
+access(all) fun capText(_ text: String?, _ field: String, at: Int) {
+    let given = text ?? ""
+    if given.utf8.length > at * 4 || given.length > at {
+        panic("TEXT_TOO_LONG: \\(field) holds at most \\(at) characters and \\(at * 4) bytes")
+    }
+}
+
+access(all) fun capCount(_ count: Int, _ field: String, at: Int) {
+    assert(count <= at, message: "TOO_MANY: \\(field) holds at most \\(at) entries, not \\(count)")
+}
+
+access(all) fun capTags(_ tags: [String], at: Int) {
+    capCount(tags.length, "tags", at: at)
+    for tag in tags {
+        capText(tag, "a tag", at: 64)
+    }
+}
+
+/// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
+access(all) fun setUpProfile(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+): auth(Profile.Admin) &Profile.User {
+    return setUpProfileAs(signer, name: "", createdAt: "find")
+}
+
+/// The same, with the name and the app's label that a new profile gets.
+access(all) fun setUpProfileAs(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    name: String,
+    createdAt: String
+): auth(Profile.Admin) &Profile.User {
+    let isNew = isUnsaved(signer, Type<@Profile.User>(), at: Profile.storagePath)
+    if isNew {
+        signer.storage.save(<-Profile.createUser(name: name, createdAt: createdAt), to: Profile.storagePath)
+    }
+    let profile = signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)
+        ?? panic("PROFILE_NOT_FOUND: \\(signer.address) has no profile")
+    if signer.capabilities.borrow<&Profile.User>(Profile.publicPath) == nil {
+        clearPublicPath(signer, Profile.publicPath)
+        let capability = signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath)
+        signer.capabilities.publish(capability, at: Profile.publicPath)
+    }
+    if signer.capabilities.borrow<&{FungibleToken.Receiver}>(Profile.publicReceiverPath) == nil {
+        clearPublicPath(signer, Profile.publicReceiverPath)
+        let capability = signer.capabilities.get<&Profile.User>(Profile.publicPath)
+        signer.capabilities.publish(capability, at: Profile.publicReceiverPath)
+    }
+    // A Dapper user's receiver is a forwarder, so only the interface is asked for.
+    let receiver = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let flow = Type<@FlowToken.Vault>()
+    if !profile.hasWallet(flow.identifier) && receiver.check() {
+        let balance = signer.capabilities.get<&{FungibleToken.Vault}>(/public/flowTokenBalance)
+        let wallet = Profile.Wallet(name: "Flow", receiver: receiver, balance: balance, accept: flow, tags: ["flow"])
+        profile.setWallets(walletsWithout(flow, of: profile).concat([wallet]))
+    }
+    if isNew {
+        profile.emitCreatedEvent()
+    }
+    return profile
+}
+
+/// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
+access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Wallet] {
+    return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
+        return wallet.accept != token
+    })
+}
+
+/// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
+access(all) fun isUnsaved(_ signer: &Account, _ type: Type, at: StoragePath): Bool {
+    if let held = signer.storage.type(at: at) {
+        if held != type {
+            panic("PATH_OCCUPIED: \\(at) holds a \\(held.identifier), so move that or use another account")
+        }
+        return false
+    }
+    return true
+}
+
+/// Takes a dead capability off a public path. One that still works is someone else's, so it aborts.
+access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ path: PublicPath) {
+    if let held = signer.capabilities.borrow<&AnyResource>(path) {
+        panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
+    }
+    let _ = signer.capabilities.unpublish(path)
+}
+`,
+};
