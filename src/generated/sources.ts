@@ -23,6 +23,7 @@ import * as profiles from "./profiles";
 import * as publicAccounts from "./publicAccounts";
 import * as publicMarket from "./publicMarket";
 import * as publicNames from "./publicNames";
+import * as publicOrders from "./publicOrders";
 import * as publicProfiles from "./publicProfiles";
 import * as publicThoughts from "./publicThoughts";
 import * as rent from "./rent";
@@ -285,6 +286,34 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     doc: "The holder of each name on the public .find. The names must be valid, or it aborts.",
   },
   { source: publicNames.reverseLookup, doc: "The primary name of each account on the public .find." },
+  {
+    source: publicOrders.getAllowedTokens,
+    doc: "For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.",
+  },
+  { source: publicOrders.getCatalogued, doc: "The entry of Flow's catalog or .find's for each alias or NFT type." },
+  {
+    source: publicOrders.getListings,
+    doc: "Nil where nothing is listed. `checkAsset` runs the NFTs' own code and `withdraw` tries to take each, so a broken or a locked one aborts it.",
+  },
+  {
+    source: publicOrders.getPlacesOfName,
+    doc: "The listings of a name in its last holder's account, and the offers for it.",
+  },
+  {
+    source: publicOrders.getPlacesOfNft,
+    doc: "The listings of an NFT in its holder's account, and the offers for it. Runs no NFT's code.",
+  },
+  {
+    source: publicOrders.getPlacesOfUser,
+    doc: "The listings in a user's account in some markets, and those that they have bid on in others. Runs no NFT's code.",
+  },
+  { source: publicOrders.getRegisteredTokens, doc: "Every token that the public .find has registered." },
+  { source: publicOrders.getShares, doc: "Who would get what if a listing completed now. Nil if there is none." },
+  {
+    source: publicOrders.getTokenBalance,
+    doc: "What a user holds of a registered token. Zero without a vault, as for a Dapper user's DUC.",
+  },
+  { source: publicOrders.isBannedByTenant, doc: "A tenant bans from its market whoever it bans from its profile." },
   { source: publicProfiles.getBanned, doc: "All whom a user has banned." },
   {
     source: publicThoughts.getNfts,
