@@ -14,14 +14,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // `FIND.reverseLookup`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \(signer.address) has no lease collection")
 }

@@ -1,5 +1,6 @@
 import "FungibleToken"
 import "FlowToken"
+import "FIND"
 import "Profile"
 
 #include("publicPaths")
@@ -55,8 +56,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.

@@ -3,12 +3,7 @@ import "FTRegistry"
 import "Profile"
 
 #include("publicProfile")
-
-/// The public .find calls FLOW "Flow".
-access(all) fun walletToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token.toLower() == "flow" ? "Flow" : token)
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \"\(token)\"")
-}
+#include("publicTradeToken")
 
 /// Makes this the token's only wallet. With no receiver there, the token has none.
 access(all) fun routePayments(

@@ -211,14 +211,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -435,8 +428,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -499,6 +510,7 @@ import "ViewResolver"
 import "FTRegistry"
 import "MetadataViews"
 import "FlowToken"
+import "FIND"
 
 /// Accepts an offer for the signer's NFT, if it leaves them \`minAmount\`. An escrowed one is sold at once.
 transaction(
@@ -892,8 +904,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -1250,14 +1280,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -1424,8 +1447,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -1502,6 +1543,7 @@ import "MetadataViews"
 import "ViewResolver"
 import "FTRegistry"
 import "FlowToken"
+import "FIND"
 
 /// Auctions an NFT, in place of an earlier auction of it that has no bid. Only an escrowed one has \`startsAt\`.
 transaction(
@@ -2025,8 +2067,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -2151,14 +2211,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -2344,8 +2397,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -2456,6 +2527,7 @@ import "MetadataViews"
 import "FTRegistry"
 import "Clock"
 import "FlowToken"
+import "FIND"
 
 /// Bids in an NFT's escrowed auction, or raises the signer's own such bid or offer. \`amount\` is the whole of it.
 transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, mark: String, amount: UFix64) {
@@ -3282,8 +3354,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -3628,14 +3718,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -3850,8 +3933,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -4091,14 +4192,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -4300,8 +4394,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -4414,6 +4526,7 @@ import "FTRegistry"
 import "Clock"
 import "MetadataViews"
 import "FlowToken"
+import "FIND"
 
 /// Buys an NFT in a sale, or pays for a soft auction won or a soft offer accepted.
 transaction(market: String, holder: Address, uuid: UInt64, offerer: Address?, mark: String, maxAmount: UFix64) {
@@ -4806,8 +4919,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -5487,14 +5618,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -5711,8 +5835,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -5776,6 +5918,7 @@ import "ViewResolver"
 import "FTRegistry"
 import "MetadataViews"
 import "FlowToken"
+import "FIND"
 
 /// Lists an NFT for direct sale, in place of any earlier sale of it.
 transaction(nftType: String, nftId: UInt64, token: String, price: UFix64, validUntil: UFix64?, validFor: UInt32?) {
@@ -6151,8 +6294,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -6262,14 +6423,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -6485,8 +6639,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -7533,8 +7705,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.

@@ -210,14 +210,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -322,8 +315,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -402,14 +413,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -512,8 +516,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -684,8 +706,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -790,14 +830,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -925,8 +958,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -1019,14 +1070,7 @@ access(all) fun setUpLeases(
 ): auth(FIND.LeaseOwner) &FIND.LeaseCollection {
     // \`FIND.reverseLookup\`, which most writes call, aborts on an account with leases and no profile.
     let _ = setUpProfile(signer)
-    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
-        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
-    }
-    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
-        clearPublicPath(signer, FIND.LeasePublicPath)
-        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
-        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
-    }
+    mendLeases(signer)
     return signer.storage.borrow<auth(FIND.LeaseOwner) &FIND.LeaseCollection>(from: FIND.LeaseStoragePath)
         ?? panic("NO_RECEIVER: \\(signer.address) has no lease collection")
 }
@@ -1137,8 +1181,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.

@@ -47,8 +47,8 @@ export const ban: Transaction<{ users: ReadonlyArray<string> }> = {
   parameters: [["users", { array: "String" }]],
   cadence: `import "FungibleToken"
 import "FlowToken"
-import "Profile"
 import "FIND"
+import "Profile"
 
 /// Takes users off the signer's list of followers, and keeps them off it.
 transaction(users: [String]) {
@@ -120,8 +120,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -202,6 +220,7 @@ export const editProfile: Transaction<{
   cadence: `import "Profile"
 import "FungibleToken"
 import "FlowToken"
+import "FIND"
 
 /// Changes what is given in the signer's profile, which it creates if need be.
 /// A link is named by its key, or else by its title.
@@ -347,8 +366,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -497,8 +534,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -551,8 +606,8 @@ export const removeFollowers: Transaction<{ users: ReadonlyArray<string> }> = {
   parameters: [["users", { array: "String" }]],
   cadence: `import "FungibleToken"
 import "FlowToken"
-import "Profile"
 import "FIND"
+import "Profile"
 
 /// Takes users off the signer's list of followers. Their own lists are theirs to change.
 transaction(users: [String]) {
@@ -621,8 +676,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -680,6 +753,7 @@ export const removeWallet: Transaction<{ token: string }> = {
 import "FTRegistry"
 import "Profile"
 import "FlowToken"
+import "FIND"
 
 /// Sends the signer's payments in one token to its standard path again. That takes a wallet too, since a profile
 /// without one refuses most tokens, and so would refuse a refund.
@@ -691,19 +765,13 @@ transaction(token: String) {
         PublishCapability,
         UnpublishCapability
     ) &Account) {
-        let info = walletToken(token)
+        let info = tradedToken(token)
         let profile = setUpProfile(signer)
         if walletsWithout(info.type, of: profile).length == profile.getWallets().length {
             panic("WALLET_NOT_FOUND: \\(signer.address) has set no wallet for \\(info.alias)")
         }
         routePayments(profile, token: info, name: info.alias, to: signer.address, path: info.receiverPath, tags: [])
     }
-}
-
-/// The public .find calls FLOW "Flow".
-access(all) fun walletToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token.toLower() == "flow" ? "Flow" : token)
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\"\\(token)\\"")
 }
 
 /// Makes this the token's only wallet. With no receiver there, the token has none.
@@ -776,8 +844,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -785,6 +871,37 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
         return wallet.accept != token
     })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
+/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
+access(all) fun takePayment(
+    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    token: Type,
+    amount: UFix64,
+    maxAmount: UFix64
+): @{FungibleToken.Vault} {
+    pre {
+        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
+        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
+        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+    }
+    return <-from.withdraw(amount: amount)
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -842,7 +959,7 @@ transaction(token: String, name: String?, receiver: String?, path: String?, tags
         capText(name, "name", at: 64)
         capText(path, "path", at: 120)
         capTags(tags, at: 8)
-        let info = walletToken(token)
+        let info = tradedToken(token)
         let holder = resolveUser(receiver ?? signer.address.toString())
         var at = info.receiverPath
         if let identifier = path {
@@ -882,12 +999,6 @@ access(all) fun capTags(_ tags: [String], at: Int) {
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
 access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
-}
-
-/// The public .find calls FLOW "Flow".
-access(all) fun walletToken(_ token: String): FTRegistry.FTInfo {
-    return FTRegistry.getFTInfo(token.toLower() == "flow" ? "Flow" : token)
-        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\"\\(token)\\"")
 }
 
 /// Makes this the token's only wallet. With no receiver there, the token has none.
@@ -971,8 +1082,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -980,6 +1109,37 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     return of.getWallets().filter(view fun (wallet: Profile.Wallet): Bool {
         return wallet.accept != token
     })
+}
+
+/// By alias or by the identifier of its vault's type.
+access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
+    return FTRegistry.getFTInfo(token)
+        ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
+        ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
+}
+
+access(all) fun vaultOf(
+    _ signer: auth(BorrowValue) &Account,
+    _ token: Type
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let info = tradedToken(token.identifier)
+    return signer.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: info.vaultPath)
+        ?? panic("INSUFFICIENT_FUNDS: \\(signer.address) holds no \\(info.alias)")
+}
+
+/// The contracts check neither a bid's token nor the amount of a soft payment, so all money leaves through here.
+access(all) fun takePayment(
+    _ from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
+    token: Type,
+    amount: UFix64,
+    maxAmount: UFix64
+): @{FungibleToken.Vault} {
+    pre {
+        from.getType() == token: "TOKEN_MISMATCH: the order is paid in \\(token.identifier)"
+        amount <= maxAmount: "PRICE_ABOVE_MAX: the price is \\(amount), above the maxAmount of \\(maxAmount)"
+        amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
+    }
+    return <-from.withdraw(amount: amount)
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -1009,8 +1169,8 @@ export const unban: Transaction<{ users: ReadonlyArray<string> }> = {
   parameters: [["users", { array: "String" }]],
   cadence: `import "FungibleToken"
 import "FlowToken"
-import "Profile"
 import "FIND"
+import "Profile"
 
 /// Ends the signer's bans of users.
 transaction(users: [String]) {
@@ -1079,8 +1239,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -1133,8 +1311,8 @@ export const unfollow: Transaction<{ users: ReadonlyArray<string> }> = {
   parameters: [["users", { array: "String" }]],
   cadence: `import "FungibleToken"
 import "FlowToken"
-import "Profile"
 import "FIND"
+import "Profile"
 
 /// Stops following users, and passes over those whom the signer does not follow.
 transaction(users: [String]) {
@@ -1209,8 +1387,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.

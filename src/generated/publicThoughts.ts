@@ -271,8 +271,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -482,8 +500,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -678,8 +714,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -739,9 +793,9 @@ export const publishThought: Transaction<{
   cadence: `import "MetadataViews"
 import "NonFungibleToken"
 import "ViewResolver"
-import "FINDNFTCatalog"
 import "FindThoughts"
 import "FindViews"
+import "FINDNFTCatalog"
 import "FIND"
 import "Profile"
 import "FungibleToken"
@@ -793,29 +847,36 @@ transaction(
 }
 
 access(all) fun fileAt(_ url: String): {MetadataViews.File} {
-    let parts = url.split(separator: "/")
-    if parts.length < 3 || !["ipfs:", "https:", "http:"].contains(parts[0]) || parts[1] != "" || parts[2] == "" {
-        panic("URL_INVALID: a URL starts with ipfs://, https:// or http://")
-    }
-    if parts[0] != "ipfs:" {
+    // Splitting costs the text's bytes again for each match.
+    let start = url.index(of: "://") + 3
+    let scheme = start > 3 && start < url.length ? url.slice(from: 0, upTo: start) : ""
+    if scheme == "https://" || scheme == "http://" {
         return MetadataViews.HTTPFile(url: url)
     }
-    let path = String.join(parts.slice(from: 3, upTo: parts.length), separator: "/")
-    return MetadataViews.IPFSFile(cid: parts[2], path: path == "" ? nil : path)
+    assert(scheme == "ipfs://", message: "URL_INVALID: a URL starts with ipfs://, https:// or http://")
+    let place = url.slice(from: start, upTo: url.length)
+    let end = place.index(of: "/")
+    return end < 0
+        ? MetadataViews.IPFSFile(cid: place, path: nil)
+        : MetadataViews.IPFSFile(
+            cid: place.slice(from: 0, upTo: end),
+            path: place.slice(from: end + 1, upTo: place.length)
+        )
 }
 
 /// \`collection\` is a name in the catalog, or the identifier of any NFT's type.
 access(all) fun pointAt(_ collection: String, id: UInt64, holder: Address): FindViews.ViewReadPointer {
-    let type = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: collection)?.nftType
-        ?? CompositeType(collection)
-        ?? Type<Void>()
+    let type = nftTypeOf(collection)
     let path = publicPathOf(type)
         ?? panic("COLLECTION_UNKNOWN: \\"\\(collection)\\" is not a name in the catalog, nor the type of an NFT")
     if let held = getAccount(holder).capabilities.borrow<&{NonFungibleToken.Collection}>(path) {
         // Some collections abort when asked for an NFT that they lack, and some keep theirs elsewhere.
         if (held.ownedNFTs.containsKey(id) || held.getIDs().contains(id)) && held.borrowNFT(id)?.getType() == type {
-            if held.borrowViewResolver(id: id) == nil {
-                panic("COLLECTION_UNKNOWN: the public .find needs borrowViewResolver, which \\(type.identifier) lacks")
+            let nft = held.borrowViewResolver(id: id)
+                ?? panic("COLLECTION_UNKNOWN: the public .find needs borrowViewResolver, which \\(collection) lacks")
+            // Its event holds the serial number as a \`UFix64\`.
+            if (MetadataViews.getSerial(nft)?.number ?? 0) > UInt64(UFix64.max) {
+                panic("NFT_TOO_LARGE: the public .find takes no serial number above \\(UInt64(UFix64.max))")
             }
             return FindViews.createViewReadPointer(address: holder, path: path, id: id)
         }
@@ -830,6 +891,12 @@ access(all) fun publicPathOf(_ type: Type): PublicPath? {
     let host = getAccount(type.address ?? 0x0).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
     let data = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>()) ?? nil
     return (data as? MetadataViews.NFTCollectionData)?.publicPath
+}
+
+access(all) fun nftTypeOf(_ aliasOrType: String): Type {
+    return FINDNFTCatalog.getCatalogEntry(collectionIdentifier: aliasOrType)?.nftType
+        ?? (aliasOrType.split(separator: ".").length == 4 ? CompositeType(aliasOrType) : nil)
+        ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
 }
 
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
@@ -983,8 +1050,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.
@@ -1217,8 +1302,26 @@ access(all) fun setUpProfileAs(
     }
     if isNew {
         profile.emitCreatedEvent()
+        // .find's own app takes an account with a profile to be set up, and could not register a name for it.
+        if signer.storage.type(at: FIND.LeaseStoragePath) == nil && !signer.capabilities.exists(FIND.LeasePublicPath) {
+            mendLeases(signer)
+        }
     }
     return profile
+}
+
+/// Only for an account with a profile.
+access(all) fun mendLeases(
+    _ signer: auth(SaveValue, IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account
+) {
+    if isUnsaved(signer, Type<@FIND.LeaseCollection>(), at: FIND.LeaseStoragePath) {
+        signer.storage.save(<-FIND.createEmptyLeaseCollection(), to: FIND.LeaseStoragePath)
+    }
+    if signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath) == nil {
+        clearPublicPath(signer, FIND.LeasePublicPath)
+        let capability = signer.capabilities.storage.issue<&FIND.LeaseCollection>(FIND.LeaseStoragePath)
+        signer.capabilities.publish(capability, at: FIND.LeasePublicPath)
+    }
 }
 
 /// A payment goes to the first wallet of its token, even a dead one, so a new wallet has to replace them all.

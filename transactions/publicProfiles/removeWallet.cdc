@@ -10,7 +10,7 @@ transaction(token: String) {
         PublishCapability,
         UnpublishCapability
     ) &Account) {
-        let info = walletToken(token)
+        let info = tradedToken(token)
         let profile = setUpProfile(signer)
         if walletsWithout(info.type, of: profile).length == profile.getWallets().length {
             panic("WALLET_NOT_FOUND: \(signer.address) has set no wallet for \(info.alias)")

@@ -16,7 +16,7 @@ transaction(token: String, name: String?, receiver: String?, path: String?, tags
         capText(name, "name", at: 64)
         capText(path, "path", at: 120)
         capTags(tags, at: 8)
-        let info = walletToken(token)
+        let info = tradedToken(token)
         let holder = resolveUser(receiver ?? signer.address.toString())
         var at = info.receiverPath
         if let identifier = path {

@@ -17,7 +17,8 @@ withPublicFind(async (started) => {
 });
 
 const typesIn = ({ events }) => events.map(({ type }) => type);
-const flowOf = async ({ address }) => Math.round(Number(await rawScript(kit, `return getAccount(${address}).balance`)));
+const flowOf = async ({ address }) =>
+  Math.round(Number(await rawScript(world.net.kit, `return getAccount(${address}).balance`)));
 
 test("the first edit makes a profile, and later ones change only what is given", async () => {
   const texts = { name: 'Bob "\\(x)"', description: "Here first.", avatar: "https://example.com/me.png", gender: "m" };
@@ -31,6 +32,8 @@ test("the first edit makes a profile, and later ones change only what is given",
     ...{ followerCount: 0, followingCount: 0 },
   };
   expect(await kit.profiles.get(bob.address)).toEqual(profile);
+  // .find's own app sets up nothing more once there is a profile.
+  await rawTransaction(bob, "signer.capabilities.borrow<&FIND.LeaseCollection>(FIND.LeasePublicPath)!");
 
   // As .find's own app stores links, in an account that has lost its capabilities.
   await rawTransaction(
@@ -149,8 +152,16 @@ test("the status report joins it all, also for an account with leases and no pro
     ...{ orderCount: 0, bidCount: 0, inboxCount: 0 },
   });
   expect(await kit.profiles.status("nobody")).toBeNull();
-  await withLeasesAlone(bob);
-  expect(await kit.profiles.status(bob.address)).toMatchObject({ findName: null, profile: null, accounts: [] });
+  await withLeasesAlone(carol);
+  expect(await kit.profiles.status(carol.address)).toMatchObject({ findName: null, profile: null, accounts: [] });
+
+  const [asset, token] = [await world.mintNft({ to: alice.address, id: 1 }), "FLOW"];
+  await alice.kit.market.list({ asset: { name: "alice" }, price: "10", token });
+  const { orderId } = await alice.kit.market.auction({ asset, token, startPrice: "1", duration: { days: 1 } });
+  await bob.kit.market.bid({ orderId, amount: "2" });
+  await bob.kit.market.offer({ asset, holder: "alice", amount: "5", token });
+  expect(await kit.profiles.status("alice")).toMatchObject({ orderCount: 2, bidCount: 0 });
+  expect(await kit.profiles.status(bob.address)).toMatchObject({ orderCount: 1, bidCount: 1 });
 });
 
 test("assets are read", async () => {

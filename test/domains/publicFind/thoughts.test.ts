@@ -27,9 +27,11 @@ test("a thought is published with a media, an NFT and a quote, and read by its a
   });
   for (const author of [bob.address, "nobody"]) expect(await kit.thoughts.get({ author, id })).toBeNull();
 
-  const nft = await world.mintNft({ to: alice.address, name: "One" });
+  const nft = await world.mintNft({ to: alice.address, id: 1, name: "One" });
   const second = await post(bob, { nft: { ...nft, holder: "alice" }, ...quoting(id, alice) });
+  await world.advanceTime(1);
   const third = await post(bob, quoting(second, bob));
+  await world.advanceTime(1);
   const fourth = await post(bob, quoting(third, bob));
   const shown = { ...nft, holder: alice.address, name: "One", thumbnail: expect.any(String) };
   expect(await collect(kit.thoughts.list.all({ author: bob.address, limit: 2 }))).toMatchObject([
@@ -46,6 +48,7 @@ test("a thought is published with a media, an NFT and a quote, and read by its a
   await refused(post(bob, { header: "x".repeat(257) }), "TEXT_TOO_LONG");
   await refused(post(bob, { medias: [{ ...PHOTO, url: "javascript:alert(1)" }] }), "URL_INVALID");
   await refused(post(bob, { nft }), "NFT_NOT_FOUND");
+  await refused(post(bob, { nft: await world.mintNft({ to: bob.address, id: 2n ** 40n }) }), "NFT_TOO_LARGE");
   await refused(post(bob, quoting(id, carol)), "THOUGHT_NOT_FOUND");
 });
 

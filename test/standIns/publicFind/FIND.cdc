@@ -338,8 +338,12 @@ access(all) contract FIND {
     }
 
     /// A name wins over an address that is spelled the same.
+    access(all) fun trimFindSuffix(_ name: String): String {
+        return name.replaceAll(of: ".find", with: "")
+    }
+
     access(all) fun resolve(_ input: String): Address? {
-        let bare = input.replaceAll(of: ".find", with: "")
+        let bare = self.trimFindSuffix(input)
         return self.validateFindName(bare)
             ? self.lookupAddress(bare)
             : Address.fromBytes(bare.replaceAll(of: "0x", with: "").decodeHex())

@@ -1,4 +1,5 @@
 import type { Client, ReadOptions } from "../../../client/client";
+import { withPublicFind } from "../../../client/parties";
 import { pageOf, type Position } from "../../../client/reading/pages";
 import { query } from "../../../client/reading/query";
 import * as portable from "../../../generated/portable";
@@ -10,10 +11,12 @@ import type {
   Relation,
   Status,
 } from "../../../generated/profiles";
+import { getPlacesOfUser } from "../../../generated/publicOrders";
 import * as cadence from "../../../generated/publicProfiles";
 import type { Address } from "../../../values/address";
 import { FindKitError, quote } from "../../../values/error";
 import type { User } from "../../../values/name";
+import { PUBLIC_MARKETS } from "../../../values/publicOrder";
 import { list as relatedAccounts } from "../../accounts";
 import { resolve, reverseLookup } from "../../names";
 
@@ -41,11 +44,12 @@ export async function profileOf(
 export async function statusOf(client: Client, user: User, options: ReadOptions): Promise<Status | null> {
   const address = await resolve(client, user, options);
   if (address === null) return null;
-  const [profile, leases, accounts, findName] = await Promise.all([
+  const [profile, leases, accounts, findName, trades] = await Promise.all([
     profileOf(client, address, options),
     query(client, portable.getLeases, { user: address }, options),
     relatedAccounts(client, address, options),
     reverseLookup(client, address, options),
+    tradeCounts(client, address, options),
   ]);
   return {
     address,
@@ -58,9 +62,24 @@ export async function statusOf(client: Client, user: User, options: ReadOptions)
     followTerms: openAndFree(),
     // Payments go straight to a vault there, or fail.
     inboxCount: 0,
-    orderCount: 0,
-    bidCount: 0,
+    ...trades,
   };
+}
+
+/** An offer lies among its maker's bids, and among the listings of the asset's holder. */
+async function tradeCounts(
+  client: Client,
+  user: Address,
+  options: ReadOptions,
+): Promise<Pick<Status, "orderCount" | "bidCount">> {
+  const listedIn = PUBLIC_MARKETS.filter((market) => !market.includes("Offer"));
+  const count = async (markets: { listedIn: string[]; bidIn: string[] }): Promise<number> =>
+    (await query(withPublicFind(client), getPlacesOfUser, { user, ...markets }, options)).places.length;
+  const [orderCount, bidCount] = await Promise.all([
+    count({ listedIn, bidIn: PUBLIC_MARKETS.filter((market) => market.includes("Offer")) }),
+    count({ listedIn: [], bidIn: listedIn.filter((market) => market.includes("Auction")) }),
+  ]);
+  return { orderCount, bidCount };
 }
 
 export async function termsOf(client: Client, user: string, options?: ReadOptions): Promise<FindFollowsTerms> {
