@@ -21,6 +21,7 @@ import * as parties from "./parties";
 import * as portable from "./portable";
 import * as profiles from "./profiles";
 import * as publicAccounts from "./publicAccounts";
+import * as publicDapper from "./publicDapper";
 import * as publicMarket from "./publicMarket";
 import * as publicNames from "./publicNames";
 import * as publicOrders from "./publicOrders";
@@ -275,6 +276,15 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
+  { source: publicDapper.buyAddonMetadata, doc: "What Dapper shows for `publicDapper/buyAddon`." },
+  {
+    source: publicDapper.buyBasketMetadata,
+    doc: "What Dapper shows for `publicDapper/buyBasket`: the first sale that is still open, and the price of them all.",
+  },
+  { source: publicDapper.buyNameMetadata, doc: "What Dapper shows for `publicDapper/buyName`." },
+  { source: publicDapper.buyNftMetadata, doc: "What Dapper shows for `publicDapper/buyNft`." },
+  { source: publicDapper.registerMetadata, doc: "What Dapper shows for `publicDapper/register`." },
+  { source: publicDapper.renewMetadata, doc: "What Dapper shows for `publicDapper/renew`." },
   {
     source: publicMarket.tryWithdraw,
     doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",
@@ -634,6 +644,24 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
     doc: "Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name. The public .find takes any text as a network or an address, so the caller checks their form.",
   },
   { source: publicAccounts.removeRelatedAccount, doc: "Takes an account off the signer's list." },
+  { source: publicDapper.buyAddon, doc: "Pays DUC for an add-on to one of the signer's names on the public .find." },
+  {
+    source: publicDapper.buyBasket,
+    doc: "Buys the sales that are open and alive in DUC or FUT. They have many sellers, so Dapper is told the merchant.",
+  },
+  {
+    source: publicDapper.buyName,
+    doc: "Buys a name in DUC or FUT: in a sale, a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicDapper.buyNft,
+    doc: "Buys an NFT in DUC or FUT: in a sale, a soft auction won or a soft offer accepted.",
+  },
+  {
+    source: publicDapper.register,
+    doc: "Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.",
+  },
+  { source: publicDapper.renew, doc: "Pays DUC for more years of one of the signer's names on the public .find." },
   {
     source: publicMarket.acceptName,
     doc: "Accepts a soft offer for the signer's name, if it would leave them `minAmount`.",
@@ -656,7 +684,11 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   {
     source: publicMarket.bidNft,
-    doc: "Bids in an NFT's auction, or raises the signer's own bid or offer. `amount` is the whole of it.",
+    doc: "Bids in an NFT's escrowed auction, or raises the signer's own such bid or offer. `amount` is the whole of it.",
+  },
+  {
+    source: publicMarket.bidNftSoft,
+    doc: "Bids in an NFT's soft auction, or raises the signer's own such bid or offer. `amount` is the whole of it.",
   },
   {
     source: publicMarket.buyBasket,
@@ -682,7 +714,11 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   },
   {
     source: publicMarket.offerNft,
-    doc: "Offers for the NFT that `holder` has, in place of the signer's earlier offer for it to any holder.",
+    doc: "Makes an escrowed offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder.",
+  },
+  {
+    source: publicMarket.offerNftSoft,
+    doc: "Makes a soft offer for the NFT that `holder` has, in place of the signer's earlier one for it to any holder.",
   },
   { source: publicMarket.settle, doc: "Completes an escrowed auction that has ended with a winner." },
   { source: publicNames.buyAddon, doc: "Pays FLOW for an add-on to one of the signer's names on the public .find." },

@@ -52,9 +52,9 @@ export async function get(client: Client, options: GetOptions & ReadOptions): Pr
 export function getMany(
   client: Client,
   ids: readonly IdInput[],
-  options: ReadOptions = {},
+  options: Pick<GetOptions, "author"> & ReadOptions = {},
 ): Promise<(Thought | null)[]> {
-  return thoughtsOf(client, ids, undefined, options);
+  return thoughtsOf(client, ids, options.author, options);
 }
 
 /** An author's thoughts, replies and mirrors, newest first. With `kind`, their portfolio of that kind. */
@@ -91,5 +91,6 @@ async function idPage(
   const { list, user, kind } = which;
   const id = (user === undefined ? which.id : 0) as IdInput;
   const { items, cursor } = await query(client, cadence.getThoughtIds, { list, user, kind, id, ...position }, options);
-  return { items: (await getMany(client, items, options)).filter((thought) => thought !== null), cursor };
+  const thoughts = await thoughtsOf(client, items, undefined, options);
+  return { items: thoughts.filter((thought) => thought !== null), cursor };
 }

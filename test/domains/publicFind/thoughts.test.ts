@@ -27,6 +27,8 @@ test("a thought is published with a media, an NFT and a quote, and read by its a
   });
   for (const author of [bob.address, "nobody"]) expect(await kit.thoughts.get({ author, id })).toBeNull();
 
+  expect(await kit.thoughts.getMany([1, id], { author: "alice" })).toMatchObject([null, { id }]);
+
   const nft = await world.mintNft({ to: alice.address, id: 1, name: "One" });
   const second = await post(bob, { nft: { ...nft, holder: "alice" }, ...quoting(id, alice) });
   await world.advanceTime(1);
