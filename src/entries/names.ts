@@ -42,7 +42,7 @@ const moveOptions: OptionNames = {
 const payOptions: OptionNames = {
   names: "amount computeLimit cosigners message onStatus payer signal tag timeout to token",
   spread: {
-    tags: "tag allowStoringFollowers audience avatar body category count createdAt credentials cursor description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes kind limit links location mainRole medias name nft onBehalfOf openTo order page path proof quoteOf receiver replyTo score sort summarize users wallets",
+    tags: "tag allowStoringFollowers audience avatar body category count createdAt credentials cursor description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes kind limit links location mainRole medias name nft onBehalfOf openTo order page path proof quoteAuthor quoteOf receiver replyTo score sort summarize users wallets",
     tokens: "token accounts assetTypes tenant users ways",
   },
 };

@@ -34,7 +34,7 @@ const feedOptions: OptionNames = {
   spread: {
     kinds: "kind dropId hosts user",
     reply: "replies mirror quote replyInterval",
-    tags: "tag allowStoringFollowers audience avatar body category computeLimit cosigners count createdAt credentials description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes links location mainRole medias name nft onBehalfOf onStatus openTo order page payer proof quoteOf replyTo score sort summarize timeout token users wallets",
+    tags: "tag allowStoringFollowers audience avatar body category computeLimit cosigners count createdAt credentials description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes links location mainRole medias name nft onBehalfOf onStatus openTo order page payer proof quoteAuthor quoteOf replyTo score sort summarize timeout token users wallets",
   },
 };
 
@@ -96,7 +96,7 @@ const namesOptions: OptionNames = { names: "cursor expiringInDays limit owner pr
 const notificationsOptions: OptionNames = {
   names: "cursor kinds limit signal user",
   spread: {
-    kind: "kinds amount at audience author body category computeLimit cosigners followedBy generation header medias nft onBehalfOf onStatus payer proof quoteOf receiver replies replyTo tag tags timeout",
+    kind: "kinds amount at audience author body category computeLimit cosigners followedBy generation header medias nft onBehalfOf onStatus payer proof quoteAuthor quoteOf receiver replies replyTo tag tags timeout",
     users: "user",
   },
 };
@@ -104,7 +104,7 @@ const notificationsOptions: OptionNames = {
 const packActivityOptions: OptionNames = {
   names: "cursor dropId kinds limit signal user",
   spread: {
-    kind: "kinds amount at audience author body category computeLimit cosigners followedBy generation header medias nft onBehalfOf onStatus payer proof quoteOf receiver replies replyTo tag tags timeout",
+    kind: "kinds amount at audience author body category computeLimit cosigners followedBy generation header medias nft onBehalfOf onStatus payer proof quoteAuthor quoteOf receiver replies replyTo tag tags timeout",
     users:
       "user assetTypes computeLimit cosigners maxAmount minLength onBehalfOf onStatus payer phase renew tags tenant timeout token tokens ways",
   },

@@ -26,7 +26,7 @@ const favouritesOptions: OptionNames = { names: "cursor limit signal user", spre
 
 const getOptions: OptionNames = { names: "author id signal", spread: { ids: "id" } };
 
-const readOptions: OptionNames = { names: "signal" };
+const getManyOptions: OptionNames = { names: "author signal" };
 
 const hideOptions: OptionNames = { names: "computeLimit cosigners hidden id ids onStatus payer signal timeout" };
 
@@ -77,7 +77,7 @@ const publishNftOptions: OptionNames = {
 
 const publishOptions: OptionNames = {
   names:
-    "audience body category computeLimit cosigners header kind medias nft onBehalfOf onStatus payer proof quoteOf replyTo signal tags timeout",
+    "audience body category computeLimit cosigners header kind medias nft onBehalfOf onStatus payer proof quoteAuthor quoteOf replyTo signal tags timeout",
   spread: {
     kinds: "kind cursor dropId hosts limit user",
     nfts: "nft accounts balances doneNow dropId inboxIds packs stuck",
@@ -87,19 +87,19 @@ const publishOptions: OptionNames = {
 };
 
 const reactReactionsOptions: OptionNames = {
-  names: "id reaction",
+  names: "author id reaction",
   unrelated: "relation",
   spread: { ids: "id", reactions: "reaction" },
 };
 
 const reactOptions: OptionNames = {
-  names: "computeLimit cosigners id onBehalfOf onStatus payer reaction reactions signal timeout",
+  names: "author computeLimit cosigners id onBehalfOf onStatus payer reaction reactions signal timeout",
   unrelated: "relation",
   spread: { ids: "id collection dropId hidden" },
   within: () => ({ reactions: reactReactionsOptions }),
 };
 
-const reactionsOptions: OptionNames = { names: "cursor id limit signal", spread: { ids: "id" } };
+const reactionsOptions: OptionNames = { names: "author cursor id limit signal", spread: { ids: "id" } };
 
 const repliesOptions: OptionNames = { names: "cursor id limit signal", spread: { ids: "id" } };
 
@@ -144,7 +144,7 @@ export const favourites: typeof source.favourites = /* @__PURE__ */ checked(sour
 export const get: typeof source.get = /* @__PURE__ */ checked(source.get, { 1: getOptions });
 
 /** In the same order. */
-export const getMany: typeof source.getMany = /* @__PURE__ */ checked(source.getMany, { 2: readOptions });
+export const getMany: typeof source.getMany = /* @__PURE__ */ checked(source.getMany, { 2: getManyOptions });
 
 /** Keeps the content out of reads, or with `hidden: false` shows it again. The chain still has it. */
 export const hide: typeof source.hide = /* @__PURE__ */ checked(source.hide, { 1: hideOptions });

@@ -885,12 +885,12 @@ access(all) fun pointAt(_ collection: String, id: UInt64, holder: Address): Find
 }
 
 access(all) fun publicPathOf(_ type: Type): PublicPath? {
-    if !type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()) {
-        return nil
+    if let address = type.isSubtype(of: Type<@{NonFungibleToken.NFT}>()) ? type.address : nil {
+        let host = getAccount(address).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
+        let data = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>())
+        return ((data ?? nil) as? MetadataViews.NFTCollectionData)?.publicPath
     }
-    let host = getAccount(type.address ?? 0x0).contracts.borrow<&{ViewResolver}>(name: type.contractName ?? "")
-    let data = host?.resolveContractView(resourceType: type, viewType: Type<MetadataViews.NFTCollectionData>()) ?? nil
-    return (data as? MetadataViews.NFTCollectionData)?.publicPath
+    return nil
 }
 
 access(all) fun nftTypeOf(_ aliasOrType: String): Type {

@@ -56,7 +56,8 @@ export type Thoughts = { id: IdInput } | { ids: readonly IdInput[] };
 /** Up to 16 characters. Null undoes the signer's reaction. */
 export type Reaction = GetOptions & { reaction: string | null };
 
-export type ReactOptions = (Reaction | { reactions: readonly Reaction[] }) & { onBehalfOf?: User };
+/** Beside `reactions`, `author` serves for those that name none. */
+export type ReactOptions = (Reaction | { reactions: readonly Reaction[]; author?: User }) & { onBehalfOf?: User };
 
 export const UNITS_A_THOUGHT = 500;
 
@@ -69,7 +70,7 @@ export function reactionsIn(options: ReactOptions): readonly Reaction[] {
   const batch = "reactions" in options ? batchOf("reactions", options.reactions, 100) : [options];
   if (batch.some(({ reaction }) => reaction === undefined))
     throw new FindKitError("INVALID_ARGUMENT", "reaction is missing. Pass null to undo one.");
-  return batch;
+  return batch.map((each) => ({ ...each, author: each.author ?? options.author }));
 }
 
 export function made(receipt: Receipt): { thoughtId: bigint } {

@@ -7,7 +7,7 @@ export * from "../../tools/testing";
 
 const startDevnetOptions: OptionNames = { names: "blockTime env flags from metering onProgress signal" };
 
-const createAccountOptions: OptionNames = { names: "flow keys usd", spread: { key: "keys creator id" } };
+const createAccountOptions: OptionNames = { names: "flow keys usd", spread: { key: "keys creator type" } };
 
 const mintNftRoyaltiesReceiverOptions: OptionNames = {
   names: "address kit privateKey signer",

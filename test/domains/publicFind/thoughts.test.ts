@@ -80,7 +80,7 @@ test("its author edits, hides and deletes it", async () => {
 test("an account has one reaction, which it can undo even when banned", async () => {
   const react = (account, reaction) => account.kit.thoughts.react({ author: "alice", id, reaction });
   await react(bob, "wow");
-  await bob.kit.thoughts.react({ reactions: [{ author: alice.address, id, reaction: "fire" }] });
+  await bob.kit.thoughts.react({ author: alice.address, reactions: [{ id, reaction: "fire" }] });
   await react(alice, "own");
   expect(await first()).toMatchObject({
     reactions: { fire: 1, own: 1 },
