@@ -8,9 +8,9 @@ const FUNCTIONS = {
   accounts: { both: "add emeraldAccounts list remove update", ours: "ethereumMessage" },
   admin: {
     both: "",
-    ours: `acceptRole approveIssuer block createNamespace createTenant fees grantRole pause reclaimName removeCollection
-      removeIssuer revokeRole roles setAddonPrice setCollection setFlowRate setNamespaceOperator setPlatformCut
-      setPrices setState setTenantOperator setToken state unblock withdrawFees`,
+    ours: `acceptRole approveIssuer block createNamespace createTenant dapper enableDapper fees grantRole pause
+      reclaimName removeCollection removeIssuer revokeRole roles setAddonPrice setCollection setFlowRate
+      setNamespaceOperator setPlatformCut setPrices setState setTenantOperator setToken state unblock withdrawFees`,
   },
   airdrops: { both: "", ours: "assertUnlocked burn locked obstacles send" },
   assets: { both: "balances collections details nfts otherListings", ours: "catalog" },
@@ -55,8 +55,7 @@ const FUNCTIONS = {
   },
   thoughts: {
     both: "edit get getMany hide list publish react reactions remove",
-    ours: `closeCollecting collect favourite favourites mirror mirrors replies setAudience setCollectTerms
-      unfavourite`,
+    ours: `closeCollecting collect favourite favourites mirror mirrors replies setAudience setCollectTerms unfavourite`,
   },
   tokens: { both: "accepted balance", ours: "" },
   vouchers: { both: "", ours: "airdrop mint redeem" },
