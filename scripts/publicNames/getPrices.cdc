@@ -11,7 +11,7 @@ access(all) struct Prices {
         var sample = "zz"
         var shorter: UFix64? = nil
         while sample.length < 16 {
-            sample = sample.concat("z")
+            sample = "\(sample)z"
             let dollars = FIND.calculateCost(sample)
             if dollars != shorter {
                 self.names[sample.length] = dollars

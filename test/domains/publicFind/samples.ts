@@ -41,6 +41,8 @@ export const SPECIAL = {
   "market.offer": { asset: { name: "alice" }, escrowed: false },
   "market.ordersFor": { asset: { name: "alice" } },
   "thoughts.get": { author: "alice" },
+  "thoughts.getMany": { author: "alice" },
+  "thoughts.reactions": { author: "alice" },
   "thoughts.publish": { header: "Hello", body: "Hello" },
   "thoughts.hide": { id: 1 },
   "thoughts.remove": { id: 1 },

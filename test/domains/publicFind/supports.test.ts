@@ -43,8 +43,8 @@ async function outcomeOf(name: string): Promise<string> {
 }
 
 test("the list has every function of a kit, and no other", () => {
-  const { client, as, fcl, supports, ...members } = kit;
-  const names = Object.entries(members).flatMap(([key, member]) =>
+  const members = Object.entries(kit).filter(([key]) => !["client", "as", "fcl", "supports"].includes(key));
+  const names = members.flatMap(([key, member]) =>
     typeof member === "function" ? key : Object.keys(member).map((verb) => `${key}.${verb}`),
   );
   expect([...functionsOn("both"), ...functionsOn("ours")].sort()).toEqual(names.sort());

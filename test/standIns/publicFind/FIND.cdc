@@ -180,7 +180,7 @@ access(all) contract FIND {
 
         access(all) fun getLeases(): [String] {
             let names: [String] = []
-            for name in self.held.keys {
+            for name in self.held {
                 if self.borrow(name).validate() {
                     names.append(name)
                 }

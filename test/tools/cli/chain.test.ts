@@ -165,7 +165,7 @@ describe("a dry run", () => {
   });
 
   test("converts every shipped transaction", async () => {
-    expect(await notDryRunnable(alice, (name) => !name.startsWith("dapper/"))).toEqual([]);
+    expect(await notDryRunnable(alice)).toEqual([]);
   });
 
   test("refuses a transaction of which it would skip a part", async () => {

@@ -62,23 +62,24 @@ export function failure(code: number, text: string): object {
 }
 
 /** The shipped transactions of a user's deployment that do not type-check once a dry run has made scripts of them. */
-export async function notDryRunnable({ kit, address }, isTried = (_: string) => true): Promise<string[]> {
+export async function notDryRunnable({ kit, address }): Promise<string[]> {
+  const { contracts } = shippedClient(kit.client);
   // Cadence counts the arguments only once the script has passed the type checker.
   const args = Array.from({ length: 40 }, () => ({ type: "Bool", value: true }));
   const signersOf = (cadence: string): string[] =>
     Array(/\bprepare\s*\([^{]*/.exec(cadence)?.[0].match(/&Account/g)?.length).fill(address);
   const typeChecks = (cadence: string): Promise<boolean> =>
     kit
-      .dryRun(
-        { name: "", cadence: resolveImports(cadence, shippedClient(kit.client).contracts), args },
-        { authorizers: signersOf(cadence) },
-      )
+      .dryRun({ name: "", cadence: resolveImports(cadence, contracts), args }, { authorizers: signersOf(cadence) })
       .then(
         () => false,
         (error: Error) => /parameter count mismatch/.test(error.message),
       );
   expect(await typeChecks("transaction { prepare(signer: &Account) { missing() } }")).toBe(false);
-  const tried = transactions.filter(({ source }) => runsOn(kit.client, source.name) && isTried(source.name));
+  // A plain devnet lacks Dapper's contracts.
+  const lacksDapper = (cadence: string): boolean =>
+    !("TokenForwarding" in contracts) && /^import "(Dapper\w+|TokenForwarding)"/m.test(cadence);
+  const tried = transactions.filter(({ source }) => runsOn(kit.client, source.name) && !lacksDapper(source.cadence));
   expect(tried.length).toBeGreaterThan(0);
   const broken: string[] = [];
   for (const { source } of tried) if (!(await typeChecks(source.cadence))) broken.push(source.name);
