@@ -1,6 +1,7 @@
 import { createFindKit } from "../../../src";
 import { parsePublicOrderId, publicOrderId } from "../../../src/values/publicOrder";
-import { collect, DAY, refused } from "../../support";
+import { DAY, refused } from "../../support";
+import { fusd, holds, ordersOf, token } from "./traders";
 import { withPublicFind } from "./world";
 
 let world, alice, bob, carol, artist;
@@ -11,12 +12,8 @@ withPublicFind(async (made) => {
   for (const user of [bob, carol]) await world.giveFusd(user, "500.0");
 });
 
-// No fee is paid in this token, so its balances are exact.
-const token = "FUSD";
-const fusd = ({ address }) => world.kit.tokens.balance({ user: address, token });
-const mint = (more = {}) => world.mintNft({ to: alice.address, ...more });
-const holds = async ({ address }, { type, id }) =>
-  (await collect<{ id }>(world.kit.assets.nfts.all({ user: address, collection: type }))).some((nft) => nft.id === id);
+let minted = 0;
+const mint = (more = {}) => world.mintNft({ to: alice.address, id: ++minted, ...more });
 const issued = ({ otherEvents }) =>
   otherEvents.filter(({ type }) => type === "flow.StorageCapabilityControllerIssued").length;
 
@@ -136,10 +133,7 @@ test("an offer is accepted only from its offerer, in its token and above minAmou
   await refused(carol.kit.market.offer({ ...back, amount: "9" }), "ORDER_BOUND");
   await alice.kit.market.buy({ orderId: soft.orderId, maxAmount: "8" });
   // Her old sale has not come back to life with the NFT.
-  expect([await holds(alice, asset), await collect(world.kit.market.orders.all({ user: alice.address }))]).toEqual([
-    true,
-    [],
-  ]);
+  expect([await holds(alice, asset), await ordersOf(alice)]).toEqual([true, []]);
 });
 
 test("a name is sold, auctioned and offered for, and a basket passes over what has closed", async () => {

@@ -1,0 +1,96 @@
+import { parsePublicOrderId } from "../../../src/values/publicOrder";
+import { DAY, FLOW_VAULT, later, rawTransaction, refused } from "../../support";
+import { fusd, holds, ordersOf, token } from "./traders";
+import { withPublicFind } from "./world";
+
+let world, alice, bob, asset, other;
+
+withPublicFind(async (made) => {
+  world = made;
+  [alice, bob] = await world.createUsers(2, { flow: "200" });
+  await world.giveFusd(bob, "500.0");
+  asset = await world.mintNft({ to: alice.address, id: 1 });
+  other = await world.mintNft({ to: alice.address, id: 2 });
+});
+
+const pathOf = (kind: string, type: string) => `FindMarket.get${kind}Path(Type<@${type}>(), name: "find")`;
+
+test("a winning bid in another token is not settled, and its seller gets out after a week", async () => {
+  const { orderId } = await alice.kit.market.auction({ asset, token, startPrice: "20" });
+  const startsAt = later(new Date(), 3600);
+  const scheduled = await alice.kit.market.auction({ asset: other, token, startPrice: "20", startsAt });
+  await refused(bob.kit.market.bid({ orderId: scheduled.orderId, amount: "21" }), "AUCTION_NOT_STARTED");
+  await rawTransaction(
+    bob,
+    `let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())!
+    let refunds = signer.capabilities.get<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+    let path = ${pathOf("Storage", "FindMarketAuctionEscrow.MarketBidCollection")}
+    let empty <- FindMarketAuctionEscrow.createEmptyMarketBidCollection(receiver: refunds, tenantCapability: tenant)
+    signer.storage.save(<-empty, to: path)
+    signer.capabilities.publish(
+      signer.capabilities.storage.issue<&FindMarketAuctionEscrow.MarketBidCollection>(path),
+      at: ${pathOf("Public", "FindMarketAuctionEscrow.MarketBidCollection")})
+    signer.storage.save(<-Profile.createUser(name: "", createdAt: "test"), to: Profile.storagePath)
+    signer.capabilities.publish(signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath), at: Profile.publicPath)
+    signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/devNft)
+    signer.storage.borrow<auth(FindMarketAuctionEscrow.Buyer) &FindMarketAuctionEscrow.MarketBidCollection>(from: path)!.bid(
+      item: FindViews.createViewReadPointer(address: ${alice.address}, path: /public/devNft, id: 1),
+      vault: <-${FLOW_VAULT}.withdraw(amount: 20.0),
+      nftCap: signer.capabilities.storage.issue<&{NonFungibleToken.Receiver}>(/storage/devNft),
+      bidExtraField: {})`,
+    { contracts: { DevNFT: world.net.contracts.DevNFT } },
+  );
+  await world.advanceTime(2 * DAY);
+  await refused(alice.kit.market.settle({ orderId }), "TOKEN_MISMATCH");
+
+  await world.advanceTime(7 * DAY);
+  const { otherEvents } = await alice.kit.market.cancel({ orderIds: [orderId, scheduled.orderId] });
+  const refund = otherEvents.find(({ type, data }) => type.endsWith("Token.Deposited") && data.to === bob.address);
+  expect(Number(refund.data.amount)).toBe(20);
+  expect([await holds(alice, asset), await holds(alice, other), await ordersOf(alice)]).toEqual([true, true, []]);
+});
+
+test("a buyer pays nothing for another NFT under the listed one's id, and a holder cannot keep an offer's escrow", async () => {
+  const { orderId } = await alice.kit.market.list({ asset, token, price: "10" });
+  const offer = await bob.kit.market.offer({ asset: other, holder: alice.address, token, amount: "30" });
+  await rawTransaction(
+    alice,
+    `let nfts = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &DevNFT.Collection>(from: /storage/devNft)!
+    destroy nfts.withdraw(withdrawID: 1)
+    nfts.deposit(token: <-DevNFT.mint(id: 1, name: nil, royalties: [], soulBound: false))
+    signer.capabilities.unpublish(${pathOf("Public", "FindMarketDirectOfferEscrow.SaleItemCollection")})`,
+    { contracts: { DevNFT: world.net.contracts.DevNFT } },
+  );
+  await refused(bob.kit.market.buy({ orderId, maxAmount: "10" }), "WRONG_ASSET");
+  await bob.kit.market.cancel({ orderId: offer.orderId });
+  expect(await fusd(bob)).toBe("500");
+});
+
+test("bad terms and dead orders have our codes, and cancelAll ends every kind of order", async () => {
+  const { market } = alice.kit;
+  const name = { name: "harbour" };
+  await alice.kit.names.register({ ...name, maxAmount: "20" });
+  await refused(market.list({ asset, price: "1", token: "GOLD" }), "TOKEN_UNKNOWN");
+  await refused(market.list({ asset, price: "1", token: "DUC" }), "NO_RECEIVER");
+  await refused(market.auction({ asset, startPrice: "1", token: "DUC" }), "TRADE_NOT_ALLOWED");
+  await refused(market.auction({ asset, startPrice: "2", reservePrice: "1" }), "AUCTION_INVALID");
+  await refused(bob.kit.market.list({ asset: name, price: "1" }), "NOT_ASSET_OWNER");
+
+  const { orderId } = await market.list({ asset, token, price: "600", validFor: { hours: 1 } });
+  expect(parsePublicOrderId(orderId)).toMatchObject({ market: "FindMarketSale", holder: alice.address });
+  await refused(bob.kit.market.buy({ orderId, maxAmount: "600" }), "INSUFFICIENT_FUNDS");
+  await world.advanceTime(3601);
+  await refused(bob.kit.market.buy({ orderId, maxAmount: "600" }), "ORDER_DEAD");
+  await refused(bob.kit.market.voidOrders({ orderId }), "NOT_ORDER_OWNER");
+
+  await market.list({ asset: name, price: "5" });
+  const auction = await market.auction({ asset: name, token, startPrice: "5", escrowed: false });
+  await bob.kit.market.bid({ orderId: auction.orderId, amount: "5" });
+  await bob.kit.market.offer({ asset: name, amount: "5", escrowed: false });
+  await bob.kit.market.offer({ asset, holder: "harbour", token, amount: "5" });
+  await bob.kit.market.cancelAll({});
+  await world.advanceTime(5 * DAY);
+  await market.cancelAll({});
+  expect([await ordersOf(alice), await ordersOf(bob), await fusd(bob)]).toEqual([[], [], "500"]);
+  expect(await world.kit.names.reverseLookup(alice.address)).toBe("harbour");
+});
