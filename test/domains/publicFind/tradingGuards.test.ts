@@ -50,19 +50,25 @@ test("a winning bid in another token is not settled, and its seller gets out aft
   expect([await holds(alice, asset), await holds(alice, other), await ordersOf(alice)]).toEqual([true, true, []]);
 });
 
-test("a buyer pays nothing for another NFT under the listed one's id, and a holder cannot keep an offer's escrow", async () => {
-  const { orderId } = await alice.kit.market.list({ asset, token, price: "10" });
-  const offer = await bob.kit.market.offer({ asset: other, holder: alice.address, token, amount: "30" });
+test("a buyer pays nothing for an NFT that does not arrive, and a holder cannot keep an offer's escrow", async () => {
+  await alice.kit.market.list({ asset, price: "99" });
+  const terms = { holder: alice.address, token, amount: "30" };
+  const { orderId } = await bob.kit.market.offer({ ...terms, asset, escrowed: false });
+  const escrowed = await bob.kit.market.offer({ ...terms, asset: other });
+  await alice.kit.market.accept({ orderId });
+  // The capability in his bid now leads to a collection that no wallet shows.
   await rawTransaction(
-    alice,
-    `let nfts = signer.storage.borrow<auth(NonFungibleToken.Withdraw) &DevNFT.Collection>(from: /storage/devNft)!
-    destroy nfts.withdraw(withdrawID: 1)
-    nfts.deposit(token: <-DevNFT.mint(id: 1, name: nil, royalties: [], soulBound: false))
-    signer.capabilities.unpublish(${pathOf("Public", "FindMarketDirectOfferEscrow.SaleItemCollection")})`,
+    bob,
+    `signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/attic)
+    let published = signer.capabilities.unpublish(/public/devNft)!
+    signer.capabilities.storage.getController(byCapabilityID: published.id)!.retarget(/storage/attic)`,
     { contracts: { DevNFT: world.net.contracts.DevNFT } },
   );
-  await refused(bob.kit.market.buy({ orderId, maxAmount: "10" }), "WRONG_ASSET");
-  await bob.kit.market.cancel({ orderId: offer.orderId });
+  await refused(bob.kit.market.buy({ orderId, maxAmount: "30" }), "WRONG_ASSET");
+
+  const shown = pathOf("Public", "FindMarketDirectOfferEscrow.SaleItemCollection");
+  await rawTransaction(alice, `signer.capabilities.unpublish(${shown})`);
+  await bob.kit.market.cancel({ orderId: escrowed.orderId });
   expect(await fusd(bob)).toBe("500");
 });
 
