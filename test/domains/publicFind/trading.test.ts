@@ -12,8 +12,7 @@ withPublicFind(async (made) => {
   for (const user of [bob, carol]) await world.giveFusd(user, "500.0");
 });
 
-let minted = 0;
-const mint = (more = {}) => world.mintNft({ to: alice.address, id: ++minted, ...more });
+const mint = (more = {}) => world.mintNft({ to: alice.address, ...more });
 const issued = ({ otherEvents }) =>
   otherEvents.filter(({ type }) => type === "flow.StorageCapabilityControllerIssued").length;
 

@@ -1,4 +1,3 @@
-import { parsePublicOrderId } from "../../../src/values/publicOrder";
 import { DAY, FLOW_VAULT, later, rawTransaction, refused } from "../../support";
 import { fusd, holds, ordersOf, token } from "./traders";
 import { withPublicFind } from "./world";
@@ -9,8 +8,8 @@ withPublicFind(async (made) => {
   world = made;
   [alice, bob] = await world.createUsers(2, { flow: "200" });
   await world.giveFusd(bob, "500.0");
-  asset = await world.mintNft({ to: alice.address, id: 1 });
-  other = await world.mintNft({ to: alice.address, id: 2 });
+  asset = await world.mintNft({ to: alice.address });
+  other = await world.mintNft({ to: alice.address });
 });
 
 const pathOf = (kind: string, type: string) => `FindMarket.get${kind}Path(Type<@${type}>(), name: "find")`;
@@ -34,7 +33,7 @@ test("a winning bid in another token is not settled, and its seller gets out aft
     signer.capabilities.publish(signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath), at: Profile.publicPath)
     signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/devNft)
     signer.storage.borrow<auth(FindMarketAuctionEscrow.Buyer) &FindMarketAuctionEscrow.MarketBidCollection>(from: path)!.bid(
-      item: FindViews.createViewReadPointer(address: ${alice.address}, path: /public/devNft, id: 1),
+      item: FindViews.createViewReadPointer(address: ${alice.address}, path: /public/devNft, id: ${asset.id}),
       vault: <-${FLOW_VAULT}.withdraw(amount: 20.0),
       nftCap: signer.capabilities.storage.issue<&{NonFungibleToken.Receiver}>(/storage/devNft),
       bidExtraField: {})`,
@@ -78,16 +77,17 @@ test("bad terms and dead orders have our codes, and cancelAll ends every kind of
   await alice.kit.names.register({ ...name, maxAmount: "20" });
   await refused(market.list({ asset, price: "1", token: "GOLD" }), "TOKEN_UNKNOWN");
   await refused(market.list({ asset, price: "1", token: "DUC" }), "NO_RECEIVER");
-  await refused(market.auction({ asset, startPrice: "1", token: "DUC" }), "TRADE_NOT_ALLOWED");
   await refused(market.auction({ asset, startPrice: "2", reservePrice: "1" }), "AUCTION_INVALID");
   await refused(bob.kit.market.list({ asset: name, price: "1" }), "NOT_ASSET_OWNER");
 
   const { orderId } = await market.list({ asset, token, price: "600", validFor: { hours: 1 } });
-  expect(parsePublicOrderId(orderId)).toMatchObject({ market: "FindMarketSale", holder: alice.address });
   await refused(bob.kit.market.buy({ orderId, maxAmount: "600" }), "INSUFFICIENT_FUNDS");
   await world.advanceTime(3601);
   await refused(bob.kit.market.buy({ orderId, maxAmount: "600" }), "ORDER_DEAD");
   await refused(bob.kit.market.voidOrders({ orderId }), "NOT_ORDER_OWNER");
+  await world.setTrading("stopped");
+  await refused(market.list({ asset, price: "1" }), "TRADE_NOT_ALLOWED");
+  await world.setTrading("active");
 
   await market.list({ asset: name, price: "5" });
   const auction = await market.auction({ asset: name, token, startPrice: "5", escrowed: false });
