@@ -25,21 +25,25 @@ transaction(
         }
 
         fun closeNft(_ at: Int, holder: Address, offerer: Address?): Bool {
-            let found = findNftOrder(markets[at], holder: holder, uuid: uuids[at], offerer: offerer, mark: marks[at])
-            if let order = found {
-                if purpose == "void" {
-                    assertDead(whyNftOrderIsDead(order))
-                    if holder != signer.address && refundFailedAuction(order, holder: holder) {
+            let uuid = uuids[at]
+            let mark = marks[at]
+            // An offerer's way to their escrow takes no look at what the holder has published.
+            if offerer != signer.address || purpose == "void" {
+                if let order = findNftOrder(markets[at], holder: holder, uuid: uuid, offerer: offerer, mark: mark) {
+                    if purpose == "void" {
+                        assertDead(whyNftOrderIsDead(order))
+                        if holder != signer.address && refundFailedAuction(order, holder: holder) {
+                            return true
+                        }
+                    }
+                    if offerer != signer.address {
+                        closeOwn(at, fun (): Bool { return closeNftOrder(signer, order) })
                         return true
                     }
                 }
-                if offerer != signer.address {
-                    closeOwn(at, fun (): Bool { return closeNftOrder(signer, order) })
-                    return true
-                }
             }
             return offerer == signer.address
-                && retractNftOffer(signer, markets[at], holder: holder, uuid: uuids[at], mark: marks[at])
+                && retractNftOffer(signer, markets[at], holder: holder, uuid: uuid, mark: mark)
         }
 
         fun closeName(_ at: Int, holder: Address, offerer: Address?): Bool {

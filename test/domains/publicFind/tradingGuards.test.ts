@@ -13,6 +13,8 @@ withPublicFind(async (made) => {
 });
 
 const pathOf = (kind: string, type: string) => `FindMarket.get${kind}Path(Type<@${type}>(), name: "find")`;
+const shownAsset = () =>
+  `FindViews.createViewReadPointer(address: ${alice.address}, path: /public/devNft, id: ${asset.id})`;
 
 test("a winning bid in another token is not settled, and its seller gets out after a week", async () => {
   const { orderId } = await alice.kit.market.auction({ asset, token, startPrice: "20" });
@@ -33,7 +35,7 @@ test("a winning bid in another token is not settled, and its seller gets out aft
     signer.capabilities.publish(signer.capabilities.storage.issue<&Profile.User>(Profile.storagePath), at: Profile.publicPath)
     signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/devNft)
     signer.storage.borrow<auth(FindMarketAuctionEscrow.Buyer) &FindMarketAuctionEscrow.MarketBidCollection>(from: path)!.bid(
-      item: FindViews.createViewReadPointer(address: ${alice.address}, path: /public/devNft, id: ${asset.id}),
+      item: ${shownAsset()},
       vault: <-${FLOW_VAULT}.withdraw(amount: 20.0),
       nftCap: signer.capabilities.storage.issue<&{NonFungibleToken.Receiver}>(/storage/devNft),
       bidExtraField: {})`,
@@ -54,15 +56,20 @@ test("a buyer pays nothing for an NFT that does not arrive, and a holder cannot 
   const terms = { holder: alice.address, token, amount: "30" };
   const { orderId } = await bob.kit.market.offer({ ...terms, asset, escrowed: false });
   const escrowed = await bob.kit.market.offer({ ...terms, asset: other });
-  await alice.kit.market.accept({ orderId });
-  // The capability in his bid now leads to a collection that no wallet shows.
+  // Another app makes the same offer again, for delivery to a collection that no wallet shows.
   await rawTransaction(
     bob,
     `signer.storage.save(<-DevNFT.createEmptyCollection(nftType: Type<@DevNFT.NFT>()), to: /storage/attic)
-    let published = signer.capabilities.unpublish(/public/devNft)!
-    signer.capabilities.storage.getController(byCapabilityID: published.id)!.retarget(/storage/attic)`,
+    let bids = signer.storage.borrow<auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection>(
+      from: ${pathOf("Storage", "FindMarketDirectOfferSoft.MarketBidCollection")})!
+    let item = ${shownAsset()}
+    bids.cancelBid(item.getUUID())
+    bids.bid(item: item, amount: 30.0, vaultType: Type<@FUSD.Vault>(),
+      nftCap: signer.capabilities.storage.issue<&{NonFungibleToken.Receiver}>(/storage/attic),
+      validUntil: nil, saleItemExtraField: {}, bidExtraField: {})`,
     { contracts: { DevNFT: world.net.contracts.DevNFT } },
   );
+  await alice.kit.market.accept({ orderId });
   await refused(bob.kit.market.buy({ orderId, maxAmount: "30" }), "WRONG_ASSET");
 
   const shown = pathOf("Public", "FindMarketDirectOfferEscrow.SaleItemCollection");

@@ -37,7 +37,9 @@ export const auction = publicWrite((client, options: AuctionOptions) => {
 export const accept = publicTrade(
   sendTrade,
   async (client, options: AcceptOptions) => {
-    const args = { nftId: options.nftId, minAmount: await minAmountOf(client, options) };
+    // Every offer here is for one NFT, which the transaction compares with `nftId`.
+    const { nftId, ...rest } = options;
+    const args = { nftId, minAmount: await minAmountOf(client, rest) };
     return buildOn(client, options.orderId, [cadence.acceptNft, cadence.acceptName], args);
   },
   acceptance,
