@@ -22,6 +22,7 @@ import * as portable from "./portable";
 import * as profiles from "./profiles";
 import * as publicAccounts from "./publicAccounts";
 import * as publicDapper from "./publicDapper";
+import * as publicIndex from "./publicIndex";
 import * as publicMarket from "./publicMarket";
 import * as publicNames from "./publicNames";
 import * as publicOrders from "./publicOrders";
@@ -285,6 +286,28 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: publicDapper.buyNftMetadata, doc: "What Dapper shows for `publicDapper/buyNft`." },
   { source: publicDapper.registerMetadata, doc: "What Dapper shows for `publicDapper/register`." },
   { source: publicDapper.renewMetadata, doc: "What Dapper shows for `publicDapper/renew`." },
+  {
+    source: publicIndex.canLoadType,
+    doc: "Whether a type's contract is there and compiles. If not, this is false or aborts.",
+  },
+  { source: publicIndex.getAliases, doc: "What the registry of tokens and the catalog of NFTs call each type." },
+  {
+    source: publicIndex.getCensus,
+    doc: "The names that are taken or locked, among all that were ever registered. None ever leaves that list, so a later page can repeat a name but cannot miss one.",
+  },
+  { source: publicIndex.getFollows, doc: "Both lists, as each account keeps them." },
+  { source: publicIndex.getListings, doc: "Each account's sales and auctions, dead ones too. It runs no NFT's code." },
+  { source: publicIndex.getNames, doc: "`known` has, for each address, the names that the caller takes it to hold." },
+  {
+    source: publicIndex.getProfiles,
+    doc: "Nil for an account with no profile. It reads no wallet and no follower, which could abort or be many.",
+  },
+  { source: publicIndex.getThoughtIds, doc: "The ids of each account's thoughts, hidden ones too." },
+  {
+    source: publicIndex.getThoughts,
+    doc: "A thought for each author and id. Nil if the author does not have it, or has only been handed another's collection.",
+  },
+  { source: publicIndex.getTime, doc: "The time that the public .find's contracts see." },
   {
     source: publicMarket.tryWithdraw,
     doc: "Aborts if the holder could not withdraw this NFT, which is the only sign of a lock that all contracts give. False for one that is missing or soulbound. A script's changes are not kept.",

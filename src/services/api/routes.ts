@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import type { Client } from "../../client/client";
+import { nameLikeAddress, normalName } from "../../client/seam/spelling";
 import { resolve } from "../../domains/names";
 import { FindKitError } from "../../values/error";
 import { isSubname, normalizeUser } from "../../values/name";
@@ -10,6 +11,7 @@ import type { Database } from "../indexer/database/database";
 import { LIMITS } from "./protocol/limits";
 import { fromQuery, parseRequest } from "./protocol/request";
 import type { Route } from "./protocol/route";
+import { assertMeansSomething } from "./publicFind";
 import { credentialKinds, credentials } from "./searches/credentials";
 import { forgeCollections, mints, series } from "./searches/forge";
 import { listings } from "./searches/listings";
@@ -54,8 +56,10 @@ export function searchRoutes(client: Client, database: Database): Hono {
       return await database.transaction(async (sql) => {
         const isolation = route.writes?.(request) ? "read committed" : "repeatable read, read only";
         await sql.exec(`set transaction isolation level ${isolation}; ${SETTINGS}`);
-        const now = (await readStatus(sql))?.now ?? new Date();
-        return (await route.answer({ sql, now }, request)) as object;
+        const status = await readStatus(sql);
+        if (status?.ofPublicFind) assertMeansSomething(route.path, request);
+        const reading = { sql, now: status?.now ?? new Date(), normalName: (name: string) => normalName(client, name) };
+        return (await route.answer(reading, request)) as object;
       });
     } catch (error) {
       if (codeOf(error) !== QUERY_CANCELED && codeOf(error) !== "TIMEOUT") throw error;
@@ -73,7 +77,10 @@ export function searchRoutes(client: Client, database: Database): Hono {
   return app;
 }
 
-/** Subnames are not indexed, so the chain is asked, before a connection is taken. */
+/**
+ * Subnames are not indexed, so the chain is asked, before a connection is taken. It also settles a name of the public
+ * .find that could be a short address.
+ */
 async function withSubnamesResolved(
   client: Client,
   request: Record<string, unknown>,
@@ -81,7 +88,8 @@ async function withSubnamesResolved(
   const resolved = { ...request };
   for (const option of USER_OPTIONS) {
     const user = request[option];
-    if (typeof user !== "string" || !isSubname(normalizeUser(user))) continue;
+    if (typeof user !== "string") continue;
+    if (nameLikeAddress(client, user) === undefined && !isSubname(normalizeUser(user))) continue;
     resolved[option] = await resolve(client, user);
     if (resolved[option] === null) throw unknownUser(user);
   }

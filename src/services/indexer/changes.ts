@@ -14,6 +14,7 @@ const KEYS = {
   credentials: ["account", "issuer", "slug"],
   follows: ["follower", "following"],
   orders: ["id"],
+  public_orders: ["public_id"],
   sales: ["seq"],
   thoughts: ["id"],
   reactions: ["thought_id", "account"],
@@ -33,6 +34,19 @@ type Row = Record<string, unknown>;
 /** In the order in which they are written. */
 const MODES = ["add", "put", "patch", "delete"] as const;
 type Mode = (typeof MODES)[number];
+
+/** Tables that are also written by another key. */
+const STORED_IN: Partial<Record<Table, Table>> = { public_orders: "orders" };
+
+/** Something of the public .find that a script reads. With no height and no rank, it is read only if it is new. */
+export interface Mark {
+  part: string;
+  key: string;
+  /** Of an event that changed it. An answer from before that is dropped. */
+  height?: number;
+  /** How soon it is due. */
+  rank?: number;
+}
 
 /** Tables that can be given an earlier event after a later one. */
 const NEWEST_WINS: readonly Table[] = ["forge_collections"];
@@ -54,6 +68,7 @@ export class Changes {
   readonly sweeps: { account: string; below_id: bigint; at: Date }[] = [];
   /** Changed rules of the market: a tenant's, its ban of a subject, or with no tenant the platform's block of one. */
   readonly rules: { tenant: string | null; subject: string | null; seq: bigint }[] = [];
+  readonly marks: Mark[] = [];
 
   /** What stands for a Cadence type in a column. */
   type(identifier: string): string {
@@ -109,8 +124,9 @@ function keyOf(table: Table, row: Row): string {
   return `${table}\0${KEYS[table].map((column) => asStored(String(row[column]))).join("\0")}`;
 }
 
-function statementFor(table: Table, mode: Mode, columns: string[]): string {
-  const keys: readonly string[] = KEYS[table];
+function statementFor(keyed: Table, mode: Mode, columns: string[]): string {
+  const keys: readonly string[] = KEYS[keyed];
+  const table = STORED_IN[keyed] ?? keyed;
   const given = `jsonb_populate_recordset(null::${table}, $1::text::jsonb) as given`;
   const sameKey = keys.map((key) => `${table}.${key} = given.${key}`).join(" and ");
   const assign = (source: string): string =>

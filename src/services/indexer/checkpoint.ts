@@ -5,6 +5,7 @@ import { twoIds } from "../../client/events/window";
 import { sleep } from "../../client/node/abort";
 import { blockIdAt, isRolledBack, latestBlock } from "../../client/node/blocks";
 import { pauseBefore } from "../../client/node/http";
+import { served } from "../../client/seam/served";
 import { FindKitError } from "../../values/error";
 import type { Sql } from "./database/database";
 
@@ -12,6 +13,7 @@ export type Checkpoint = Position;
 
 /** How often a node has to say that it lacks the checkpoint's block before it is believed. */
 const WITNESSES = 3;
+const PUBLIC_FIND = "the public .find";
 
 export interface IndexStatus {
   /** Every event up to this height is in. */
@@ -27,6 +29,8 @@ export interface IndexStatus {
   firstHeight: number | null;
   /** Null if the deployment did not record it, or the index starts at 0 and has no need of it. */
   deployHeight: number | null;
+  /** Whether it indexes the public .find, and not a findkit deployment. */
+  ofPublicFind: boolean;
 }
 
 interface Row {
@@ -55,12 +59,19 @@ export async function readStatus(sql: Sql): Promise<IndexStatus | null> {
     partial: firstHeight === null || firstHeight > (deployHeight ?? 0),
     firstHeight,
     deployHeight,
+    ofPublicFind: row.deployment.startsWith(PUBLIC_FIND),
   };
 }
 
 /** Why an index is partial, and what to do. Null if it is whole. */
-export function whyPartial({ partial, firstHeight, deployHeight }: IndexStatus): string | null {
+export function whyPartial({ partial, firstHeight, deployHeight, ofPublicFind }: IndexStatus): string | null {
   if (!partial) return null;
+  if (ofPublicFind) {
+    return (
+      `The index is partial: its sales and notifications start at block ${firstHeight}. ` +
+      "What is older is read from the chain, for each account that it comes to know of."
+    );
+  }
   if (firstHeight === null) {
     return "The index may be partial: it has no record of the block that it started at. A new database keeps one.";
   }
@@ -126,9 +137,10 @@ export async function assertSameChain(
   throw mismatch("of another chain, or of one that has been rolled back");
 }
 
-function deploymentOf({ network, contracts }: Client): string {
-  return `${contracts.FindRegistry} on ${network}`;
-}
+const deploymentOf = served(
+  ({ network, contracts }) => `${contracts.FindRegistry} on ${network}`,
+  ({ network, contracts }) => `${PUBLIC_FIND} at ${contracts.FIND} on ${network}`,
+);
 
 function mismatch(what: string): FindKitError {
   return new FindKitError("DATABASE_MISMATCH", `The database holds the index ${what}. Give this one a new database.`);

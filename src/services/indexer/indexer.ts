@@ -1,4 +1,5 @@
 import { checkCount, type Client } from "../../client/client";
+import type { EventType } from "../../client/events/decoding";
 import { checkSettings, Follower, type FollowSettings, type Step } from "../../client/events/follower";
 import { canWaitOut } from "../../client/events/patience";
 import { checkTypes, type Selection } from "../../client/events/range";
@@ -9,14 +10,16 @@ import { FindKitError, messageOf } from "../../values/error";
 import { advanceCheckpoint, assertSameChain, type Checkpoint, noteHead } from "./checkpoint";
 import type { Database } from "./database/database";
 import { type DevnetClock, devnetClock } from "./devnetClock";
-import { INDEXED_TYPES, ingest } from "./ingest";
+import type { Indexing } from "./indexing";
+import { ingest } from "./ingest";
+import { loadIndexing } from "./loadIndexing";
 import { isClosed, type LockedWriter, lockWriter } from "./lockedWriter";
 import { learnDeployHeight, resume } from "./start";
 import { createUpkeep, type Upkeep } from "./upkeep";
 
 export interface IndexerOptions extends FollowSettings {
   database: Database;
-  /** For a new database: the first height to index. By default that of the deployment. */
+  /** For a new database: the first height to index. By default that of the deployment. The public .find needs one. */
   from?: number;
   onProgress?: (progress: { height: number; head: number; events: number }) => void;
   /** Hears of each failure of the node or the database that is being waited out, and of each event that is left out. */
@@ -50,11 +53,12 @@ const LONGEST_PAUSE_MS = 5000;
 
 /** Follows sealed events into a database, from wherever it stopped. Only one at a time can. */
 export async function startIndexer(client: Client, options: IndexerOptions): Promise<Indexer> {
-  const selection = checkTypes(client, INDEXED_TYPES);
+  const indexing = await loadIndexing(client);
+  const selection = checkTypes(client, Object.keys(indexing.handlers) as EventType[]);
   const { interval } = checkSettings(options);
   if (options.from !== undefined) checkCount("from", options.from);
   const writer = await lockWriter(options.database);
-  const run = new Run(client, selection, writer, { ...options, interval });
+  const run = new Run(client, indexing, selection, writer, { ...options, interval });
   try {
     await run.check();
   } catch (error) {
@@ -95,13 +99,14 @@ class Run {
 
   constructor(
     private readonly client: Client,
+    private readonly indexing: Indexing,
     private readonly selection: Selection,
     private readonly writer: LockedWriter,
     private readonly options: IndexerOptions & { interval: number },
   ) {
     this.oneTry = { ...client, retries: 0 };
-    this.clock = devnetClock(this.oneTry, writer);
-    this.upkeep = createUpkeep(this.oneTry, writer);
+    this.clock = devnetClock(this.oneTry, writer, indexing);
+    this.upkeep = createUpkeep(this.oneTry, writer, indexing);
   }
 
   /** Throws if the indexer can never work. What cannot be told now is asked again once it runs. */
@@ -132,7 +137,7 @@ class Run {
         options.onError?.(error);
         const pause = Math.min(Math.max(options.interval, 1) * 2 ** this.failures++, LONGEST_PAUSE_MS);
         await sleep(pause, signal).catch(() => undefined);
-        this.upkeep = createUpkeep(this.oneTry, writer);
+        this.upkeep = createUpkeep(this.oneTry, writer, this.indexing);
       }
     }
   }
@@ -162,12 +167,12 @@ class Run {
   private async write(window: EventWindow, head: number): Promise<void> {
     const { items, cursor, lastBlockId, undecoded } = window;
     await this.writer.transaction(async (sql) => {
-      await ingest(sql, items);
+      await ingest(sql, items, this.indexing);
       await advanceCheckpoint(sql, this.nextHeight, { nextHeight: cursor, lastBlockId }, head);
     });
     this.nextHeight = cursor;
     this.failures = 0;
-    for (const event of undecoded) this.options.onError?.(leftOut(event));
+    for (const event of undecoded) if (!this.indexing.canSpare(event)) this.options.onError?.(leftOut(event));
     this.options.onProgress?.({ height: cursor - 1, head, events: items.length });
     await this.analyzeAfter(items.length);
   }
@@ -197,8 +202,11 @@ class Run {
     });
     if (head - height <= AT_HEAD_BLOCKS) await this.attempt(() => this.upkeep.run({ signal, height }));
     if (!isCurrent) return;
-    this.waiters = this.waiters.filter((waiter) => !served.includes(waiter));
-    for (const { resolve } of served) resolve();
+    for (const waiter of served) {
+      if (!(await this.writer.transaction((sql) => this.indexing.isSettled(sql, waiter.height ?? height)))) continue;
+      this.waiters = this.waiters.filter((each) => each !== waiter);
+      waiter.resolve();
+    }
   }
 
   private async learnDeployHeight(): Promise<void> {

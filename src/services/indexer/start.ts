@@ -1,5 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { canWaitOut } from "../../client/events/patience";
+import { served } from "../../client/seam/served";
 import { FindKitError } from "../../values/error";
 import { type Checkpoint, createCheckpoint, readCheckpoint, readStatus } from "./checkpoint";
 import type { Writer } from "./database/database";
@@ -35,6 +36,14 @@ export async function learnDeployHeight(client: Client, writer: Writer, options:
   await writer.transaction((sql) => sql.query("update checkpoint set deploy_height = $1", [height]));
 }
 
+const whyStartIsNeeded = served<(client: Client) => string>(
+  () => "This deployment did not record its height, so a new index needs `from`: a block from before it was deployed.",
+  () =>
+    "A new index of the public .find needs `from` (--from): the block at which its history of sales and notifications " +
+    "starts. A recent one will do, since older names, profiles, thoughts and listings are read from the chain. " +
+    "`kit.events.head()` gives the latest. For blocks that the node no longer has, add --historic-node BEFORE=URL.",
+);
+
 async function defaultStart(
   client: Client,
   options: ReadOptions,
@@ -45,10 +54,7 @@ async function defaultStart(
     isEmulator && canWaitOut(error) ? null : Promise.reject(error),
   );
   if (deployed === null && !isEmulator) {
-    throw new FindKitError(
-      "INVALID_ARGUMENT",
-      "This deployment did not record its height, so a new index needs `from`: a block from before it was deployed.",
-    );
+    throw new FindKitError("INVALID_ARGUMENT", whyStartIsNeeded(client));
   }
   return { height: deployed ?? 0, deployed };
 }

@@ -1,12 +1,9 @@
 import type { Client } from "../../client/client";
 import { leavingReportsCut } from "../../client/reading/restoreCode";
 import type { Writer } from "./database/database";
-import { backfillChore } from "./upkeep/backfill";
+import { OWN_INDEXING } from "./loadIndexing";
 import { type Errand, type Moment, type Outcome, Rest } from "./upkeep/chore";
-import { listingChores } from "./upkeep/listings";
-import { lockChore } from "./upkeep/locks";
 import { dropThePast, takeSetAsideReport } from "./upkeep/tidying";
-import { transferChore } from "./upkeep/transfers";
 
 export interface Upkeep {
   /** Call it at the head, between writes. It paces itself, and never waits for the node. `height` is the last indexed. */
@@ -21,16 +18,15 @@ const MOST_SAVED = 12;
 const TIDY_MS = 60_000;
 
 /** The work that following events leaves undone. Its chores take turns, with one request in flight at a time. */
-export function createUpkeep(given: Client, writer: Writer, clock = (): number => performance.now()): Upkeep {
+export function createUpkeep(
+  given: Client,
+  writer: Writer,
+  indexing = OWN_INDEXING,
+  clock = (): number => performance.now(),
+): Upkeep {
   // A repeat is a request too, and a chore's next turn will do.
-  const client = leavingReportsCut({ ...given, retries: 0 });
-  const chores = [
-    ...listingChores(client),
-    transferChore(client, "Withdrawn"),
-    transferChore(client, "Deposited"),
-    lockChore(client),
-    backfillChore(client),
-  ];
+  const client = leavingReportsCut({ ...indexing.clientFor(given), retries: 0 });
+  const chores = indexing.chores(client);
   const reporting = new Rest(0);
   let tidyAt = -Infinity;
   /** When the requests so far will have been earned. */

@@ -80,10 +80,12 @@ export function watchHealth({ client: patient, database, indexer, sponsor }: Wat
 }
 
 function indexCheck(client: Client, database: Database, index: () => Promise<IndexState>): () => Promise<Readiness> {
-  // A client that names no deployment serves whichever the database holds.
-  const checkpoint = fromDatabase(async () =>
-    "FindRegistry" in client.contracts ? readCheckpoint(database, client) : null,
-  );
+  // A client that names no deployment of findkit serves whichever of those the database holds.
+  const checkpoint = fromDatabase(async () => {
+    const isNamed =
+      "FindRegistry" in client.contracts || ("FIND" in client.contracts && (await index()).status?.ofPublicFind);
+    return isNamed ? readCheckpoint(database, client) : null;
+  });
   const sealedHeight = fromNode(async () => {
     const found = await checkpoint();
     if (found === null) return 0;

@@ -83,6 +83,30 @@ export function extremeCases(world: World): void {
     });
   });
 
+  test.each([1, 7])("an index at version %i keeps its orders, sales and notifications", async (version) => {
+    await world.database.transaction(async (sql) => {
+      await sql.exec(`create schema older; set local search_path = older, public; ${MIGRATIONS.slice(0, version).join(";")};
+        insert into orders (id, tenant, way, maker, seller, asset_type, subject, nft_id, token, price, details, seq, created_at)
+          values (5, 'find', 'sale', '${alice}', '${alice}', 'Art', '1', 1, 'USD', 2, '{}', 1, now());
+        insert into sales values (2, 4, 'find', 'sale', '${alice}', '${bob}', 'Art', '2', 2, null, 'USD', 3, now());
+        insert into notifications values ('${alice}', 'sold', '4 2', '${bob}', 4, null, 2, now());
+        ${version === 7 ? "insert into doubts values (5, 0, 1);" : ""} ${MIGRATIONS.slice(version).join(";")}`);
+      const found = (path: string, request = {}): unknown => {
+        const route = SEARCHES.find((each) => each.path === `/search/${path}`);
+        return route?.answer({ sql, now: new Date() }, route.request.parse(request));
+      };
+      expect(await found("listings")).toMatchObject({ items: [{ orderId: "5", price: "2" }] });
+      expect(await found("sales")).toMatchObject({ items: [{ orderId: "4", price: "3" }] });
+      expect(await found("notifications", { user: alice })).toMatchObject({
+        items: [{ orderId: "4", asset: { id: "2" } }],
+      });
+      expect(await sql.query("select from doubts")).toHaveLength(version === 7 ? 1 : 0);
+      await sql.exec("delete from orders");
+      expect(await sql.query("select from doubts")).toEqual([]);
+      await sql.exec("drop schema older cascade");
+    });
+  });
+
   test("the largest ids, amounts and times come back whole", async () => {
     const details = { endPrice: "0.00000001", duration: "184467440737", endsAt: MOST };
     world.list(1, alice, MOST, { nftId: MAX_UINT64, validUntil: LAST_DAY });

@@ -6,6 +6,8 @@ export interface Reading {
   sql: Sql;
   /** The time that the contracts see. */
   now: Date;
+  /** By the deployment's rules, where those differ from ours. */
+  normalName?(name: string): string;
 }
 
 /** Its schemas check requests, type the answer, and make the OpenAPI document. */

@@ -51,16 +51,19 @@ export const listings = route({
         ? byPrice({ where, order, limit, now, sortedAt })
         : q`select t.*, t.price as key from orders t where t.listed and ${where(priceAt(sortedAt))} and ${isLive(now)}
             order by t.id ${direction} limit ${limit}`;
-    const found = await run<Wire<Listing> & { key?: string }>(
+    const found = await run<Wire<Listing> & { key?: string; id?: string }>(
       sql,
-      q`select t.key, t.id as "orderId", ${tradeColumns(now)}, ${shortest(priceAt(now))} as price,
+      q`select t.key, t.id, coalesce(t.public_id, t.id::text) as "orderId", ${tradeColumns(now)}, ${shortest(priceAt(now))} as price,
           ${personOf(q`t.buyer`, now)} as bidder, t.reserved_for as "reservedFor", ${shortest(q`t.end_price`)} as "endPrice",
           ${iso(q`to_timestamp((t.details ->> 'endsAt')::float8)`)} as "endsAt",
           ${iso(q`t.valid_until`)} as "validUntil", ${iso(q`t.created_at`)} as "createdAt"
         from (${page}) t order by ${sort === "price" ? q`t.key` : q`t.id`} ${direction}, t.id ${direction}`,
     );
-    const { rows, cursor } = keyset.page(found, (row) => [String(row.key), row.orderId, sortedAt.toISOString()]);
-    for (const row of rows) delete row.key;
+    const { rows, cursor } = keyset.page(found, (row) => [String(row.key), String(row.id), sortedAt.toISOString()]);
+    for (const row of rows) {
+      delete row.key;
+      delete row.id;
+    }
     return { items: rows, cursor };
   },
 });

@@ -3,7 +3,7 @@ import type { Wire } from "../../../domains/search/call";
 import type { Notification } from "../../../domains/search/social";
 import { LIMITS } from "../protocol/limits";
 import { route } from "../protocol/route";
-import { amount, asset, id, pageOf, paging, person, time, user } from "../protocol/shapes";
+import { amount, asset, id, orderId, pageOf, paging, person, time, user } from "../protocol/shapes";
 import { IN_TIME } from "../sql/deadline";
 import { Keyset } from "../sql/keyset";
 import { addressOf, aliasOf, assetOf, fullType, iso, personOf, shortest } from "../sql/lookups";
@@ -16,7 +16,7 @@ const notification = z.object({
   at: time,
   actor: person.nullable(),
   thoughtId: id.nullable(),
-  orderId: id.nullable(),
+  orderId: orderId.nullable(),
   asset: asset.nullable(),
   price: amount.nullable(),
   token: z.string().nullable(),
@@ -38,21 +38,24 @@ export const notifications = route({
       given(request.kinds?.length ? request.kinds : null, (kinds) => q`kind = any (${kinds}::text[])`),
       given(keyset.after, ([at = "", seq]) => q`(at, seq) < (${new Date(at)}, ${seq})`),
     ])} order by at desc, seq desc limit ${keyset.rowsToRead}`;
-    const stored = q`select kind, at, seq, actor, thought_id, order_id, null as name, null::timestamptz as valid_until
+    const stored = q`select kind, at, seq, actor, thought_id, order_id, public_id, null as name, null::timestamptz as valid_until
       from notifications n where account = ${account}
         and (thought_id is null or (select not hidden from thoughts where id = n.thought_id)) and ${page}`;
     // No event marks these. A generation stands in for `seq`, below zero so that the two cannot tie.
     const expiring = q`select * from (
         select 'nameExpiring'::text as kind, valid_until - ${LIMITS.expiryNoticeDays}::int * interval '24 hours' as at,
-          -generation as seq, null::text as actor, null::bigint as thought_id, null::bigint as order_id, name, valid_until
+          -generation as seq, null::text as actor, null::bigint as thought_id, null::bigint as order_id,
+          null::text as public_id, name, valid_until
         from names where owner = ${account} and locked_until > ${now}
       ) due where at <= ${now} and ${page}`;
     const found = await run<Wire<Notification> & { seq?: string }>(
       sql,
       q`select n.seq, n.kind, ${iso(q`n.at`)} as at, ${personOf(q`n.actor`, now)} as actor,
-          n.thought_id as "thoughtId", n.order_id as "orderId",
+          n.thought_id as "thoughtId", coalesce(n.public_id, n.order_id::text) as "orderId",
           case when n.name is not null then json_build_object('name', n.name) else coalesce(
             (select ${assetOf(q`o`)} from orders o where o.id = n.order_id),
+            (select ${assetOf(q`o`)} from orders o where o.public_id = n.public_id),
+            (select ${assetOf(q`s`)} from sales s where s.public_id = n.public_id limit 1),
             (select ${assetOf(q`s`)} from sales s where s.order_id = n.order_id limit 1)) end as asset,
           ${shortest(q`sale.price`)} as price, ${fullType(q`sale.token`)} as token, ${aliasOf(q`sale.token`)} as "tokenAlias",
           ${iso(q`n.valid_until`)} as "validUntil"

@@ -24,7 +24,7 @@ export const sales = route({
     ]);
     const found = await run<Wire<Sale> & { seq?: string }>(
       sql,
-      q`select t.seq, t.order_id as "orderId", ${tradeColumns(now)}, ${shortest(q`t.price`)} as price,
+      q`select t.seq, coalesce(t.public_id, t.order_id::text) as "orderId", ${tradeColumns(now)}, ${shortest(q`t.price`)} as price,
           ${personOf(q`t.buyer`, now)} as buyer, ${iso(q`t.at`)} as at
         from (select * from sales t where ${where} order by seq desc limit ${keyset.rowsToRead}) t order by t.seq desc`,
     );

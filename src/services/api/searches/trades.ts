@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parseId } from "../../../values/id";
 import { normalizeName } from "../../../values/name";
 import type { Reading } from "../protocol/route";
-import { amount, asset, id, paging, person, text, texts, typeName, user } from "../protocol/shapes";
+import { amount, asset, orderId, paging, person, text, texts, typeName, user } from "../protocol/shapes";
 import { IN_TIME } from "../sql/deadline";
 import { addressOf, aliasOf, assetOf, fullType, personOf, typeOf } from "../sql/lookups";
 import { allOf, type Fragment, given, oneOf, q } from "../sql/statement";
@@ -22,7 +22,7 @@ export const tradeRequest = z.strictObject({
 });
 
 export const trade = z.object({
-  orderId: id,
+  orderId,
   tenant: z.string(),
   way: z.string(),
   asset,
@@ -37,11 +37,12 @@ export async function tradesMatching(
   request: Partial<z.output<typeof tradeRequest>>,
 ): Promise<Fragment> {
   const { asset, ways } = request;
+  const { normalName = normalizeName } = reading;
   return allOf([
     IN_TIME,
     asset &&
       ("name" in asset
-        ? q`t.name = ${normalizeName(asset.name)} and t.subject = ${`@${normalizeName(asset.name)}`}`
+        ? q`t.name = ${normalName(asset.name)} and t.subject = ${`@${normalName(asset.name)}`}`
         : q`t.asset_type = ${await typeOf(reading, "collection", asset.type)} and t.nft_id = ${String(parseId(asset.id))}`),
     given(await typeOf(reading, "collection", request.collection), (type) => q`t.asset_type = ${type}`),
     given(await typeOf(reading, "token", request.token), (type) => q`t.token = ${type}`),

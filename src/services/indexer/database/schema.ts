@@ -5,6 +5,7 @@ import { LONG_TYPES } from "./migrations/4-longTypes";
 import { CHECKS } from "./migrations/5-checks";
 import { LAUNCHPAD } from "./migrations/6-launchpad";
 import { SEARCHES } from "./migrations/7-searches";
+import { PUBLIC_FIND } from "./migrations/8-publicFind";
 
 /** A released migration never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly string[] = [
   CHECKS,
   LAUNCHPAD,
   SEARCHES,
+  PUBLIC_FIND,
 ];

@@ -15,10 +15,11 @@ export async function writeDerived(sql: Sql, changes: Changes, firstSeq: bigint)
       [sweeps],
     );
   }
+  // On the public .find a sale ends no other listing for good.
   if (changes.has("sales")) {
     await sql.query(
       `update orders o set dead_reason = 'soldElsewhere' from sales s
-       where s.seq >= $1 and o.subject = s.subject and o.seq < s.seq and coalesce(o.dead_reason, '') not in (${FINAL})`,
+       where s.seq >= $1 and s.public_id is null and o.subject = s.subject and o.seq < s.seq and coalesce(o.dead_reason, '') not in (${FINAL})`,
       [String(firstSeq)],
     );
   }

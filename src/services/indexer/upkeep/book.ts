@@ -6,6 +6,8 @@ import { CHECKED, FINAL } from "./doubts";
 
 export interface Entry {
   id: string;
+  /** The id that the kit knows it by. */
+  orderId: string;
   /** As the index keeps it. */
   collection: string;
   /** An answer from before this block says nothing about it. */
@@ -20,7 +22,7 @@ export interface Verdict {
 /** The cheapest few, since the next sets the floor as soon as one is found dead. */
 const NEAR_FLOOR = 4;
 
-const ENTRY = `o.id, o.asset_type as collection,
+const ENTRY = `o.id, coalesce(o.public_id, o.id::text) as "orderId", o.asset_type as collection,
   greatest(o.seq >> 32, (select height from doubts where order_id = o.id))::int as height`;
 
 export function readDoubted(sql: Sql, except: string[], limit: number): Promise<Entry[]> {

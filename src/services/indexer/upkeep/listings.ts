@@ -1,9 +1,6 @@
-import { build } from "../../../client/cadence/source";
 import type { Client } from "../../../client/client";
 import { isScriptFailure, unlessBroken } from "../../../client/reading/isolate";
-import { query } from "../../../client/reading/query";
 import { runScriptFrom } from "../../../client/reading/script";
-import { canLoadType, getOrders, type OrderReport } from "../../../generated/market";
 import { FindKitError, hasCode, reasonOf } from "../../../values/error";
 import type { Sql } from "../database/database";
 import {
@@ -18,6 +15,7 @@ import {
 } from "./book";
 import { type Chore, type Errand, type Moment, type Outcome, Rest } from "./chore";
 import { type Group, lineOf, MIXED, Quarantine } from "./quarantine";
+import type { MarketCheck } from "./question";
 
 export const LISTINGS_A_CHECK = 100;
 const DOUBTS_A_CHECK = 50;
@@ -28,22 +26,25 @@ const NOTHING: Outcome = async () => undefined;
 
 /**
  * No event of ours tells that an NFT has moved, locked or changed its royalties, so the chain is asked. It runs the
- * script behind `market.get`, and so the two agree.
+ * script behind `market.get`, and so the two agree. `finds` rises when listings are added with no new block.
  */
-export function listingChores(client: Client): Chore[] {
+export function listingChores(client: Client, market: MarketCheck, finds = (): number => 0): Chore[] {
   const quarantine = new Quarantine();
   /** Until the script has run once, its failure may be the deployment's and not an NFT's. */
   let scriptWorks = false;
 
   function check(entries: Entry[], time: number, afterwards = NOTHING, failedWith?: string): Errand {
     const height = Math.max(0, ...entries.map((entry) => entry.height));
-    const script = build(client, getOrders, { orderIds: entries.map(({ id }) => id), checkAsset: true });
+    const { script, decode } = market.reasons(
+      client,
+      entries.map(({ orderId }) => orderId),
+    );
     return {
       requests: 1,
       async ask(signal) {
-        let reports: (OrderReport | null)[];
+        let reasons: (string | null)[];
         try {
-          reports = getOrders.decode(await runScriptFrom(client, script, height, { signal }));
+          reasons = decode(await runScriptFrom(client, script, height, { signal }));
         } catch (error) {
           return afterFailure({ entries, failedWith }, error, time);
         }
@@ -51,7 +52,7 @@ export function listingChores(client: Client): Chore[] {
         return async (sql) => {
           await writeVerdicts(
             sql,
-            entries.map(({ id }, at) => ({ id, reason: reasonIn(reports[at] ?? null) })),
+            entries.map(({ id }, at) => ({ id, reason: reasons[at] ?? null })),
             height,
           );
           await afterwards(sql);
@@ -93,7 +94,7 @@ export function listingChores(client: Client): Chore[] {
       requests: 1,
       async ask(signal) {
         quarantine.addInParts(entries);
-        if (await unlessBroken(query(client, canLoadType, { type }, { signal }))) return NOTHING;
+        if (await unlessBroken(market.canLoad(client, type, signal))) return NOTHING;
         quarantine.dismiss(collection);
         return (sql) => writeCollectionBroken(sql, collection);
       },
@@ -106,10 +107,12 @@ export function listingChores(client: Client): Chore[] {
     let roundBegan: Moment | null = null;
     let lastFloor: string[] = [];
     let hasMoreDoubts = false;
+    let findsSeen = 0;
     return {
-      isDue: (moment) => roundBegan !== null || hasMoreDoubts || rest.isOver(moment),
+      isDue: (moment) => roundBegan !== null || hasMoreDoubts || finds() > findsSeen || rest.isOver(moment),
       async plan(sql, moment) {
         roundBegan ??= moment;
+        findsSeen = finds();
         const doubted = await readDoubted(sql, quarantine.full, DOUBTS_A_CHECK);
         const floors = await readNearFloors(sql, lastFloor, FLOORS_A_CHECK);
         const first = distinct([...doubted, ...floors.entries]);
@@ -175,13 +178,6 @@ export function listingChores(client: Client): Chore[] {
   }
 
   return [ordinary(), narrowing(), retrying()];
-}
-
-function reasonIn(report: OrderReport | null): string | null {
-  // It has been sold or closed, and the event that deletes it is on its way.
-  if (report === null) return "closed";
-  // The index follows a name's fate by itself, and sooner.
-  return report.name !== null && report.deadReason?.startsWith("asset") ? null : report.deadReason;
 }
 
 function distinct(entries: Entry[]): Entry[] {

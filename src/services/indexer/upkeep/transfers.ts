@@ -18,7 +18,11 @@ const WATCHES = {
  * Every NFT emits the standard's events as it moves, which says whom to check first in a book too large to check at once.
  * They are only hints, so blocks that the node does not give are left to the round.
  */
-export function transferChore(client: Client, event: keyof typeof WATCHES): Chore {
+export function transferChores(client: Client): Chore[] {
+  return [transferChore(client, "Withdrawn"), transferChore(client, "Deposited")];
+}
+
+function transferChore(client: Client, event: keyof typeof WATCHES): Chore {
   const { restMs, concerns } = WATCHES[event];
   const type = `A.${client.contracts.NonFungibleToken?.slice(2)}.NonFungibleToken.${event}`;
   const rest = new Rest(restMs);
