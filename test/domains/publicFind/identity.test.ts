@@ -7,6 +7,26 @@ const ETHEREUM = `0x${"aB".repeat(20)}`;
 const PROFILE = "signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)!";
 const LIST = `signer.storage.borrow<auth(FindRelatedAccounts.Owner) &FindRelatedAccounts.Accounts>(
   from: FindRelatedAccounts.storagePath)!`;
+const IMPOSTOR = `access(all) contract Impostor {
+  access(all) resource List: FindRelatedAccounts.Public {
+    ${[
+      "getFlowAccounts(): {String: [Address]}",
+      "getRelatedAccounts(_ network: String): {String: [String]}",
+      "getAllRelatedAccounts(): {String: {String: [String]}}",
+      "getAllRelatedAccountInfo(): {String: FindRelatedAccounts.AccountInformation}",
+      "verify(network: String, address: String): Bool",
+      "linked(name: String, network: String, address: Address): Bool",
+      "getAccount(name: String, network: String, address: String): FindRelatedAccounts.AccountInformation?",
+    ]
+      .map((signature) => `access(all) fun ${signature} { panic("no list") }`)
+      .join("\n")}
+  }
+  init() {
+    self.account.storage.save(<-create List(), to: FindRelatedAccounts.storagePath)
+    let list = self.account.capabilities.storage.issue<&List>(FindRelatedAccounts.storagePath)
+    self.account.capabilities.publish(list, at: FindRelatedAccounts.publicPath)
+  }
+}`;
 
 // Alice holds the name. The others have set nothing up.
 let world, kit, alice, bob, carol;
@@ -137,6 +157,9 @@ test("related accounts are trusted when both list each other, whatever else they
   await refused(alice.kit.accounts.remove({ name: "warm", address: bob.address }), "RELATED_ACCOUNT_NOT_FOUND");
   await bob.kit.accounts.remove({ name: "note", address: "Not an address!" });
   await bob.kit.accounts.remove({ name: "hot", network: "Ethereum", address: hot.address });
+  // A list that aborts must not hide the entry that points to it.
+  const Impostor = `import FindRelatedAccounts from ${world.contracts.FindRelatedAccounts}\n${IMPOSTOR}`;
+  await world.net.deploy({ to: carol, contracts: { Impostor } });
   const updated = await bob.kit.accounts.update({ name: "main", oldAddress: "alice", address: carol.address });
   expect(typesIn(updated)).toEqual(["FindRelatedAccounts.Removed", "FindRelatedAccounts.Added"]);
   expect(await kit.accounts.list(bob.address)).toEqual([

@@ -39,7 +39,9 @@ export const publish = publicWrite((client, options: PublishOptions) => {
   });
 }, made);
 
-export const edit = publicWrite((client, changes: TextChanges) => build(client, cadence.editThought, changes));
+export const edit = publicWrite((client, { id, header, body, tags }: TextChanges) =>
+  build(client, cadence.editThought, { id, header, body, tags }),
+);
 
 export const hide = publicWholeWrite((client, options: Thoughts & { hidden?: boolean }) =>
   eachOf(options, (ids) => build(client, cadence.hideThoughts, { ids, hidden: options.hidden ?? true })),
