@@ -41,14 +41,24 @@ export const buyAddonMetadata: Script<
     ["maxAmount", "UFix64"],
   ],
   cadence: `import "FIND"
-import "MetadataViews"
 import "FindNameViews"
 import "FTRegistry"
+import "MetadataViews"
 
 /// What Dapper shows for \`dapper/buyAddon\`.
 access(all) fun main(merchant: Address, name: String, addon: String, token: String, maxAmount: UFix64): PurchaseData {
     let dollars = FIND.getAddonPrices()[addon] ?? panic("ADDON_UNKNOWN: there is no add-on \\"\\(addon)\\"")
     return describeFee(name, dollars: dollars, token: token, description: "Adds \\(addon) to this name.")
+}
+
+/// A name has no number, so its \`id\` is 0.
+access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
+    return PurchaseData(
+        id: 0,
+        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
+        display: FindNameViews.getDisplay(name),
+        description: description
+    )
 }
 
 /// What Dapper shows before its user pays.
@@ -66,16 +76,6 @@ access(all) struct PurchaseData {
         self.description = description ?? display.description
         self.imageURL = display.thumbnail.uri()
     }
-}
-
-/// A name has no number, so its \`id\` is 0.
-access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
-    return PurchaseData(
-        id: 0,
-        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
-        display: FindNameViews.getDisplay(name),
-        description: description
-    )
 }
 `,
   decode: (value) => decodePurchaseData(value),
@@ -145,6 +145,16 @@ access(all) fun getDisplay(_ order: &FindOrders.Order): MetadataViews.Display {
         )
 }
 
+/// A name has no number, so its \`id\` is 0.
+access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
+    return PurchaseData(
+        id: 0,
+        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
+        display: FindNameViews.getDisplay(name),
+        description: description
+    )
+}
+
 /// What Dapper shows before its user pays.
 access(all) struct PurchaseData {
     access(all) let id: UInt64
@@ -160,16 +170,6 @@ access(all) struct PurchaseData {
         self.description = description ?? display.description
         self.imageURL = display.thumbnail.uri()
     }
-}
-
-/// A name has no number, so its \`id\` is 0.
-access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
-    return PurchaseData(
-        id: 0,
-        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
-        display: FindNameViews.getDisplay(name),
-        description: description
-    )
 }
 `,
   decode: (value) => decodePurchaseData(value),
@@ -221,6 +221,16 @@ access(all) fun getDisplay(_ order: &FindOrders.Order): MetadataViews.Display {
         )
 }
 
+/// A name has no number, so its \`id\` is 0.
+access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
+    return PurchaseData(
+        id: 0,
+        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
+        display: FindNameViews.getDisplay(name),
+        description: description
+    )
+}
+
 /// What Dapper shows before its user pays.
 access(all) struct PurchaseData {
     access(all) let id: UInt64
@@ -236,16 +246,6 @@ access(all) struct PurchaseData {
         self.description = description ?? display.description
         self.imageURL = display.thumbnail.uri()
     }
-}
-
-/// A name has no number, so its \`id\` is 0.
-access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
-    return PurchaseData(
-        id: 0,
-        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
-        display: FindNameViews.getDisplay(name),
-        description: description
-    )
 }
 `,
   decode: (value) => decodePurchaseData(value),
@@ -293,9 +293,9 @@ export const registerMetadata: Script<
   ],
   cadence: `import "FIND"
 import "FindNamespaces"
-import "MetadataViews"
 import "FindNameViews"
 import "FTRegistry"
+import "MetadataViews"
 
 /// What Dapper shows for \`dapper/register\`.
 access(all) fun main(
@@ -310,6 +310,16 @@ access(all) fun main(
     let dollars = FIND.getRegistrationPrice(name, namespace: FindNamespaces.borrowNamespaceOf(name), years: years)
     let term = years == 1 ? "a year" : "\\(years) years"
     return describeFee(name, dollars: dollars, token: token, description: "Registers this name for \\(term).")
+}
+
+/// A name has no number, so its \`id\` is 0.
+access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
+    return PurchaseData(
+        id: 0,
+        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
+        display: FindNameViews.getDisplay(name),
+        description: description
+    )
 }
 
 /// What Dapper shows before its user pays.
@@ -327,16 +337,6 @@ access(all) struct PurchaseData {
         self.description = description ?? display.description
         self.imageURL = display.thumbnail.uri()
     }
-}
-
-/// A name has no number, so its \`id\` is 0.
-access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
-    return PurchaseData(
-        id: 0,
-        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
-        display: FindNameViews.getDisplay(name),
-        description: description
-    )
 }
 `,
   decode: (value) => decodePurchaseData(value),
@@ -356,14 +356,24 @@ export const renewMetadata: Script<
     ["maxAmount", "UFix64"],
   ],
   cadence: `import "FIND"
-import "MetadataViews"
 import "FindNameViews"
 import "FTRegistry"
+import "MetadataViews"
 
 /// What Dapper shows for \`dapper/renew\`.
 access(all) fun main(merchant: Address, name: String, years: UInt8, token: String, maxAmount: UFix64): PurchaseData {
     let description = years == 1 ? "Renews this name for a year." : "Renews this name for \\(years) years."
     return describeFee(name, dollars: FIND.calculateCost(name) * UFix64(years), token: token, description: description)
+}
+
+/// A name has no number, so its \`id\` is 0.
+access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
+    return PurchaseData(
+        id: 0,
+        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
+        display: FindNameViews.getDisplay(name),
+        description: description
+    )
 }
 
 /// What Dapper shows before its user pays.
@@ -381,16 +391,6 @@ access(all) struct PurchaseData {
         self.description = description ?? display.description
         self.imageURL = display.thumbnail.uri()
     }
-}
-
-/// A name has no number, so its \`id\` is 0.
-access(all) fun describeFee(_ name: String, dollars: UFix64, token: String, description: String): PurchaseData {
-    return PurchaseData(
-        id: 0,
-        amount: FTRegistry.borrowToken(token).fetchPrice(dollars, feeFrom: nil).amount,
-        display: FindNameViews.getDisplay(name),
-        description: description
-    )
 }
 `,
   decode: (value) => decodePurchaseData(value),

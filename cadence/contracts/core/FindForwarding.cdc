@@ -7,8 +7,8 @@ access(all) contract FindForwarding {
 
     access(all) event TokenForwarded(type: String, home: Address, forwarder: String)
     access(all) event MerchantSet(merchant: Address)
-    /// `payee` had no forwarder that leads home, so `to` was credited in their place.
-    access(all) event Diverted(type: String, payee: Address, amount: UFix64, to: Address)
+    /// `owedTo` had no forwarder that leads home, so `to` was credited in their place.
+    access(all) event Diverted(type: String, owedTo: Address, amount: UFix64, to: Address)
 
     access(all) struct Route {
         access(all) let type: Type
@@ -126,7 +126,7 @@ access(all) contract FindForwarding {
             self.assertPayable(owed, token: token)
         } else if !self.isReached(owed, by: route) {
             credited = self.isReached(merchant, by: route) ? merchant : route.home
-            emit Diverted(type: token, payee: owed, amount: amount, to: credited)
+            emit Diverted(type: token, owedTo: owed, amount: amount, to: credited)
         }
         let home = route.borrowHome()
         let balance = home.balance + amount

@@ -226,10 +226,10 @@ export interface EventData {
   "FindForwarding.MerchantSet": {
     merchant: Address;
   };
-  /** `payee` had no forwarder that leads home, so `to` was credited in their place. */
+  /** `owedTo` had no forwarder that leads home, so `to` was credited in their place. */
   "FindForwarding.Diverted": {
     type: string;
-    payee: Address;
+    owedTo: Address;
     amount: Amount;
     to: Address;
   };
@@ -870,7 +870,7 @@ export const eventDecoders: { [Type in keyof EventData]: decode.Decoder<EventDat
     decode.struct(value, { type: decode.string, home: decode.address, forwarder: decode.string }),
   "FindForwarding.MerchantSet": (value) => decode.struct(value, { merchant: decode.address }),
   "FindForwarding.Diverted": (value) =>
-    decode.struct(value, { type: decode.string, payee: decode.address, amount: decode.amount, to: decode.address }),
+    decode.struct(value, { type: decode.string, owedTo: decode.address, amount: decode.amount, to: decode.address }),
   "FindInbox.Held": (value) =>
     decode.struct(value, {
       id: decode.id,

@@ -1,5 +1,7 @@
 import { rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { forwardedIn } from "../../support/dapper";
+import { findkit, folderWith, notDryRunnable } from "../../tools/cli/support";
+import { startDapper } from "../publicFind/dapperWallet";
 import { metadataOf, paint, replaceForwarder, setStage } from "./stage";
 
 let net, admin, dapper, stranger, merchant, alice, bob, artist, contracts;
@@ -10,7 +12,15 @@ withDevnet(async (devnet) => {
   await refused(alice.kit.names.register({ name: "alice", token: "DUC", maxAmount: "5" }), "TOKEN_UNKNOWN");
   await refused(admin.enableDapper({ merchant: stranger.address }), "NO_RECEIVER");
   await net.setFlowRate({ dollars: "0.5" });
-  await admin.enableDapper({ merchant: merchant.address, credit: "0.01" });
+  const folder = folderWith({
+    "flow.json": {
+      networks: { emulator: net.accessNode },
+      accounts: { "emulator-account": { address: net.admin.address, key: net.admin.privateKey } },
+    },
+    "findkit.json": { emulator: contracts },
+  });
+  const enable = `admin enable-dapper --merchant ${merchant.address} --credit 0.01`;
+  expect(await findkit(folder, enable)).toMatchObject({ code: 0 });
   await alice.kit.names.register({ name: "alice", token: "DUC", maxAmount: "5" });
 });
 
@@ -25,6 +35,7 @@ const diverted = ({ events }) =>
 const flowOf = ({ address }) => net.kit.tokens.balance({ user: address, token: "FLOW" });
 
 test("a user with no FLOW registers, renews and buys an add-on, and the merchant is credited", async () => {
+  expect(await notDryRunnable(bob, (name) => /dapper/i.test(name))).toEqual([]);
   const { names } = bob.kit;
   const terms = { name: "bobby", years: 2, ...DUC, maxAmount: "11" };
   const built = await names.register.build(terms);
@@ -71,36 +82,34 @@ test("the merchant pays for 100 kB of each user's storage, and for nobody else's
   await refused(alice.kit.market.list({ asset: { name: "alice" }, price: "1", ...DUC }), "STORAGE_FULL");
 });
 
-test("a sale, a soft auction, a soft offer and a basket pay everyone through their forwarders", async () => {
+test("a sale, a soft auction, a soft offer and a basket pay everyone, from wallets that sign only the allow-list", async () => {
+  const service = await startDapper(dapper, contracts);
+  const [alices, bobs] = [alice, bob].map((user) => service.signIn(user).kit);
   const nft = await paint(alice, artist);
   const sale = await listed(nft);
-  const built = await bob.kit.market.buy.build(sale);
+  const built = await bobs.market.buy.build(sale);
   expect(built.args[0].value).toBe(alice.address);
   expect(await metadataOf(bob, built)).toMatchObject({ id: sale.orderId, name: "Ferry", amount: "100" });
-  await refused(bob.kit.market.buy({ ...sale, maxAmount: "99" }), "PRICE_ABOVE_MAX");
-  const bought = await bob.kit.market.buy(sale);
+  await refused(bobs.market.buy({ ...sale, maxAmount: "99" }), "PRICE_ABOVE_MAX");
+  const bought = await bobs.market.buy(sale);
   expect(forwardedIn(bought)).toEqual(credits([alice, 87.5], [artist, 10], [merchant, 2.5]));
 
-  const auction = await bob.kit.market.auction({ asset: nft, startPrice: "10", token: "FUT" });
-  await alice.kit.market.bid({ orderId: auction.orderId, amount: "20" });
+  const auction = await bobs.market.auction({ asset: nft, startPrice: "10", token: "FUT" });
+  await alices.market.bid({ orderId: auction.orderId, amount: "20" });
   await net.advanceTime({ days: 2 });
-  const won = await alice.kit.market.buy({ orderId: auction.orderId, maxAmount: "20" });
+  const won = await alices.market.buy({ orderId: auction.orderId, maxAmount: "20" });
   expect(forwardedIn(won)).toEqual(credits([bob, 17.5], [artist, 2], [merchant, 0.5]));
 
-  const { orderId } = await bob.kit.market.offer({ asset: { name: "alice" }, amount: "40", ...DUC });
-  await alice.kit.market.accept({ orderId });
-  expect(forwardedIn(await bob.kit.market.buy({ orderId, maxAmount: "40" }))).toEqual(
-    credits([alice, 39], [merchant, 1]),
-  );
+  const { orderId } = await bobs.market.offer({ asset: { name: "alice" }, amount: "40", ...DUC });
+  await alices.market.accept({ orderId });
+  expect(forwardedIn(await bobs.market.buy({ orderId, maxAmount: "40" }))).toEqual(credits([alice, 39], [merchant, 1]));
   expect(await net.kit.names.resolve("alice")).toBe(bob.address);
 
   const orderIds = [sale.orderId, (await listed(nft)).orderId, (await listed(await paint(alice))).orderId];
   const basket = { orderIds, ...DUC, maxAmount: "200" };
-  expect(await metadataOf(bob, await bob.kit.market.buyBasket.build(basket))).toMatchObject({ amount: "200" });
-  await refused(bob.kit.market.buyBasket({ ...basket, maxAmount: "199" }), "PRICE_ABOVE_MAX");
-  expect(forwardedIn(await bob.kit.market.buyBasket(basket))).toEqual(
-    credits([alice, 185], [artist, 10], [merchant, 5]),
-  );
+  expect(await metadataOf(bob, await bobs.market.buyBasket.build(basket))).toMatchObject({ amount: "200" });
+  await refused(bobs.market.buyBasket({ ...basket, maxAmount: "199" }), "PRICE_ABOVE_MAX");
+  expect(forwardedIn(await bobs.market.buyBasket(basket))).toEqual(credits([alice, 185], [artist, 10], [merchant, 5]));
   expect(await flowOf(alice)).toBe("0.001");
 });
 
@@ -123,7 +132,7 @@ test("a payee whom no forwarder leads home from blocks nothing, and the merchant
     const receipt = await sell(artist, stranger);
     expect(forwardedIn(receipt)).toEqual(credits([alice, 77.5], [merchant, 22.5]));
     expect(diverted(receipt)).toMatchObject(
-      [artist, stranger].map(({ address }) => ({ payee: address, amount: "10", to: merchant.address })),
+      [artist, stranger].map(({ address }) => ({ owedTo: address, amount: "10", to: merchant.address })),
     );
   }
 
@@ -137,7 +146,7 @@ test("a payee whom no forwarder leads home from blocks nothing, and the merchant
   const receipt = await bob.kit.market.buy(sale);
   expect(forwardedIn(receipt)).toEqual(credits([alice, 87.5]));
   expect(diverted(receipt)).toMatchObject(
-    [artist, merchant].map(({ address }) => ({ payee: address, to: dapper.address })),
+    [artist, merchant].map(({ address }) => ({ owedTo: address, to: dapper.address })),
   );
 });
 

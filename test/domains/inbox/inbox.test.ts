@@ -100,7 +100,8 @@ describe("the paths that a new collection leaves alone", () => {
     const built = [...code.matchAll(/(?:Path\(identifier|path): "(\w+)/g)].map(([, start]) => `/storage/${start}`);
     const paths = [...literal, ...built].filter((path) => !path.endsWith("/none"));
     expect(paths.length).toBeGreaterThan(40);
-    const elsewhere = /devFlowRate|executionEffortWeights|flowFeesAdmin/;
+    // Those of Dapper's tokens are reserved once they are registered, as any token's are.
+    const elsewhere = /devFlowRate|executionEffortWeights|flowFeesAdmin|dapperUtilityCoin|flowUtilityToken/;
     const left = (await free([...paths, "/storage/racked"])) as string[];
     expect(left.filter((path) => !elsewhere.test(path))).toEqual(["/storage/racked"]);
   });
