@@ -3,7 +3,8 @@ import "NonFungibleToken"
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \(type.identifier) is not from a NonFungibleToken contract")
 }
 

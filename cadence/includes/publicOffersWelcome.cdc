@@ -14,16 +14,12 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }

@@ -26,8 +26,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }

@@ -1213,18 +1213,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// By alias or by the identifier of its vault's type.
@@ -1712,7 +1708,8 @@ access(all) fun assertAlive(_ deadReason: String?) {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -1882,18 +1879,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// The signer's lease collection on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -2351,18 +2344,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// Nil unless it is that market's own collection: anyone can write another with the same interface.
@@ -2578,7 +2567,8 @@ access(all) fun assertAlive(_ deadReason: String?) {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 

@@ -39,7 +39,8 @@ access(all) fun main(holder: Address, nftType: String, id: UInt64): Bool {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -180,8 +181,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -681,8 +682,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -843,7 +844,8 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -1115,18 +1117,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -1184,8 +1182,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -1760,18 +1758,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -1829,8 +1823,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -1850,7 +1844,8 @@ access(all) fun setUpWallet(
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -2676,8 +2671,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -2776,7 +2771,8 @@ access(all) fun checkBid(
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -3209,7 +3205,8 @@ access(all) fun checkBid(
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -3525,18 +3522,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 access(all) fun vaultOf(
@@ -4033,7 +4026,8 @@ access(all) fun assertAlive(_ deadReason: String?) {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -4176,18 +4170,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 access(all) fun vaultOf(
@@ -4634,18 +4624,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 access(all) fun vaultOf(
@@ -4877,7 +4863,8 @@ access(all) fun assertAlive(_ deadReason: String?) {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -5427,7 +5414,8 @@ access(all) fun isReleased(_ market: String, winner: Address?, endedAt: UFix64?)
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -5541,18 +5529,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -5610,8 +5594,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -6025,18 +6009,14 @@ access(all) fun welcomeOffers(
         UnpublishCapability
     ) &Account
 ) {
-    let makers: {Type: fun (Capability<&FindMarket.Tenant>): @AnyResource} = {
-        Type<@FindMarketDirectOfferEscrow.SaleItemCollection>():
-            FindMarketDirectOfferEscrow.createEmptySaleItemCollection,
-        Type<@FindMarketDirectOfferSoft.SaleItemCollection>(): FindMarketDirectOfferSoft.createEmptySaleItemCollection,
-        Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>():
-            FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection
-    }
-    for type in makers.keys {
-        if let make = makers[type] {
-            let _ = setUpMarket(signer, type, make)
-        }
-    }
+    let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
+    let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
+    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = [
+        setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
+        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+    ]
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -6094,8 +6074,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -6256,7 +6236,8 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -6945,8 +6926,8 @@ access(all) fun setUpWallet(
             panic("NO_RECEIVER: only a Dapper wallet takes \\(info.alias)")
         }
         if isUnsaved(signer, token, at: info.vaultPath) {
-            let issuer = getAccount(token.address ?? 0x0).contracts
-                .borrow<&{FungibleToken}>(name: token.contractName ?? "")
+            let address = token.address ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a contract")
+            let issuer = getAccount(address).contracts.borrow<&{FungibleToken}>(name: token.contractName ?? "")
                 ?? panic("TOKEN_UNKNOWN: \\(token.identifier) is not from a FungibleToken contract")
             signer.storage.save(<-issuer.createEmptyVault(vaultType: token), to: info.vaultPath)
         }
@@ -7079,7 +7060,8 @@ access(all) fun expiryOf(_ validUntil: UFix64?, _ validFor: UInt32?): UFix64? {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
@@ -7571,7 +7553,8 @@ access(all) fun expiryOf(_ validUntil: UFix64?, _ validFor: UInt32?): UFix64? {
 
 /// An NFT's contract. A holder's collection is not asked, since it may be of the holder's own writing.
 access(all) fun issuerOf(_ type: Type): &{NonFungibleToken} {
-    return getAccount(type.address ?? 0x0).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
+    let address = type.address ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a contract")
+    return getAccount(address).contracts.borrow<&{NonFungibleToken}>(name: type.contractName ?? "")
         ?? panic("COLLECTION_UNKNOWN: \\(type.identifier) is not from a NonFungibleToken contract")
 }
 
