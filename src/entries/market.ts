@@ -7,6 +7,7 @@ export * from "../domains/market";
 
 const acceptOptions: OptionNames = {
   names: "computeLimit cosigners minAmount nftId onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -30,11 +31,12 @@ const auctionDurationOptions: OptionNames = { names: "days hours minutes seconds
 const auctionOptions: OptionNames = {
   names:
     "asset computeLimit cosigners duration escrowed extension minIncrement onStatus payer reservePrice signal startPrice startsAt tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     assets: "asset",
     escrow: "escrowed auction",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes option rule users ways",
+    tokens: "token accounts assetTypes credit option rule users ways",
   },
   within: () => ({
     asset: allowedActionsAssetOptions,
@@ -46,6 +48,7 @@ const auctionOptions: OptionNames = {
 
 const bidOptions: OptionNames = {
   names: "amount computeLimit cosigners onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -58,21 +61,25 @@ const bookOptions: OptionNames = {
 
 const buyOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
 const buyBasketOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderIds payer signal timeout token",
-  unrelated: "orders",
-  spread: { orderId: "orderIds", tokens: "token accounts assetTypes tenant users ways" },
+  unrelated: "orders payee",
+  spread: { orderId: "orderIds", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const cancelOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId orderIds payer signal timeout",
-  unrelated: "orders",
+  unrelated: "orders payee",
 };
 
-const cancelAllOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
+const cancelAllOptions: OptionNames = {
+  names: "computeLimit cosigners onStatus payer signal timeout",
+  unrelated: "payee",
+};
 
 const readOptions: OptionNames = { names: "signal" };
 
@@ -81,11 +88,12 @@ const listFallingOptions: OptionNames = { names: "over to", within: () => ({ ove
 const listOptions: OptionNames = {
   names:
     "asset computeLimit cosigners falling onStatus payer price reservedFor signal tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     assets: "asset",
     prices: "price",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes option rule users ways",
+    tokens: "token accounts assetTypes credit option rule users ways",
   },
   within: () => ({ asset: allowedActionsAssetOptions, falling: listFallingOptions, validFor: auctionDurationOptions }),
 };
@@ -93,14 +101,14 @@ const listOptions: OptionNames = {
 const offerOptions: OptionNames = {
   names:
     "amount asset collection computeLimit cosigners escrowed holder onStatus payer signal tenant timeout token validFor validUntil",
-  unrelated: "collecting",
+  unrelated: "collecting payee",
   spread: {
     assets: "asset accounts",
     collections: "collection balances",
     escrow: "escrowed auction",
     holders: "holder category",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes option rule users ways",
+    tokens: "token accounts assetTypes credit option rule users ways",
   },
   within: () => ({ asset: allowedActionsAssetOptions, validFor: auctionDurationOptions }),
 };
@@ -119,17 +127,19 @@ const quoteOptions: OptionNames = { names: "nftId orderId seller signal", spread
 const relistOptions: OptionNames = {
   names:
     "computeLimit cosigners falling onStatus orderId payer price reservedFor signal tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     orderIds: "orderId",
     prices: "price addresses characters namespace",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes option rule users ways",
+    tokens: "token accounts assetTypes credit option rule users ways",
   },
   within: () => ({ falling: listFallingOptions, validFor: auctionDurationOptions }),
 };
 
 const settleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 

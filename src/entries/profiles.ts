@@ -7,6 +7,7 @@ export * from "../domains/profiles";
 
 const banOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal timeout users",
+  unrelated: "payee",
   spread: { user: "users" },
 };
 
@@ -24,17 +25,18 @@ const editLinksOptions: OptionNames = { names: "", within: () => ({ "*": editLin
 const editOptions: OptionNames = {
   names:
     "allowStoringFollowers avatar computeLimit cosigners createdAt description gender isPrivate links location mainRole name onBehalfOf onStatus openTo payer signal tags timeout",
-  unrelated: "created",
+  unrelated: "created payee",
   spread: { names: "name addons claimant credentials", tag: "tags amount author cursor followedBy kind limit replies" },
   within: () => ({ links: editLinksOptions }),
 };
 
 const followOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onBehalfOf onStatus payer renew signal tags timeout token users",
+  unrelated: "payee",
   spread: {
     renewed: "renew id",
     tag: "tags amount author cursor followedBy kind limit replies",
-    tokens: "token accounts assetTypes tenant ways",
+    tokens: "token accounts assetTypes credit tenant ways",
     user: "users",
   },
 };
@@ -45,20 +47,26 @@ const getOptions: OptionNames = { names: "app signal", unrelated: "api" };
 
 const relationOptions: OptionNames = { names: "other signal user", spread: { users: "user" } };
 
-const removeOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
+const removeOptions: OptionNames = {
+  names: "computeLimit cosigners onStatus payer signal timeout",
+  unrelated: "payee",
+};
 
 const removeWalletOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal timeout token",
+  unrelated: "payee",
   spread: { tokens: "token" },
 };
 
 const revokeDelegateOptions: OptionNames = {
   names: "computeLimit cosigners delegate onStatus payer signal timeout",
+  unrelated: "payee",
   spread: { delegates: "delegate" },
 };
 
 const setDelegateOptions: OptionNames = {
   names: "computeLimit cosigners delegate onStatus payer rights signal timeout",
+  unrelated: "payee",
   spread: { delegates: "delegate" },
 };
 
@@ -66,10 +74,11 @@ const setFollowTermsPeriodOptions: OptionNames = { names: "days hours minutes se
 
 const setFollowTermsOptions: OptionNames = {
   names: "closed computeLimit cosigners onStatus payer period price signal timeout token",
+  unrelated: "payee",
   spread: {
     close: "closed exec",
     prices: "price addresses characters namespace",
-    tokens: "token accounts assetTypes tenant users ways",
+    tokens: "token accounts assetTypes credit tenant users ways",
   },
   within: () => ({ period: setFollowTermsPeriodOptions }),
 };
@@ -77,12 +86,13 @@ const setFollowTermsOptions: OptionNames = {
 const setOverridesOptions: OptionNames = {
   names:
     "app avatar computeLimit cosigners description gender location mainRole name onBehalfOf onStatus openTo payer signal timeout",
-  unrelated: "api",
+  unrelated: "api payee",
   spread: { names: "name addons claimant credentials" },
 };
 
 const setWalletOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus path payer receiver signal tags timeout token",
+  unrelated: "payee",
   spread: {
     names: "name addons claimant credentials",
     tag: "tags amount author cursor followedBy kind limit replies",
@@ -92,6 +102,7 @@ const setWalletOptions: OptionNames = {
 
 const unfollowOptions: OptionNames = {
   names: "computeLimit cosigners onBehalfOf onStatus payer signal timeout users",
+  unrelated: "payee",
   spread: { user: "users" },
 };
 

@@ -25,7 +25,7 @@ const dropsOptions: OptionNames = {
   spread: {
     state: "states acceptRole computeLimit cosigners name onStatus payer timeout",
     texts: "text account",
-    tokens: "token accounts assetTypes computeLimit cosigners onStatus payer tenant timeout users ways",
+    tokens: "token accounts assetTypes computeLimit cosigners credit onStatus payer tenant timeout users ways",
   },
 };
 
@@ -63,7 +63,7 @@ const listingsOptions: OptionNames = {
     collections: "collection balances",
     orders: "order allowedActions",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes computeLimit cosigners onStatus option payer rule timeout users",
+    tokens: "token accounts assetTypes computeLimit cosigners credit onStatus option payer rule timeout users",
     way: "ways orderId",
   },
   within: () => ({ asset: listingsAssetOptions }),
@@ -75,7 +75,7 @@ const marketStatsOptions: OptionNames = {
   spread: {
     collections: "collection",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes computeLimit cosigners onStatus option payer rule timeout users ways",
+    tokens: "token accounts assetTypes computeLimit cosigners credit onStatus option payer rule timeout users ways",
   },
 };
 
@@ -161,7 +161,7 @@ const salesOptions: OptionNames = {
     assets: "asset accounts",
     collections: "collection balances",
     tenants: "tenant accounts blocked",
-    tokens: "token accounts assetTypes computeLimit cosigners onStatus option payer rule timeout users",
+    tokens: "token accounts assetTypes computeLimit cosigners credit onStatus option payer rule timeout users",
     way: "ways orderId",
   },
   within: () => ({ asset: listingsAssetOptions }),

@@ -45,5 +45,6 @@ export const SPECIAL = {
   "thoughts.reactions": { author: "alice" },
   "thoughts.publish": { header: "Hello", body: "Hello" },
   "thoughts.hide": { id: 1 },
+  "thoughts.react": { id: 1, reaction: "fire" },
   "thoughts.remove": { id: 1 },
 };
