@@ -24,6 +24,8 @@ const withNfts = (body) =>
     ${body}`,
     { contracts: { DevNFT: world.net.contracts.DevNFT } },
   );
+const asTenant = (call) =>
+  rawTransaction(world.host, `signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)!.${call}`);
 const setRoyalties = ({ id }, ...cuts) =>
   `(nfts.borrowNFT(${id})! as! &DevNFT.NFT).setRoyalties([
     ${cuts.map((cut) => `MetadataViews.Royalty(receiver: wallet, cut: ${cut}, description: "")`).join()}]);`;
@@ -117,11 +119,11 @@ test("a dead order says why, and one that is broken hides no other", async () =>
   await world.setTrading("stopped");
   expect([await reasonsOf(pair), await market.allowedActions({ asset: fine })]).toEqual([["stopped", "stopped"], {}]);
   await world.setTrading("active");
-  await world.host.kit.profiles.ban({ users: [alice.address] });
+  await asTenant(`addBan(${alice.address})`);
   expect(await reasonsOf(pair)).toEqual(["banned", "banned"]);
   const isBanned = ({ address }) => world.kit.tenants.isBanned({ tenant: "find", user: address });
   expect([await isBanned(alice), await isBanned(bob)]).toEqual([true, false]);
-  await world.host.kit.profiles.unban({ users: [alice.address] });
+  await asTenant(`removeBan(${alice.address})`);
 
   expect(Object.keys(await market.allowedActions({ asset: harbour }))).toEqual(["sale", "auctionSoft", "offerSoft"]);
   await world.advanceTime(366 * DAY);
