@@ -25,7 +25,10 @@ const withNfts = (body) =>
     { contracts: { DevNFT: world.net.contracts.DevNFT } },
   );
 const asTenant = (call) =>
-  rawTransaction(world.host, `signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)!.${call}`);
+  rawTransaction(
+    world.host,
+    `signer.storage.borrow<auth(Profile.Admin) &Profile.User>(from: Profile.storagePath)!.${call}`,
+  );
 const setRoyalties = ({ id }, ...cuts) =>
   `(nfts.borrowNFT(${id})! as! &DevNFT.NFT).setRoyalties([
     ${cuts.map((cut) => `MetadataViews.Royalty(receiver: wallet, cut: ${cut}, description: "")`).join()}]);`;
@@ -74,7 +77,9 @@ test("orders are read by id, by user and by asset, as they go from open to won",
   expect(await idsOf(market.orders.all({ user: "harbour", limit: 2 }))).toEqual([sale, auction, nameAuction].sort());
   expect(await idsOf(market.orders.all({ user: bob.address }))).toEqual([offer, nameOffer].sort());
   expect(await idsOf(market.bids.all({ user: bob.address }))).toEqual([nameAuction]);
-  expect(await idsOf(market.ordersFor.all({ asset: { name: "Harbour.find" } }))).toEqual([nameAuction, nameOffer].sort());
+  expect(await idsOf(market.ordersFor.all({ asset: { name: "Harbour.find" } }))).toEqual(
+    [nameAuction, nameOffer].sort(),
+  );
   const details = await world.kit.assets.details({ user: alice.address, asset: { type: "DevNFT", id: 7 } });
   expect(details.orders.map(({ orderId }) => orderId).sort()).toEqual([sale, auction, offer].sort());
   expect(details).toMatchObject({ alias: "DevNFT", verified: true });
@@ -105,12 +110,12 @@ test("a dead order says why, and one that is broken hides no other", async () =>
   expect(await reasonsOf(ids)).toEqual([null, "assetGone", "royaltiesChanged", "assetBroken", "assetLocked", null]);
   await refused(market.quote({ orderId: ids[1] }), "ORDER_DEAD");
 
-  // The market's own getters abort on an offer whose maker has unpublished their bids.
+  // The market's own getters abort on an offer whose maker has moved their bids elsewhere.
   const { orderId } = await bob.kit.market.offer({ asset: fine, holder: alice.address, amount: "4" });
   await rawTransaction(
     bob,
-    `signer.capabilities.unpublish(
-      FindMarket.getPublicPath(Type<@FindMarketDirectOfferEscrow.MarketBidCollection>(), name: "find"))`,
+    `let path = FindMarket.getStoragePath(Type<@FindMarketDirectOfferEscrow.MarketBidCollection>(), name: "find")
+    signer.storage.save(<-signer.storage.load<@AnyResource>(from: path)!, to: /storage/elsewhere)`,
   );
   expect(await market.get(orderId)).toBeNull();
   expect(await idsOf(market.ordersFor.all({ asset: fine, holder: alice.address }))).toEqual([ids[0]]);
@@ -153,7 +158,10 @@ test("tokens and the catalog are read, absence is empty, and what only an index 
   expect((await assets.nfts({ user, collection: "DevNFT" })).items).toMatchObject([{ id }]);
 
   const empty = { items: [], cursor: null };
-  expect([await market.orders({ user }), await market.ordersFor({ asset: { name: "nobody" } })]).toEqual([empty, empty]);
+  expect([await market.orders({ user }), await market.ordersFor({ asset: { name: "nobody" } })]).toEqual([
+    empty,
+    empty,
+  ]);
   await refused(market.orders({ user: "nobody" }), "NAME_NOT_REGISTERED");
   await refused(market.get("seven"), "ID_INVALID");
   await refused(market.ordersFor({ asset: { type: "DevNFT", id } }), "INVALID_ARGUMENT");

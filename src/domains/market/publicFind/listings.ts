@@ -43,7 +43,7 @@ export async function ordersWithIds(
 
 /**
  * The orders that lie in these places. One is left out if the market's own getters abort on it, as they do once its
- * bidder has unpublished their bids.
+ * bidder has unlinked their bids.
  */
 export async function ordersAt(client: Client, places: Place[], options?: ReadOptions): Promise<Order[]> {
   const load = async (some: Place[], checkAsset: boolean, withdraw: boolean): Promise<(Order | null)[]> => {
