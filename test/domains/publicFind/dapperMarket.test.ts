@@ -12,9 +12,9 @@ let carol;
 
 withPublicFind(async (given) => {
   world = given;
-  const users = await world.createUsers(3, { flow: "0.1" });
+  const users = await world.createUsers(2, { flow: "0.01" });
   service = await startDapper(world.dapper, world.contracts);
-  carol = users[2];
+  [carol] = await world.createUsers(1);
   withKeys = await asDapperUser(users[1], world.dapper);
   [seller, buyer] = [await asDapperUser(users[0], world.dapper), withKeys].map(service.signIn);
   nft = await world.mintNft({ to: seller.address });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { createFindKit } from "../../../src";
 import { plain } from "../../../src/client/cadence/decode";
 import { runScript } from "../../../src/client/reading/script";
+import { parseAmount } from "../../../src/values/amount";
 import { fclAuthorization } from "../../client/support";
 import { findkit, folderWith } from "../../tools/cli/support";
 
@@ -24,7 +25,7 @@ export async function startDapper(dapper, contracts) {
     const listed = transactions.find(({ sha256 }) => sha256 === createHash("sha256").update(cadence).digest("hex"));
     if (listed === undefined || read(listed.file) !== cadence) throw new Error("Dapper has not allow-listed this.");
     const shown = listed.metadata && plain(await runScript(client, { cadence: read(listed.metadata.file), args }, {}));
-    asked.push({ name: listed.name, shown });
+    asked.push({ name: listed.name, shown: shown && { ...shown, amount: parseAmount(shown.amount) } });
     const authorizers = listed.authorizers.map((each) => (each === "dapper" ? dapper : user));
     // In FCL's order. With the user as proposer, FCL alone would also make them the first authorizer.
     return [as("proposer", user), as("payer", dapper), ...authorizers.map((each) => as("authorizer", each))];
