@@ -1,7 +1,7 @@
 import { rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { forwardedIn } from "../../support/dapper";
+import { startDapper } from "../../support/dapperService";
 import { findkit, folderWith, notDryRunnable } from "../../tools/cli/support";
-import { startDapper } from "../publicFind/dapperWallet";
 import { metadataOf, paint, replaceForwarder, setStage } from "./stage";
 
 let net, admin, dapper, stranger, merchant, alice, bob, artist, contracts;

@@ -1,7 +1,7 @@
 import { resolveImports } from "../../../src";
 import { DAY, refused } from "../../support";
 import { asDapperUser, forwardedIn } from "../../support/dapper";
-import { startDapper } from "./dapperWallet";
+import { startDapper } from "../../support/dapperService";
 import { withPublicFind } from "./world";
 
 let world, service, nft, other;

@@ -3,7 +3,7 @@ import { checkDraft, draft, signDraft, submitDraft } from "../../../src/client/s
 import { fclAuthorization, preAuthzWallet } from "../../client/support";
 import { refused } from "../../support";
 import { asDapperUser, forwardedIn } from "../../support/dapper";
-import { startDapper } from "./dapperWallet";
+import { startDapper } from "../../support/dapperService";
 import { withPublicFind } from "./world";
 
 const YEAR = 365 * 86_400_000;

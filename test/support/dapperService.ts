@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createFindKit } from "../../../src";
-import { plain } from "../../../src/client/cadence/decode";
-import { runScript } from "../../../src/client/reading/script";
-import { parseAmount } from "../../../src/values/amount";
-import { fclAuthorization } from "../../client/support";
-import { findkit, folderWith } from "../../tools/cli/support";
+import { createFindKit } from "../../src";
+import { plain } from "../../src/client/cadence/decode";
+import { runScript } from "../../src/client/reading/script";
+import { parseAmount } from "../../src/values/amount";
+import { fclAuthorization } from "../client/support";
+import { findkit, folderWith } from "../tools/cli/support";
 
 /**
  * Plays Dapper's service, once `findkit dapper` has written its allow-list. It signs only a text that is there byte for
