@@ -12,7 +12,7 @@ let carol;
 
 withPublicFind(async (given) => {
   world = given;
-  const users = await world.createUsers(2, { flow: "0.01" });
+  const users = await world.createUsers(2, { flow: "0.1" });
   service = await startDapper(world.dapper, world.contracts);
   [carol] = await world.createUsers(1);
   withKeys = await asDapperUser(users[1], world.dapper);
