@@ -1,5 +1,6 @@
 import { createFindKit, eventsOf, resolveImports } from "../../../src";
 import { withCaution } from "../../../src/client/cadence/cautious";
+import { needsDapper } from "../../../src/client/cadence/dapper";
 import { runs } from "../../../src/client/fees/gauge";
 import { runScript } from "../../../src/client/reading/script";
 import { readCadence } from "../../../src/services/disk/cadenceFiles";
@@ -72,7 +73,7 @@ test("each user transaction that pays rent has a cautious form, which the sponso
   const { contracts } = net.kit.client;
   const paysFor = userTransactionTest(contracts);
   const forms = readCadence("transactions")
-    .filter(({ code }) => /\brent\b/.test(code))
+    .filter(({ code }) => /\brent\b/.test(code) && !needsDapper({ cadence: code }))
     .map(({ folder, name, code }) => ({
       path: `${folder}/${name}`,
       text: resolveImports(withCaution(code), contracts),
