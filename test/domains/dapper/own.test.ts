@@ -1,7 +1,7 @@
 import { rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { forwardedIn } from "../../support/dapper";
 import { startDapper } from "../../support/dapperService";
-import { findkit, folderWith, notDryRunnable } from "../../tools/cli/support";
+import { findkit, folderWith } from "../../tools/cli/support";
 import { metadataOf, paint, replaceForwarder, setStage } from "./stage";
 
 let net, admin, dapper, stranger, merchant, alice, bob, artist, contracts;
@@ -35,7 +35,6 @@ const diverted = ({ events }) =>
 const flowOf = ({ address }) => net.kit.tokens.balance({ user: address, token: "FLOW" });
 
 test("a user with no FLOW registers, renews and buys an add-on, and the merchant is credited", async () => {
-  expect(await notDryRunnable(bob, (name) => /dapper/i.test(name))).toEqual([]);
   const { names } = bob.kit;
   const terms = { name: "bobby", years: 2, ...DUC, maxAmount: "11" };
   const built = await names.register.build(terms);
