@@ -1,5 +1,5 @@
 import { createFindKit } from "../../../src";
-import { parsePublicOrderId, publicOrderId } from "../../../src/values/publicOrder";
+import { parsePublicOrderId, publicOrderId, type PublicOrderKey } from "../../../src/values/publicOrder";
 import { DAY, refused } from "../../support";
 import { fusd, holds, ordersOf, token } from "./traders";
 import { withPublicFind } from "./world";
@@ -142,7 +142,7 @@ test("a name is sold, auctioned and offered for, and a basket passes over what h
   const nft = await mint();
   const sale = await alice.kit.market.list({ asset, token, price: "10" });
   const nftSale = await alice.kit.market.list({ asset: nft, token, price: "5" });
-  const closed = publicOrderId({ ...parsePublicOrderId(sale.orderId)!, subject: "other" });
+  const closed = publicOrderId({ ...(parsePublicOrderId(sale.orderId) as PublicOrderKey), subject: "other" });
   const basket = { orderIds: [sale.orderId, closed, nftSale.orderId], token };
   await refused(bob.kit.market.buyBasket({ ...basket, maxAmount: "14" }), "PRICE_ABOVE_MAX");
   await refused(bob.kit.market.buyBasket({ ...basket, token: "FLOW", maxAmount: "15" }), "TOKEN_MISMATCH");
