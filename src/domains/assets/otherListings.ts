@@ -1,5 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { parseId } from "../../values/id";
+import { entryFor } from "./catalogued";
 import { details, type DetailsOptions } from "./details";
 import { listingsOfFlovatar, type OtherListing, type OtherListings } from "./parties";
 import { addressOf } from "./stored";
@@ -18,5 +19,6 @@ export async function otherListings(
   const owner = await addressOf(client, user, { signal });
   const held = await details(client, { user: owner, asset, signal });
   if (held !== null) return { otherListings: held.otherListings, brokenMarkets: held.brokenMarkets };
-  return listingsOfFlovatar(client, { type: asset.type, id, owner }, { signal });
+  const type = (await entryFor(client, asset.type, { signal }))?.type ?? asset.type;
+  return listingsOfFlovatar(client, { type, id, owner }, { signal });
 }

@@ -119,7 +119,7 @@ test("names, profiles, accounts and thoughts give our events, in receipts and to
 });
 
 test("each market's statuses give our market's events, under the ids that its reads take", async () => {
-  const asset = await world.mintNft({ to: alice.address });
+  const asset = await world.mintNft({ to: alice.address, id: 7 });
   from = (await kit.events.head()) + 1;
   const token = "FLOW";
   const opened = (data) => ["FindMarket.OrderOpened", { tenant: "find", ...data }];
@@ -129,6 +129,17 @@ test("each market's statuses give our market's events, under the ids that its re
   const sale = opened({ ...ofNft, way: "sale", maker: alice.address, seller: alice.address, price: "10" });
   const { orderId: saleId } = await emits(alice.kit.market.list({ asset, price: "10", token }), sale);
   await emits(alice.kit.market.cancel({ orderId: saleId }), closed(saleId, "cancelled"));
+
+  const offer = (who, amount) => who.kit.market.offer({ asset, holder: alice.address, amount, token });
+  const offered = (who, price) => opened({ way: "offerEscrow", maker: who.address, seller: alice.address, price });
+  const first = await emits(offer(bob, "3"), offered(bob, "3"));
+  const second = await emits(offer(carol, "4"), closed(first.orderId, "outbid"), offered(carol, "4"));
+  expect(second.events.slice(-2).map(({ source }) => [source.part, source.lacks])).toEqual([
+    [0, ["refunded"]],
+    [1, ["option"]],
+  ]);
+  expect(await kit.market.get(second.orderId)).toMatchObject({ price: "4" });
+  await emits(alice.kit.market.cancel({ orderId: second.orderId }), closed(second.orderId, "rejected", "4"));
 
   const terms = { asset, token, startPrice: "5", reservePrice: "8", minIncrement: "1" };
   const { orderId } = await emits(
@@ -151,19 +162,12 @@ test("each market's statuses give our market's events, under the ids that its re
   expect(payments.at(-1)).toMatchObject({ kind: "seller", receiver: alice.address });
   expect(payments.reduce((sum, { amount }) => sum + toUnits(amount), 0n)).toBe(toUnits("8"));
 
-  const offer = (who, amount) => who.kit.market.offer({ asset, holder: carol.address, amount, token });
-  const offered = (who, price) => opened({ way: "offerEscrow", maker: who.address, seller: carol.address, price });
-  const first = await emits(offer(bob, "3"), offered(bob, "3"));
-  const second = await emits(offer(alice, "4"), closed(first.orderId, "outbid"), offered(alice, "4"));
-  expect(second.events.slice(-2).map(({ source }) => [source.part, source.lacks])).toEqual([
-    [0, ["refunded"]],
-    [1, ["option"]],
-  ]);
-  expect(await kit.market.get(second.orderId)).toMatchObject({ price: "4" });
-  await emits(carol.kit.market.cancel({ orderId: second.orderId }), closed(second.orderId, "rejected", "4"));
-
   await emits(alice.kit.names.register({ name: "alice", maxAmount: "10" }), ["FIND.Register", {}]);
   const ofName = { assetType: "name", subject: "@alice", name: "alice", nftId: null };
+  await emits(
+    alice.kit.market.list({ asset: { name: "alice" }, price: "9", token }),
+    opened({ ...ofName, way: "sale" }),
+  );
   const forName = await emits(
     bob.kit.market.offer({ asset: { name: "alice" }, amount: "6", token, escrowed: false }),
     opened({ ...ofName, way: "offerSoft" }),
