@@ -15,7 +15,7 @@ interface Origin {
 }
 
 /** The event of the public .find that one of ours was made from. */
-export interface EventSource {
+export interface SourceEvent {
   /** As Flow writes it. */
   type: string;
   /** Its numbers are strings. */
@@ -30,7 +30,7 @@ export interface EventSource {
 
 /** An event of findkit's contracts. Checking `type` narrows `data`. */
 export type FindKitEvent<Type extends EventType = EventType> = {
-  [Each in Type]: Origin & { type: Each; data: EventData[Each]; source?: EventSource };
+  [Each in Type]: Origin & { type: Each; data: EventData[Each]; source?: SourceEvent };
 }[Type];
 
 /** An event of any other contract, under its full type. */

@@ -4,7 +4,7 @@ import { isRecord } from "../../../values/json";
 import { fromTimestamp } from "../../../values/time";
 import type { Plain } from "../../cadence/decode";
 import type { EventData } from "../../generated/events";
-import type { EventSource, EventType } from "../decoding";
+import type { SourceEvent, EventType } from "../decoding";
 
 /** One event of the public .find. */
 export interface Theirs {
@@ -17,7 +17,7 @@ export interface Theirs {
   time: Date | null;
 }
 
-type Made<Type extends EventType> = { data: EventData[Type] } & Partial<Pick<EventSource, "lacks" | "renewal">>;
+type Made<Type extends EventType> = { data: EventData[Type] } & Partial<Pick<SourceEvent, "lacks" | "renewal">>;
 
 /** One of our events. It is only made for a reader that wants it, so that no other hears of its failure. */
 export interface Part {
