@@ -7,6 +7,7 @@ export * from "../domains/market";
 
 const acceptOptions: OptionNames = {
   names: "computeLimit cosigners minAmount nftId onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -30,6 +31,7 @@ const auctionDurationOptions: OptionNames = { names: "days hours minutes seconds
 const auctionOptions: OptionNames = {
   names:
     "asset computeLimit cosigners duration escrowed extension minIncrement onStatus payer reservePrice signal startPrice startsAt tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     assets: "asset",
     escrow: "escrowed auction",
@@ -46,6 +48,7 @@ const auctionOptions: OptionNames = {
 
 const bidOptions: OptionNames = {
   names: "amount computeLimit cosigners onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -58,21 +61,25 @@ const bookOptions: OptionNames = {
 
 const buyOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
 const buyBasketOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderIds payer signal timeout token",
-  unrelated: "orders",
+  unrelated: "orders payee",
   spread: { orderId: "orderIds", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const cancelOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId orderIds payer signal timeout",
-  unrelated: "orders",
+  unrelated: "orders payee",
 };
 
-const cancelAllOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
+const cancelAllOptions: OptionNames = {
+  names: "computeLimit cosigners onStatus payer signal timeout",
+  unrelated: "payee",
+};
 
 const readOptions: OptionNames = { names: "signal" };
 
@@ -81,6 +88,7 @@ const listFallingOptions: OptionNames = { names: "over to", within: () => ({ ove
 const listOptions: OptionNames = {
   names:
     "asset computeLimit cosigners falling onStatus payer price reservedFor signal tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     assets: "asset",
     prices: "price",
@@ -93,7 +101,7 @@ const listOptions: OptionNames = {
 const offerOptions: OptionNames = {
   names:
     "amount asset collection computeLimit cosigners escrowed holder onStatus payer signal tenant timeout token validFor validUntil",
-  unrelated: "collecting",
+  unrelated: "collecting payee",
   spread: {
     assets: "asset accounts",
     collections: "collection balances",
@@ -119,6 +127,7 @@ const quoteOptions: OptionNames = { names: "nftId orderId seller signal", spread
 const relistOptions: OptionNames = {
   names:
     "computeLimit cosigners falling onStatus orderId payer price reservedFor signal tenant timeout token validFor validUntil",
+  unrelated: "payee",
   spread: {
     orderIds: "orderId",
     prices: "price addresses characters namespace",
@@ -130,6 +139,7 @@ const relistOptions: OptionNames = {
 
 const settleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId payer signal timeout",
+  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
