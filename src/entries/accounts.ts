@@ -7,7 +7,6 @@ export * from "../domains/accounts";
 
 const addOptions: OptionNames = {
   names: "address computeLimit cosigners name network onStatus payer signal signature timeout",
-  unrelated: "payee",
   spread: { addresses: "address", names: "name", signatures: "signature nonce" },
 };
 
@@ -15,13 +14,11 @@ const readOptions: OptionNames = { names: "signal" };
 
 const removeOptions: OptionNames = {
   names: "address computeLimit cosigners name network onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { addresses: "address", names: "name" },
 };
 
 const updateOptions: OptionNames = {
   names: "address computeLimit cosigners name network oldAddress onStatus payer signal signature timeout",
-  unrelated: "payee",
   spread: { addresses: "address", names: "name", signatures: "signature nonce" },
 };
 

@@ -7,19 +7,17 @@ export * from "../domains/admin";
 
 const acceptRoleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer role signal timeout",
-  unrelated: "payee rule",
+  unrelated: "rule",
   spread: { roles: "role" },
 };
 
 const approveIssuerOptions: OptionNames = {
   names: "computeLimit cosigners issuer name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { issuers: "issuer", names: "name" },
 };
 
 const blockOptions: OptionNames = {
   names: "assetTypes computeLimit cosigners onStatus payer signal timeout tokens users ways",
-  unrelated: "payee",
   spread: {
     assetType: "assetTypes name",
     token:
@@ -32,13 +30,11 @@ const blockOptions: OptionNames = {
 const createNamespaceOptions: OptionNames = {
   names:
     "characters computeLimit cosigners maxLength minLength namespace onStatus operator payer prices signal timeout transferable",
-  unrelated: "payee",
   spread: { namespaces: "namespace", operators: "operator", price: "prices" },
 };
 
 const createTenantOptions: OptionNames = {
   names: "computeLimit cosigners onStatus operator payer signal tenant timeout",
-  unrelated: "payee",
   spread: { operators: "operator", tenants: "tenant" },
 };
 
@@ -46,88 +42,72 @@ const readOptions: OptionNames = { names: "signal" };
 
 const enableDapperOptions: OptionNames = {
   names: "computeLimit cosigners credit merchant onStatus payer signal timeout",
-  unrelated: "payee",
 };
 
 const grantRoleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer role signal timeout to",
-  unrelated: "payee rule",
+  unrelated: "rule",
   spread: { roles: "role" },
 };
 
 const pauseOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal state timeout",
-  unrelated: "payee",
   spread: { states: "state creator cursor dropId limit onSale text token" },
 };
 
 const reclaimNameOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer reason signal timeout to",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const removeCollectionOptions: OptionNames = {
   names: "collection computeLimit cosigners onStatus payer signal timeout",
-  unrelated: "collecting payee",
+  unrelated: "collecting",
   spread: { collections: "collection" },
 };
 
 const removeIssuerOptions: OptionNames = {
   names: "computeLimit cosigners issuer onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { issuers: "issuer" },
 };
 
 const revokeRoleOptions: OptionNames = {
   names: "computeLimit cosigners from onStatus payer role signal timeout",
-  unrelated: "payee rule",
+  unrelated: "rule",
   spread: { roles: "role" },
 };
 
 const setAddonPriceOptions: OptionNames = {
   names: "addon computeLimit cosigners onStatus payer price signal timeout",
-  unrelated: "payee",
   spread: { addons: "addon", prices: "price" },
 };
 
 const setCollectionOptions: OptionNames = {
   names: "alias computeLimit cosigners onStatus payer signal timeout type verified",
-  unrelated: "payee",
   spread: { types: "type", verify: "verified nonce" },
 };
 
-const setFlowRateOptions: OptionNames = {
-  names: "computeLimit cosigners dollars onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const setFlowRateOptions: OptionNames = { names: "computeLimit cosigners dollars onStatus payer signal timeout" };
 
 const setNamespaceOperatorOptions: OptionNames = {
   names: "computeLimit cosigners namespace onStatus operator payer signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace", operators: "operator" },
 };
 
-const setPlatformCutOptions: OptionNames = {
-  names: "computeLimit cosigners onStatus payer rate signal timeout",
-  unrelated: "payee",
-};
+const setPlatformCutOptions: OptionNames = { names: "computeLimit cosigners onStatus payer rate signal timeout" };
 
 const setPricesOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer prices signal timeout",
-  unrelated: "payee",
   spread: { price: "prices" },
 };
 
 const setStateOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal state timeout",
-  unrelated: "payee",
   spread: { states: "state" },
 };
 
 const setTenantOperatorOptions: OptionNames = {
   names: "computeLimit cosigners onStatus operator payer signal tenant timeout",
-  unrelated: "payee",
   spread: { operators: "operator", tenants: "tenant" },
 };
 
@@ -141,14 +121,12 @@ const setTokenRateOptions: OptionNames = {
 
 const setTokenOptions: OptionNames = {
   names: "alias computeLimit cosigners onStatus payer rate signal timeout type",
-  unrelated: "payee",
   spread: { types: "type" },
   within: () => ({ rate: setTokenRateOptions }),
 };
 
 const withdrawFeesOptions: OptionNames = {
   names: "amount computeLimit cosigners onStatus payer signal timeout to token",
-  unrelated: "payee",
   spread: { tokens: "token" },
 };
 

@@ -13,7 +13,7 @@ const assertUnlockedOptions: OptionNames = {
 
 const burnOptions: OptionNames = {
   names: "collection computeLimit cosigners ids message onStatus payer signal timeout",
-  unrelated: "collecting payee",
+  unrelated: "collecting",
   spread: { collections: "collection", id: "ids" },
 };
 
@@ -34,7 +34,7 @@ const obstaclesOptions: OptionNames = {
 
 const sendOptions: OptionNames = {
   names: "collection computeLimit cosigners items jobId message mode onProgress onStatus payer signal timeout",
-  unrelated: "collecting move payee",
+  unrelated: "collecting move",
   spread: { collections: "collection", item: "items" },
   within: () => ({ items: obstaclesItemsOptions }),
 };

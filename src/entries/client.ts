@@ -12,7 +12,7 @@ const createClientWalletOptions: OptionNames = { names: "appTitle discovery" };
 const createClientOptions: OptionNames = {
   names:
     "accessNode api apiKey contracts dapper fcl historicNodes network payer requestTimeout retries retryDelay sealTimeout signer sponsor sponsorKey wallet",
-  unrelated: "app payee signed",
+  unrelated: "app signed",
   spread: {
     apiKeys:
       "apiKey database host indexer logger onError origins port rateLimit shutdownDelay shutdownTimeout trustProxy",
@@ -24,7 +24,7 @@ const createClientOptions: OptionNames = {
 
 const dryRunOptions: OptionNames = { names: "authorizers signal" };
 
-const sendOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout", unrelated: "payee" };
+const sendOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
 
 const waitOptions: OptionNames = { names: "onStatus signal timeout" };
 

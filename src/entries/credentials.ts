@@ -7,7 +7,6 @@ export * from "../domains/credentials";
 
 const attestOptions: OptionNames = {
   names: "category computeLimit cosigners onStatus payer readableValue signal slug timeout user value",
-  unrelated: "payee",
   spread: { users: "user", values: "value" },
 };
 
@@ -17,7 +16,6 @@ const listOptions: OptionNames = { names: "cursor limit signal user", spread: { 
 
 const revokeOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal slug timeout user",
-  unrelated: "payee",
   spread: { users: "user" },
 };
 

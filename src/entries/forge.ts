@@ -10,7 +10,6 @@ const readOptions: OptionNames = { names: "signal" };
 const describeOptions: OptionNames = {
   names:
     "bannerImage computeLimit cosigners description externalUrl name onStatus payer signal socials squareImage timeout title",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
@@ -29,7 +28,6 @@ const mintRoyaltiesOptions: OptionNames = { names: "cut receiver", spread: { cut
 
 const mintOptions: OptionNames = {
   names: "computeLimit cosigners forge items jobId name onProgress onStatus payer royalties signal timeout",
-  unrelated: "payee",
   spread: { item: "items", names: "name" },
   within: () => ({ forge: mintForgeOptions, items: mintItemsOptions, royalties: mintRoyaltiesOptions }),
 };

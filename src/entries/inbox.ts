@@ -7,22 +7,17 @@ export * from "../domains/inbox";
 
 const claimOptions: OptionNames = {
   names: "computeLimit cosigners ids onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { id: "ids" },
 };
 
 const discardOptions: OptionNames = {
   names: "computeLimit cosigners ids onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { id: "ids" },
 };
 
 const listOptions: OptionNames = { names: "cursor limit signal user", spread: { users: "user" } };
 
-const setCautiousOptions: OptionNames = {
-  names: "cautious computeLimit cosigners onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const setCautiousOptions: OptionNames = { names: "cautious computeLimit cosigners onStatus payer signal timeout" };
 
 /**
  * Takes items out of the signer's inbox, and sets up storage for them. Works while paused. If an item's own code aborts,

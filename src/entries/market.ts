@@ -7,7 +7,6 @@ export * from "../domains/market";
 
 const acceptOptions: OptionNames = {
   names: "computeLimit cosigners minAmount nftId onStatus orderId payer signal timeout",
-  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -31,7 +30,6 @@ const auctionDurationOptions: OptionNames = { names: "days hours minutes seconds
 const auctionOptions: OptionNames = {
   names:
     "asset computeLimit cosigners duration escrowed extension minIncrement onStatus payer reservePrice signal startPrice startsAt tenant timeout token validFor validUntil",
-  unrelated: "payee",
   spread: {
     assets: "asset",
     escrow: "escrowed auction",
@@ -48,7 +46,6 @@ const auctionOptions: OptionNames = {
 
 const bidOptions: OptionNames = {
   names: "amount computeLimit cosigners onStatus orderId payer signal timeout",
-  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
@@ -61,25 +58,21 @@ const bookOptions: OptionNames = {
 
 const buyOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderId payer signal timeout",
-  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 
 const buyBasketOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onStatus orderIds payer signal timeout token",
-  unrelated: "orders payee",
+  unrelated: "orders",
   spread: { orderId: "orderIds", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const cancelOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId orderIds payer signal timeout",
-  unrelated: "orders payee",
+  unrelated: "orders",
 };
 
-const cancelAllOptions: OptionNames = {
-  names: "computeLimit cosigners onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const cancelAllOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
 
 const readOptions: OptionNames = { names: "signal" };
 
@@ -88,7 +81,6 @@ const listFallingOptions: OptionNames = { names: "over to", within: () => ({ ove
 const listOptions: OptionNames = {
   names:
     "asset computeLimit cosigners falling onStatus payer price reservedFor signal tenant timeout token validFor validUntil",
-  unrelated: "payee",
   spread: {
     assets: "asset",
     prices: "price",
@@ -101,7 +93,7 @@ const listOptions: OptionNames = {
 const offerOptions: OptionNames = {
   names:
     "amount asset collection computeLimit cosigners escrowed holder onStatus payer signal tenant timeout token validFor validUntil",
-  unrelated: "collecting payee",
+  unrelated: "collecting",
   spread: {
     assets: "asset accounts",
     collections: "collection balances",
@@ -127,7 +119,6 @@ const quoteOptions: OptionNames = { names: "nftId orderId seller signal", spread
 const relistOptions: OptionNames = {
   names:
     "computeLimit cosigners falling onStatus orderId payer price reservedFor signal tenant timeout token validFor validUntil",
-  unrelated: "payee",
   spread: {
     orderIds: "orderId",
     prices: "price addresses characters namespace",
@@ -139,7 +130,6 @@ const relistOptions: OptionNames = {
 
 const settleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus orderId payer signal timeout",
-  unrelated: "payee",
   spread: { orderIds: "orderId" },
 };
 

@@ -9,31 +9,26 @@ const readOptions: OptionNames = { names: "signal" };
 
 const burnOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const buyAddonOptions: OptionNames = {
   names: "addon computeLimit cosigners maxAmount name onStatus payer signal timeout token",
-  unrelated: "payee",
   spread: { addons: "addon", names: "name", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const clearDeadLeasesOptions: OptionNames = {
   names: "computeLimit cosigners names onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { name: "names" },
 };
 
 const clearRecordsOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const commitOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus owner payer secret signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
@@ -41,13 +36,11 @@ const leasesOptions: OptionNames = { names: "cursor limit signal user", spread: 
 
 const moveOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout to",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const payOptions: OptionNames = {
   names: "amount computeLimit cosigners message onStatus payer signal tag timeout to token",
-  unrelated: "payee",
   spread: {
     tags: "tag allowStoringFollowers audience avatar body category count createdAt credentials cursor description exact filter follower gender groupBy header human id identity isPrivate keepAliveMinutes kind limit links location mainRole medias name nft onBehalfOf openTo order page path proof quoteAuthor quoteOf receiver replyTo score sort summarize users wallets",
     tokens: "token accounts assetTypes credit tenant users ways",
@@ -65,55 +58,46 @@ const quoteOptions: OptionNames = {
 const registerOptions: OptionNames = {
   names:
     "computeLimit cosigners maxAmount name onProgress onStatus owner payer permit proof secret signal timeout token years",
-  unrelated: "payee",
   spread: { names: "name", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const renewOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount name onStatus payer signal timeout token years",
-  unrelated: "payee",
   spread: { names: "name", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const requestRecoveryOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout to",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const requestUnlockOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const setAddressesOptions: OptionNames = {
   names: "addresses computeLimit cosigners name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { address: "addresses", names: "name" },
 };
 
 const setPrimaryOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const setRecordsOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer records signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const setRecoveryOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer recovery signal timeout",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 
 const setSubnamesOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer signal subnames timeout",
-  unrelated: "payee",
   spread: { names: "name", subname: "subnames" },
 };
 

@@ -9,19 +9,16 @@ const readOptions: OptionNames = { names: "signal" };
 
 const releaseOptions: OptionNames = {
   names: "computeLimit cosigners names onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { name: "names" },
 };
 
 const reserveOptions: OptionNames = {
   names: "claimant computeLimit cosigners names onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { name: "names" },
 };
 
 const setFeeReceiverOptions: OptionNames = {
   names: "computeLimit cosigners feeReceiver namespace onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace" },
 };
 
@@ -29,26 +26,22 @@ const setPoliciesPoliciesOptions: OptionNames = { names: "address path", spread:
 
 const setPoliciesOptions: OptionNames = {
   names: "computeLimit cosigners namespace onStatus payer policies signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace" },
   within: () => ({ policies: setPoliciesPoliciesOptions }),
 };
 
 const setPremiumOptions: OptionNames = {
   names: "computeLimit cosigners namespace onStatus payer premium signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace" },
 };
 
 const setPricesOptions: OptionNames = {
   names: "computeLimit cosigners namespace onStatus payer prices signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace", price: "prices" },
 };
 
 const setRegistrarsOptions: OptionNames = {
   names: "computeLimit cosigners namespace onStatus payer registrars signal timeout",
-  unrelated: "payee",
   spread: { namespaces: "namespace" },
 };
 

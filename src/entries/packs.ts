@@ -7,37 +7,27 @@ export * from "../domains/packs";
 
 const allowOptions: OptionNames = {
   names: "computeLimit cosigners dropId onStatus payer phase signal timeout users",
-  unrelated: "payee",
   spread: { phases: "phase", user: "users" },
 };
 
-const announceLapseOptions: OptionNames = {
-  names: "computeLimit cosigners dropId onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const announceLapseOptions: OptionNames = { names: "computeLimit cosigners dropId onStatus payer signal timeout" };
 
 const buyOptions: OptionNames = {
   names: "computeLimit cosigners count dropId maxAmount nftId onStatus payer phase signal timeout",
-  unrelated: "payee",
   spread: { counts: "count ban", phases: "phase creator platformRate" },
 };
 
 const commitOptions: OptionNames = {
   names: "computeLimit cosigners onStatus packId payer signal timeout",
-  unrelated: "payee",
   spread: { packIds: "packId" },
 };
 
-const completeOptions: OptionNames = {
-  names: "computeLimit cosigners onStatus openingId payer signal timeout",
-  unrelated: "payee",
-};
+const completeOptions: OptionNames = { names: "computeLimit cosigners onStatus openingId payer signal timeout" };
 
 const contentsOptions: OptionNames = { names: "cursor dropId limit signal" };
 
 const createOptions: OptionNames = {
   names: "computeLimit cosigners description image name onStatus packSize payer signal timeout token",
-  unrelated: "payee",
   spread: { names: "name", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
@@ -45,7 +35,7 @@ const dropsOptions: OptionNames = { names: "cursor limit signal" };
 
 const fillOptions: OptionNames = {
   names: "collection computeLimit cosigners dropId ids jobId onProgress onStatus payer signal timeout",
-  unrelated: "collecting payee",
+  unrelated: "collecting",
   spread: { collections: "collection", id: "ids" },
 };
 
@@ -61,14 +51,12 @@ const launchPhasesOptions: OptionNames = {
 
 const launchOptions: OptionNames = {
   names: "computeLimit cosigners dropId onStatus payer phases signal timeout",
-  unrelated: "payee",
   spread: { phase: "phases" },
   within: () => ({ phases: launchPhasesOptions }),
 };
 
 const openOptions: OptionNames = {
   names: "computeLimit cosigners onStatus packId payer signal timeout",
-  unrelated: "payee",
   spread: { packIds: "packId" },
 };
 
@@ -76,10 +64,7 @@ const openingsOptions: OptionNames = { names: "cursor limit signal user", spread
 
 const quoteOptions: OptionNames = { names: "count dropId signal user", spread: { counts: "count ban", users: "user" } };
 
-const takeBackOptions: OptionNames = {
-  names: "computeLimit cosigners dropId onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const takeBackOptions: OptionNames = { names: "computeLimit cosigners dropId onStatus payer signal timeout" };
 
 export const allow: typeof source.allow = /* @__PURE__ */ checked(source.allow, { 1: allowOptions });
 

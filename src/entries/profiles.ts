@@ -7,7 +7,6 @@ export * from "../domains/profiles";
 
 const banOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal timeout users",
-  unrelated: "payee",
   spread: { user: "users" },
 };
 
@@ -25,14 +24,13 @@ const editLinksOptions: OptionNames = { names: "", within: () => ({ "*": editLin
 const editOptions: OptionNames = {
   names:
     "allowStoringFollowers avatar computeLimit cosigners createdAt description gender isPrivate links location mainRole name onBehalfOf onStatus openTo payer signal tags timeout",
-  unrelated: "created payee",
+  unrelated: "created",
   spread: { names: "name addons claimant credentials", tag: "tags amount author cursor followedBy kind limit replies" },
   within: () => ({ links: editLinksOptions }),
 };
 
 const followOptions: OptionNames = {
   names: "computeLimit cosigners maxAmount onBehalfOf onStatus payer renew signal tags timeout token users",
-  unrelated: "payee",
   spread: {
     renewed: "renew id",
     tag: "tags amount author cursor followedBy kind limit replies",
@@ -47,26 +45,20 @@ const getOptions: OptionNames = { names: "app signal", unrelated: "api" };
 
 const relationOptions: OptionNames = { names: "other signal user", spread: { users: "user" } };
 
-const removeOptions: OptionNames = {
-  names: "computeLimit cosigners onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const removeOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
 
 const removeWalletOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal timeout token",
-  unrelated: "payee",
   spread: { tokens: "token" },
 };
 
 const revokeDelegateOptions: OptionNames = {
   names: "computeLimit cosigners delegate onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { delegates: "delegate" },
 };
 
 const setDelegateOptions: OptionNames = {
   names: "computeLimit cosigners delegate onStatus payer rights signal timeout",
-  unrelated: "payee",
   spread: { delegates: "delegate" },
 };
 
@@ -74,7 +66,6 @@ const setFollowTermsPeriodOptions: OptionNames = { names: "days hours minutes se
 
 const setFollowTermsOptions: OptionNames = {
   names: "closed computeLimit cosigners onStatus payer period price signal timeout token",
-  unrelated: "payee",
   spread: {
     close: "closed exec",
     prices: "price addresses characters namespace",
@@ -86,13 +77,12 @@ const setFollowTermsOptions: OptionNames = {
 const setOverridesOptions: OptionNames = {
   names:
     "app avatar computeLimit cosigners description gender location mainRole name onBehalfOf onStatus openTo payer signal timeout",
-  unrelated: "api payee",
+  unrelated: "api",
   spread: { names: "name addons claimant credentials" },
 };
 
 const setWalletOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus path payer receiver signal tags timeout token",
-  unrelated: "payee",
   spread: {
     names: "name addons claimant credentials",
     tag: "tags amount author cursor followedBy kind limit replies",
@@ -102,7 +92,6 @@ const setWalletOptions: OptionNames = {
 
 const unfollowOptions: OptionNames = {
   names: "computeLimit cosigners onBehalfOf onStatus payer signal timeout users",
-  unrelated: "payee",
   spread: { user: "users" },
 };
 

@@ -7,16 +7,12 @@ export * from "../domains/rent";
 
 const addCreditOptions: OptionNames = {
   names: "amount computeLimit cosigners onStatus payer signal timeout user",
-  unrelated: "payee",
   spread: { users: "user" },
 };
 
 const readOptions: OptionNames = { names: "signal" };
 
-const withdrawCreditOptions: OptionNames = {
-  names: "computeLimit cosigners onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const withdrawCreditOptions: OptionNames = { names: "computeLimit cosigners onStatus payer signal timeout" };
 
 /** Pays ahead for a user, as a sponsor would. A write refills its own signer's credit without this. */
 export const addCredit: typeof source.addCredit = /* @__PURE__ */ checked(source.addCredit, { 1: addCreditOptions });

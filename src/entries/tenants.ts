@@ -7,13 +7,11 @@ export * from "../domains/tenants";
 
 const acceptOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal tenant timeout",
-  unrelated: "payee",
   spread: { tenants: "tenant" },
 };
 
 const banOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal tenant timeout users",
-  unrelated: "payee",
   spread: { tenants: "tenant", user: "users" },
 };
 
@@ -23,19 +21,18 @@ const isBannedOptions: OptionNames = { names: "signal tenant user", spread: { te
 
 const removeDenyRuleOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer rule signal tenant timeout",
-  unrelated: "payee role",
+  unrelated: "role",
   spread: { tenants: "tenant" },
 };
 
 const removeOptionOptions: OptionNames = {
   names: "computeLimit cosigners onStatus option payer signal tenant timeout",
-  unrelated: "payee",
   spread: { options: "option", tenants: "tenant" },
 };
 
 const setDenyRuleOptions: OptionNames = {
   names: "assetTypes computeLimit cosigners onStatus payer rule signal tenant timeout tokens ways",
-  unrelated: "payee role",
+  unrelated: "role",
   spread: {
     assetType: "assetTypes name",
     tenants: "tenant",
@@ -49,7 +46,7 @@ const setOptionCutsOptions: OptionNames = { names: "rate receiver" };
 
 const setOptionOptions: OptionNames = {
   names: "assetTypes computeLimit cosigners cuts onStatus option payer signal status tenant timeout tokens ways",
-  unrelated: "payee states",
+  unrelated: "states",
   spread: {
     assetType: "assetTypes name",
     cut: "cuts blocked receiver",
@@ -64,13 +61,12 @@ const setOptionOptions: OptionNames = {
 
 const setOptionStatusOptions: OptionNames = {
   names: "computeLimit cosigners onStatus option payer signal status tenant timeout",
-  unrelated: "payee states",
+  unrelated: "states",
   spread: { options: "option", tenants: "tenant" },
 };
 
 const unbanOptions: OptionNames = {
   names: "computeLimit cosigners onStatus payer signal tenant timeout users",
-  unrelated: "payee",
   spread: { tenants: "tenant", user: "users" },
 };
 

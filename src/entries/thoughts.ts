@@ -7,26 +7,20 @@ export * from "../domains/thoughts";
 
 const closeCollectingOptions: OptionNames = {
   names: "computeLimit cosigners id onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { ids: "id" },
 };
 
 const collectOptions: OptionNames = {
   names: "computeLimit cosigners editedAt id maxAmount onStatus payer signal timeout token",
-  unrelated: "payee",
   spread: { ids: "id", tokens: "token accounts assetTypes credit tenant users ways" },
 };
 
 const editOptions: OptionNames = {
   names: "body computeLimit cosigners header id onStatus payer signal tags timeout",
-  unrelated: "payee",
   spread: { ids: "id", tag: "tags amount author cursor followedBy kind limit replies" },
 };
 
-const favouriteOptions: OptionNames = {
-  names: "computeLimit cosigners id ids onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const favouriteOptions: OptionNames = { names: "computeLimit cosigners id ids onStatus payer signal timeout" };
 
 const favouritesOptions: OptionNames = { names: "cursor limit signal user", spread: { users: "user" } };
 
@@ -34,10 +28,7 @@ const getOptions: OptionNames = { names: "author id signal", spread: { ids: "id"
 
 const getManyOptions: OptionNames = { names: "author signal" };
 
-const hideOptions: OptionNames = {
-  names: "computeLimit cosigners hidden id ids onStatus payer signal timeout",
-  unrelated: "payee",
-};
+const hideOptions: OptionNames = { names: "computeLimit cosigners hidden id ids onStatus payer signal timeout" };
 
 const listOptions: OptionNames = {
   names: "author cursor kind limit signal",
@@ -46,7 +37,6 @@ const listOptions: OptionNames = {
 
 const mirrorOptions: OptionNames = {
   names: "computeLimit cosigners id onBehalfOf onStatus payer proof signal timeout",
-  unrelated: "payee",
   spread: { ids: "id" },
 };
 
@@ -88,7 +78,6 @@ const publishNftOptions: OptionNames = {
 const publishOptions: OptionNames = {
   names:
     "audience body category computeLimit cosigners header kind medias nft onBehalfOf onStatus payer proof quoteAuthor quoteOf replyTo signal tags timeout",
-  unrelated: "payee",
   spread: {
     kinds: "kind cursor dropId hosts limit user",
     nfts: "nft accounts balances doneNow dropId inboxIds packs stuck",
@@ -105,7 +94,7 @@ const reactReactionsOptions: OptionNames = {
 
 const reactOptions: OptionNames = {
   names: "author computeLimit cosigners id onBehalfOf onStatus payer reaction reactions signal timeout",
-  unrelated: "payee relation",
+  unrelated: "relation",
   spread: { ids: "id collection dropId hidden" },
   within: () => ({ reactions: reactReactionsOptions }),
 };
@@ -116,7 +105,6 @@ const repliesOptions: OptionNames = { names: "cursor id limit signal", spread: {
 
 const setAudienceOptions: OptionNames = {
   names: "audience computeLimit cosigners id onStatus payer signal timeout",
-  unrelated: "payee",
   spread: { ids: "id" },
   within: () => ({ audience: publishAudienceOptions }),
 };
@@ -126,7 +114,6 @@ const setCollectTermsRecipientsOptions: OptionNames = { names: "share user", spr
 const setCollectTermsOptions: OptionNames = {
   names:
     "computeLimit cosigners endsAt followersOnly id limit onStatus payer price recipients referralRate signal soulBound timeout token",
-  unrelated: "payee",
   spread: {
     ids: "id",
     prices: "price addresses characters namespace",

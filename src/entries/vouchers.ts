@@ -7,18 +7,13 @@ export * from "../domains/vouchers";
 
 const airdropOptions: OptionNames = {
   names: "computeLimit cosigners jobId minLength onProgress onStatus payer signal timeout users",
-  unrelated: "payee",
   spread: { user: "users" },
 };
 
-const mintOptions: OptionNames = {
-  names: "computeLimit cosigners minLength onStatus payer signal timeout to",
-  unrelated: "payee",
-};
+const mintOptions: OptionNames = { names: "computeLimit cosigners minLength onStatus payer signal timeout to" };
 
 const redeemOptions: OptionNames = {
   names: "computeLimit cosigners name onStatus payer proof signal timeout voucherId",
-  unrelated: "payee",
   spread: { names: "name" },
 };
 

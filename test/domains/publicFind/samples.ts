@@ -45,6 +45,6 @@ export const SPECIAL = {
   "thoughts.reactions": { author: "alice" },
   "thoughts.publish": { header: "Hello", body: "Hello" },
   "thoughts.hide": { id: 1 },
-  "thoughts.react": { id: 1, reaction: "fire" },
+  "thoughts.react": { id: 1, reaction: "fire", author: "alice" },
   "thoughts.remove": { id: 1 },
 };
