@@ -1,12 +1,9 @@
 import { FindKitError } from "../../values/error";
-import { isRecord } from "../../values/json";
 import { halving } from "./batch";
 
 /** Whether code that a script calls aborted or ran away, as opposed to a fault of the node or the caller. */
 export function isScriptFailure(error: unknown): boolean {
   if (!(error instanceof FindKitError)) return false;
-  // A report of a run can quote other people's text, and so sound like the node's own refusal.
-  if (error.code === "RATE_LIMITED" && isFromRun(error)) return true;
   const notOfTheScript = [
     "ABORTED",
     "TIMEOUT",
@@ -19,10 +16,6 @@ export function isScriptFailure(error: unknown): boolean {
     "NOT_ON_THIS_DEPLOYMENT",
   ];
   return !notOfTheScript.includes(error.code);
-}
-
-function isFromRun({ cause }: FindKitError): boolean {
-  return isRecord(cause) && cause.status !== 429 && String(cause.text).includes("[Error Code: ");
 }
 
 /**

@@ -26,6 +26,7 @@ const FLOW_CODES: Record<string, [ErrorCode, string]> = {
 /** Below this an account has no capacity at all. */
 const MINIMUM_BALANCE = "0.001";
 
+const CADENCE_FAILED = "[Error Code: 1101]";
 const QUOTED_SOURCE = /^ *\d+ \|.*$/gm;
 /** A cut can join a quoted line to the line with the message. */
 const AFTER_CUT = / \.\.\. (error: .*)/;
@@ -62,10 +63,12 @@ export function translateFlowError(said: string, details: ErrorDetails, fee: Amo
   }
   const missing = NO_ACCOUNT.exec(report)?.[1];
   if (missing !== undefined) return fail("ACCOUNT_NOT_FOUND", `There is no account 0x${missing} on this network.`);
-  if (/transaction is expired|expired transaction/i.test(report)) return expired(details);
+  // These come before any Cadence has run. The report of a run can quote other people's text, and so sound like them.
+  const refusal = report.includes(CADENCE_FAILED) ? "" : report;
+  if (/transaction is expired|expired transaction/i.test(refusal)) return expired(details);
   // An access node makes these two checks itself, and gives them no code.
-  if (report.includes("insufficient balance to pay transaction fee")) return fail("FEE_UNPAID", NO_FEE);
-  if (report.includes("rate limited for payer")) return fail("RATE_LIMITED", "The node limits this payer. Slow down.");
+  if (refusal.includes("insufficient balance to pay transaction fee")) return fail("FEE_UNPAID", NO_FEE);
+  if (refusal.includes("rate limited for payer")) return fail("RATE_LIMITED", "The node limits this payer. Slow down.");
 
   const codes = [...report.matchAll(/\[Error Code: (\d+)\]/g)].map(([, code = ""]) => FLOW_CODES[code]);
   const known = codes.find((entry) => entry !== undefined);

@@ -103,3 +103,12 @@ test.each([
   proxy.on(POST_TRANSACTION, () => ({ status: 400, body: { message } }));
   expect((await refused(proxy.kit({ signer: alice.signer }).send(NOTHING), code)).transactionId).toBeNull();
 });
+
+test.each(["rate limited for payer", "transaction is expired", "insufficient balance to pay transaction fee"])(
+  "a run that quotes %j is not taken for the node's own refusal",
+  async (words) => {
+    const body = `signer.storage.save(1, to: StoragePath(identifier: "${words}")!)`;
+    const error = await refused(rawTransaction(alice, `${body}; ${body}`), "EXECUTION_FAILED");
+    expect(error.message).toContain(words);
+  },
+);
