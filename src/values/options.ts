@@ -77,8 +77,11 @@ function checkNames(
   const keys = Object.keys(given);
   if (passed.get(options) !== keys.join()) {
     const slips = keys.flatMap((key) => slipIn(given, key, options));
-    // Nothing is lost with an undefined value, nor with one beside the option that it resembles.
-    const slip = slips.find(({ key, meant }) => given[key] !== undefined && given[meant] === undefined);
+    // Nothing is lost with an undefined value, nor with one beside the option that it resembles. A null there may
+    // have come from a result that was spread.
+    const isUnset = (key: string, meant: string): boolean =>
+      given[meant] === undefined || (given[meant] === null && given[key] !== null);
+    const slip = slips.find(({ key, meant }) => given[key] !== undefined && isUnset(key, meant));
     if (slip)
       throw invalid(`There is no option ${quote(slip.key)}${path && ` in ${path}`}. Did you mean ${slip.meant}?`);
     if (slips.length === 0) passed.set(options, keys.join());

@@ -93,11 +93,11 @@ test.each<[string, string, () => Promise<unknown>]>([
   ['"token"', "tokens", () => kit.admin.block({ token: "FLOW" } as never)],
   ['"user"', "users", () => kit.admin.block({ user: "alice", token: "FLOW" } as never)],
   ['"escrow"', "escrowed", () => kit.market.offer({ asset: NFT, amount: "1", escrow: false } as never)],
-  [
+  ...[undefined, null].map((reservedFor): [string, string, () => Promise<unknown>] => [
     '"reserveFor"',
     "reservedFor",
-    () => kit.market.relist({ orderId: 1n, reservedFor: undefined, reserveFor: "b" } as never),
-  ],
+    () => kit.market.relist({ orderId: 1n, reservedFor, reserveFor: "b" } as never),
+  ]),
   ['"ID" in asset', "id", () => kit.market.list({ asset: { type: NFT.type, ID: 1 }, price: "1" } as never)],
   ['"day" in falling.over', "days", () => kit.market.list({ falling: { to: "1", over: { day: 1 } } } as never)],
   ['"startAt" in phases[1]', "startsAt", () => kit.packs.launch({ phases: [{}, { startAt: new Date() }] } as never)],
