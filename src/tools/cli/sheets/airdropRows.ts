@@ -47,8 +47,9 @@ export const AIRDROP_LAYOUT: Layout<Column> = {
       explicit: phrase(ROLE, `${FILLER} address wallet account`),
       exact: /wallet|addr|adresse|direccion|account|find/,
       unrelated: new RegExp(
-        either(`from sender sentby source contract collection creator artist minter (?<!p)refer seller previous
-          current(?:nft|token)?(?:owner|holder) note comment message memo mail`),
+        either(`from sender sentby source contract creator artist minter (?<!p)refer seller previous
+          current(?:nft|token)?(?:owner|holder) note comment mail
+          (?<!wallet.*)(?:collection|message|memo)(?!.*wallet)`),
       ),
       fits: (text) => ADDRESS.test(bare(text)) || (/^[\w.-]+$/.test(text) && isName(text)),
       isUnmistakable: (text) => /^(0x[\da-f]{13,16}|(?=.*[a-f])[\da-f]{16}|[\w.-]+\.find)$/i.test(text),

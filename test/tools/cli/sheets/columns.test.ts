@@ -63,7 +63,9 @@ test.each(["#N/A", `0x${"ab".repeat(20)}`, ""])("no other column stands in for t
 });
 
 test("addresses rival names, unless they are plainly something else", () => {
-  expect(() => gifts(["id,Winner,Current wallet address", `7,Alice,${ONE}`])).toThrow(refusal(/could each be/));
+  for (const heading of ["Current wallet address", "Collection wallet", "Wallet for the collection"]) {
+    expect(() => gifts([`id,Winner,${heading}`, `7,Alice,${ONE}`])).toThrow(refusal(/could each be/));
+  }
   const row = `${ONE},${ONE},${ONE},12,$5,500,`;
   const header = "id,to,Sender,Current owner,message,Moment set ID,Amount,Edition size,Wallet address";
   expect(said(gifts([header, `7,alice,${row}`]))).toEqual([]);
