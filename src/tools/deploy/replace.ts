@@ -44,7 +44,8 @@ export async function replaceContracts(
       receipt = await putFirmly(client, wave, sent.length > 0, inDoubt);
     } catch (error) {
       if (sent.length + inDoubt.length === 0 || !(error instanceof FindKitError)) throw error;
-      const standing = sent.length > 0 ? await withdraw(client, before, sent, error) : mayBeHalfDone(wave, inDoubt);
+      // A wave that may have run would be left standing on the earlier code of what it imports.
+      const standing = inDoubt.length > 0 ? mayBeHalfDone(wave, inDoubt) : await withdraw(client, before, sent, error);
       const transactionId = error.transactionId ?? inDoubt.at(-1);
       throw new FindKitError(error.code, `${reasonOf(error)} ${standing}`, { cause: error, transactionId });
     }

@@ -160,6 +160,21 @@ test("an outage that leaves the first replacement in doubt is reported with its 
   expect(message).toContain(`may be half done: transaction ${transactionId} may have replaced Ruler`);
 });
 
+test("nothing is put back under a later replacement that is in doubt", async () => {
+  const Pins = contract("Pins", ["Ruler"], constant("length", "Ruler.millimetres()"));
+  const changes = await planOf({ ...RENAMED, Pins });
+  const thenRefuse = ({ forward }) => {
+    proxy.on(/transaction_results/, () => ({ status: 503 }));
+    proxy.on(POST_TRANSACTION, () => ({ status: 403 }), 1);
+    return forward();
+  };
+  proxy.on(POST_TRANSACTION, ({ forward }) => forward(), 1);
+  proxy.on(POST_TRANSACTION, thenRefuse, 1);
+  const { message } = await refused(apply({ ...client, sealTimeout: 2000 }, changes), "NODE_REFUSED");
+  expect(message).toMatch(/may be half done: transaction \w{64} may have replaced .*Pins/);
+  expect(await length()).toBe("254");
+});
+
 describe("when Flow refuses a later transaction", () => {
   // Its `init` needs the new Ruler, so nothing can run it ahead.
   const Pins = contract("Pins", ["Ruler"], 'init() { assert(Ruler.millimetres() == 0, message: "no pins") }');
