@@ -1,7 +1,5 @@
+import "FIND"
 import "Profile"
-
-#include("publicAddressOf")
-#include("publicNameOf")
 
 access(all) struct PublicProfile {
     access(all) let report: Profile.UserReport
@@ -18,11 +16,13 @@ access(all) struct PublicProfile {
 
 /// A user's profile, with all of their follows.
 access(all) fun main(user: String): PublicProfile? {
-    if let address = addressOf(user) {
+    if let address = FIND.resolve(user) {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
+            let name = FIND.reverseLookup(address) ?? ""
+            let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
             return PublicProfile(
                 report: profile.asReport(),
-                findName: nameOf(address),
+                findName: isHeld ? name : nil,
                 isPrivate: profile.isPrivateModeEnabled()
             )
         }

@@ -1,6 +1,5 @@
+import "FIND"
 import "FindRelatedAccounts"
-
-#include("publicResolve")
 
 access(all) struct RelatedAccount {
     access(all) let name: String
@@ -24,19 +23,27 @@ access(all) fun borrowList(_ account: Address): &{FindRelatedAccounts.Public}? {
     return nil
 }
 
+/// `linked` on the public deployment checks only one side, so trust is worked out here.
+access(all) fun isListed(_ account: Address, by: Address): Bool {
+    for addresses in (borrowList(by)?.getFlowAccounts() ?? {}).values {
+        if addresses.contains(account) {
+            return true
+        }
+    }
+    return false
+}
+
 /// A user's related accounts.
 access(all) fun main(user: String): [RelatedAccount] {
-    let account = resolveUser(user)
+    let account = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \"\(user)\" does not resolve to an account")
     let related: [RelatedAccount] = []
     for entry in (borrowList(account)?.getAllRelatedAccountInfo() ?? {}).values {
         var trusted = false
-        let flowAccount = entry.network == "Flow" ? entry.address ?? Address.fromString(entry.stringAddress) : nil
-        if let other = flowAccount {
-            // On the public deployment `linked` asks for the same label, and `getFlowAccounts` aborts on a text entry.
-            trusted = borrowList(other)?.verify(network: "Flow", address: account.toString()) ?? false
+        if let other = entry.address {
+            trusted = isListed(account, by: other)
         }
         let isEthereum = entry.network.toLower() == "ethereum"
-        let address = flowAccount?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
+        let address = entry.address?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
         related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
     }
     return related

@@ -1,6 +1,5 @@
+import "FIND"
 import "Profile"
-
-#include("publicResolve")
 
 access(all) struct Relation {
     access(all) let follows: Bool
@@ -18,8 +17,8 @@ access(all) struct Relation {
 
 /// How two users stand to each other.
 access(all) fun main(user: String, other: String): Relation {
-    let first = resolveUser(user)
-    let second = resolveUser(other)
+    let first = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \"\(user)\" does not resolve to an account")
+    let second = FIND.resolve(other) ?? panic("NAME_NOT_REGISTERED: \"\(other)\" does not resolve to an account")
     let own = getAccount(first).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
     let theirs = getAccount(second).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
     return Relation(

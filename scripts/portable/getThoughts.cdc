@@ -1,8 +1,6 @@
+import "FIND"
 import "FindThoughts"
 import "Profile"
-
-#include("publicAddressOf")
-#include("publicNameOf")
 
 access(all) struct PublicThought {
     access(all) let id: UInt64
@@ -29,7 +27,7 @@ access(all) struct PublicThought {
         let quote = thought.getQuotedThought()
         self.id = thought.id
         self.creator = thought.creator
-        self.creatorName = nameOf(thought.creator)
+        self.creatorName = getName(thought.creator)
         self.creatorProfileName = profile?.getName()
         self.creatorAvatar = profile?.getAvatar()
         self.header = isShown ? thought.header : nil
@@ -52,6 +50,14 @@ access(all) struct PublicThought {
     }
 }
 
+/// The public deployment may give a name that is no longer this account's.
+access(all) fun getName(_ address: Address): String? {
+    if let name = FIND.reverseLookup(address) {
+        return FIND.validateFindName(name) && FIND.lookupAddress(name) == address ? name : nil
+    }
+    return nil
+}
+
 access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {
     if let thought = found {
         return PublicThought(thought, depth: depth)
@@ -62,10 +68,9 @@ access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): Pub
 /// Nil for an id that the author does not have.
 access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
     var collection: &{FindThoughts.CollectionPublic}? = nil
-    if let address = addressOf(author) {
-        // Anyone can implement the interface, and name another as the creator.
+    if let address = FIND.resolve(author) {
         collection = getAccount(address).capabilities
-            .borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath)
+            .borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
     }
     return ids.map(fun (id: UInt64): PublicThought? {
         return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil

@@ -258,8 +258,8 @@ access(all) fun main(user: String): [Lease] {
 export const getProfile: Script<{ user: string }, PublicProfile | null> = {
   name: "portable/getProfile",
   parameters: [["user", "String"]],
-  cadence: `import "Profile"
-import "FIND"
+  cadence: `import "FIND"
+import "Profile"
 
 access(all) struct PublicProfile {
     access(all) let report: Profile.UserReport
@@ -276,44 +276,16 @@ access(all) struct PublicProfile {
 
 /// A user's profile, with all of their follows.
 access(all) fun main(user: String): PublicProfile? {
-    if let address = addressOf(user) {
+    if let address = FIND.resolve(user) {
         if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
+            let name = FIND.reverseLookup(address) ?? ""
+            let isHeld = FIND.validateFindName(name) && FIND.lookupAddress(name) == address
             return PublicProfile(
                 report: profile.asReport(),
-                findName: nameOf(address),
+                findName: isHeld ? name : nil,
                 isPrivate: profile.isPrivateModeEnabled()
             )
         }
-    }
-    return nil
-}
-
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
-}
-
-/// The account's primary name, checked forward. The contract's own answer aborts for an account without a profile, and
-/// can come from a cache that is out of date: it may be a name that was moved away, or none although one was renewed.
-access(all) fun nameOf(_ address: Address): String? {
-    let published = getAccount(address).capabilities
-    let firstHeld = fun (_ names: [String]): String? {
-        for name in names {
-            if FIND.validateFindName(name) && FIND.lookupAddress(name) == address {
-                return name
-            }
-        }
-        return nil
-    }
-    if let profile = published.borrow<&{Profile.Public}>(Profile.publicPath) {
-        return firstHeld([FIND.reverseLookup(address) ?? "", profile.getFindName()])
-            ?? firstHeld(published.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLeases() ?? [])
     }
     return nil
 }
@@ -325,8 +297,8 @@ access(all) fun nameOf(_ address: Address): String? {
 export const getRelatedAccounts: Script<{ user: string }, RelatedAccount[]> = {
   name: "portable/getRelatedAccounts",
   parameters: [["user", "String"]],
-  cadence: `import "FindRelatedAccounts"
-import "FIND"
+  cadence: `import "FIND"
+import "FindRelatedAccounts"
 
 access(all) struct RelatedAccount {
     access(all) let name: String
@@ -350,38 +322,30 @@ access(all) fun borrowList(_ account: Address): &{FindRelatedAccounts.Public}? {
     return nil
 }
 
+/// \`linked\` on the public deployment checks only one side, so trust is worked out here.
+access(all) fun isListed(_ account: Address, by: Address): Bool {
+    for addresses in (borrowList(by)?.getFlowAccounts() ?? {}).values {
+        if addresses.contains(account) {
+            return true
+        }
+    }
+    return false
+}
+
 /// A user's related accounts.
 access(all) fun main(user: String): [RelatedAccount] {
-    let account = resolveUser(user)
+    let account = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
     let related: [RelatedAccount] = []
     for entry in (borrowList(account)?.getAllRelatedAccountInfo() ?? {}).values {
         var trusted = false
-        let flowAccount = entry.network == "Flow" ? entry.address ?? Address.fromString(entry.stringAddress) : nil
-        if let other = flowAccount {
-            // On the public deployment \`linked\` asks for the same label, and \`getFlowAccounts\` aborts on a text entry.
-            trusted = borrowList(other)?.verify(network: "Flow", address: account.toString()) ?? false
+        if let other = entry.address {
+            trusted = isListed(account, by: other)
         }
         let isEthereum = entry.network.toLower() == "ethereum"
-        let address = flowAccount?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
+        let address = entry.address?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
         related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
     }
     return related
-}
-
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
-}
-
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
 }
 `,
   decode: (value) => decode.array(decodeRelatedAccount)(value),
@@ -394,8 +358,8 @@ export const getRelation: Script<{ user: string; other: string }, Relation> = {
     ["user", "String"],
     ["other", "String"],
   ],
-  cadence: `import "Profile"
-import "FIND"
+  cadence: `import "FIND"
+import "Profile"
 
 access(all) struct Relation {
     access(all) let follows: Bool
@@ -413,8 +377,8 @@ access(all) struct Relation {
 
 /// How two users stand to each other.
 access(all) fun main(user: String, other: String): Relation {
-    let first = resolveUser(user)
-    let second = resolveUser(other)
+    let first = FIND.resolve(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+    let second = FIND.resolve(other) ?? panic("NAME_NOT_REGISTERED: \\"\\(other)\\" does not resolve to an account")
     let own = getAccount(first).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
     let theirs = getAccount(second).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
     return Relation(
@@ -423,22 +387,6 @@ access(all) fun main(user: String, other: String): Relation {
         bans: own?.isBanned(second) ?? false,
         bannedBy: theirs?.isBanned(first) ?? false
     )
-}
-
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
-}
-
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
 }
 `,
   decode: (value) => decodeRelation(value),
@@ -498,40 +446,21 @@ access(all) fun main(names: [String]): [NameStatus] {
 export const getThoughtIds: Script<{ author: string }, Record<string, Amount>> = {
   name: "portable/getThoughtIds",
   parameters: [["author", "String"]],
-  cadence: `import "FindThoughts"
-import "FIND"
+  cadence: `import "FIND"
+import "FindThoughts"
 
 /// The ids of all of a user's thoughts, by when each was published.
 access(all) fun main(author: String): {UInt64: UFix64} {
-    let address = resolveUser(author)
+    let address = FIND.resolve(author) ?? panic("NAME_NOT_REGISTERED: \\"\\(author)\\" does not resolve to an account")
     let created: {UInt64: UFix64} = {}
     // \`getIDs\` is on the collection itself, which the public capability may not show.
     let account = getAuthAccount<auth(BorrowValue) &Account>(address)
-    if account.storage.type(at: FindThoughts.CollectionStoragePath) != Type<@FindThoughts.Collection>() {
-        return created
-    }
     if let collection = account.storage.borrow<&FindThoughts.Collection>(from: FindThoughts.CollectionStoragePath) {
         for id in collection.getIDs() {
             created[id] = collection.borrowThoughtPublic(id).created
         }
     }
     return created
-}
-
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
-}
-
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
 }
 `,
   decode: (value) => decode.dictionary(decode.amount)(value),
@@ -544,9 +473,9 @@ export const getThoughts: Script<{ author: string; ids: ReadonlyArray<IdInput> }
     ["author", "String"],
     ["ids", { array: "UInt64" }],
   ],
-  cadence: `import "FindThoughts"
+  cadence: `import "FIND"
+import "FindThoughts"
 import "Profile"
-import "FIND"
 
 access(all) struct PublicThought {
     access(all) let id: UInt64
@@ -573,7 +502,7 @@ access(all) struct PublicThought {
         let quote = thought.getQuotedThought()
         self.id = thought.id
         self.creator = thought.creator
-        self.creatorName = nameOf(thought.creator)
+        self.creatorName = getName(thought.creator)
         self.creatorProfileName = profile?.getName()
         self.creatorAvatar = profile?.getAvatar()
         self.header = isShown ? thought.header : nil
@@ -596,6 +525,14 @@ access(all) struct PublicThought {
     }
 }
 
+/// The public deployment may give a name that is no longer this account's.
+access(all) fun getName(_ address: Address): String? {
+    if let name = FIND.reverseLookup(address) {
+        return FIND.validateFindName(name) && FIND.lookupAddress(name) == address ? name : nil
+    }
+    return nil
+}
+
 access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {
     if let thought = found {
         return PublicThought(thought, depth: depth)
@@ -606,44 +543,13 @@ access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): Pub
 /// Nil for an id that the author does not have.
 access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
     var collection: &{FindThoughts.CollectionPublic}? = nil
-    if let address = addressOf(author) {
-        // Anyone can implement the interface, and name another as the creator.
+    if let address = FIND.resolve(author) {
         collection = getAccount(address).capabilities
-            .borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath)
+            .borrow<&{FindThoughts.CollectionPublic}>(FindThoughts.CollectionPublicPath)
     }
     return ids.map(fun (id: UInt64): PublicThought? {
         return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil
     })
-}
-
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
-}
-
-/// The account's primary name, checked forward. The contract's own answer aborts for an account without a profile, and
-/// can come from a cache that is out of date: it may be a name that was moved away, or none although one was renewed.
-access(all) fun nameOf(_ address: Address): String? {
-    let published = getAccount(address).capabilities
-    let firstHeld = fun (_ names: [String]): String? {
-        for name in names {
-            if FIND.validateFindName(name) && FIND.lookupAddress(name) == address {
-                return name
-            }
-        }
-        return nil
-    }
-    if let profile = published.borrow<&{Profile.Public}>(Profile.publicPath) {
-        return firstHeld([FIND.reverseLookup(address) ?? "", profile.getFindName()])
-            ?? firstHeld(published.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLeases() ?? [])
-    }
-    return nil
 }
 `,
   decode: (value) => decode.array(decode.optional(decodePublicThought))(value),

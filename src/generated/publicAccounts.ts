@@ -1,6 +1,91 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
+import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
+import type { Script } from "../client/cadence/source";
 import type { Transaction } from "../client/cadence/source";
+
+export interface RelatedAccount {
+  name: string;
+  network: string;
+  address: string;
+  trusted: boolean;
+}
+
+function decodeRelatedAccount(value: CadenceValue): RelatedAccount {
+  return decode.struct<RelatedAccount>(value, {
+    name: decode.string,
+    network: decode.string,
+    address: decode.string,
+    trusted: decode.bool,
+  });
+}
+
+/** A user's related accounts. */
+export const getRelatedAccounts: Script<{ user: string }, RelatedAccount[]> = {
+  name: "publicAccounts/getRelatedAccounts",
+  parameters: [["user", "String"]],
+  cadence: `import "FindRelatedAccounts"
+import "FIND"
+
+access(all) struct RelatedAccount {
+    access(all) let name: String
+    access(all) let network: String
+    access(all) let address: String
+    access(all) let trusted: Bool
+
+    view init(name: String, network: String, address: String, trusted: Bool) {
+        self.name = name
+        self.network = network
+        self.address = address
+        self.trusted = trusted
+    }
+}
+
+/// Anyone can implement \`Public\`, so only the deployment's own resource is asked.
+access(all) fun borrowList(_ account: Address): &{FindRelatedAccounts.Public}? {
+    if let list = FindRelatedAccounts.getCapability(account)?.borrow() ?? nil {
+        return list.getType().address == Type<FindRelatedAccounts.AccountInformation>().address ? list : nil
+    }
+    return nil
+}
+
+/// A user's related accounts.
+access(all) fun main(user: String): [RelatedAccount] {
+    let account = resolveUser(user)
+    let related: [RelatedAccount] = []
+    for entry in (borrowList(account)?.getAllRelatedAccountInfo() ?? {}).values {
+        var trusted = false
+        let flowAccount = entry.network == "Flow" ? entry.address ?? Address.fromString(entry.stringAddress) : nil
+        if let other = flowAccount {
+            // On the public deployment \`linked\` asks for the same label, and \`getFlowAccounts\` aborts on a text entry.
+            trusted = borrowList(other)?.verify(network: "Flow", address: account.toString()) ?? false
+        }
+        let isEthereum = entry.network.toLower() == "ethereum"
+        let address = flowAccount?.toString() ?? (isEthereum ? entry.stringAddress.toLower() : entry.stringAddress)
+        related.append(RelatedAccount(name: entry.name, network: entry.network, address: address, trusted: trusted))
+    }
+    return related
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.array(decodeRelatedAccount)(value),
+};
 
 /**
  * Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name.

@@ -1,9 +1,117 @@
 // Written by `npm run codegen` from the .cdc files. Do not edit.
 
 import * as decode from "../client/cadence/decode";
+import type { CadenceValue } from "../client/cadence/encode";
 import type { Script } from "../client/cadence/source";
 import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
+
+export interface ProfileLink {
+  title: string;
+  type: string;
+  url: string;
+}
+
+function decodeProfileLink(value: CadenceValue): ProfileLink {
+  return decode.struct<ProfileLink>(value, { title: decode.string, type: decode.string, url: decode.string });
+}
+
+export interface ProfileWalletProfile {
+  name: string;
+  balance: Amount;
+  /** The identifier of the vault's type. */
+  accept: string;
+  tags: string[];
+}
+
+function decodeProfileWalletProfile(value: CadenceValue): ProfileWalletProfile {
+  return decode.struct<ProfileWalletProfile>(value, {
+    name: decode.string,
+    balance: decode.amount,
+    accept: decode.string,
+    tags: decode.array(decode.string),
+  });
+}
+
+export interface ProfileFriendStatus {
+  follower: Address;
+  following: Address;
+  tags: string[];
+}
+
+function decodeProfileFriendStatus(value: CadenceValue): ProfileFriendStatus {
+  return decode.struct<ProfileFriendStatus>(value, {
+    follower: decode.address,
+    following: decode.address,
+    tags: decode.array(decode.string),
+  });
+}
+
+export interface ProfileUserReport {
+  findName: string;
+  createdAt: string;
+  address: Address;
+  name: string;
+  gender: string;
+  description: string;
+  avatar: string;
+  tags: string[];
+  links: Record<string, ProfileLink>;
+  wallets: ProfileWalletProfile[];
+  following: ProfileFriendStatus[];
+  followers: ProfileFriendStatus[];
+  allowStoringFollowers: boolean;
+}
+
+function decodeProfileUserReport(value: CadenceValue): ProfileUserReport {
+  return decode.struct<ProfileUserReport>(value, {
+    findName: decode.string,
+    createdAt: decode.string,
+    address: decode.address,
+    name: decode.string,
+    gender: decode.string,
+    description: decode.string,
+    avatar: decode.string,
+    tags: decode.array(decode.string),
+    links: decode.dictionary(decodeProfileLink),
+    wallets: decode.array(decodeProfileWalletProfile),
+    following: decode.array(decodeProfileFriendStatus),
+    followers: decode.array(decodeProfileFriendStatus),
+    allowStoringFollowers: decode.bool,
+  });
+}
+
+export interface PublicProfile {
+  report: ProfileUserReport;
+  /** The name in the report may have moved on. This one resolves to the account. */
+  findName: string | null;
+  isPrivate: boolean;
+}
+
+function decodePublicProfile(value: CadenceValue): PublicProfile {
+  return decode.struct<PublicProfile>(value, {
+    report: decodeProfileUserReport,
+    findName: decode.optional(decode.string),
+    isPrivate: decode.bool,
+  });
+}
+
+export interface Relation {
+  follows: boolean;
+  followedBy: boolean;
+  bans: boolean;
+  bannedBy: boolean;
+}
+
+function decodeRelation(value: CadenceValue): Relation {
+  return decode.struct<Relation>(value, {
+    follows: decode.bool,
+    followedBy: decode.bool,
+    bans: decode.bool,
+    bannedBy: decode.bool,
+  });
+}
 
 /** All whom a user has banned. */
 export const getBanned: Script<{ user: string }, Address[]> = {
@@ -39,6 +147,130 @@ access(all) fun addressOf(_ user: String): Address? {
 }
 `,
   decode: (value) => decode.array(decode.address)(value),
+};
+
+/** A user's profile, with all of their follows. */
+export const getProfile: Script<{ user: string }, PublicProfile | null> = {
+  name: "publicProfiles/getProfile",
+  parameters: [["user", "String"]],
+  cadence: `import "Profile"
+import "FIND"
+
+access(all) struct PublicProfile {
+    access(all) let report: Profile.UserReport
+    /// The name in the report may have moved on. This one resolves to the account.
+    access(all) let findName: String?
+    access(all) let isPrivate: Bool
+
+    view init(report: Profile.UserReport, findName: String?, isPrivate: Bool) {
+        self.report = report
+        self.findName = findName
+        self.isPrivate = isPrivate
+    }
+}
+
+/// A user's profile, with all of their follows.
+access(all) fun main(user: String): PublicProfile? {
+    if let address = addressOf(user) {
+        if let profile = getAccount(address).capabilities.borrow<&{Profile.Public}>(Profile.publicPath) {
+            return PublicProfile(
+                report: profile.asReport(),
+                findName: nameOf(address),
+                isPrivate: profile.isPrivateModeEnabled()
+            )
+        }
+    }
+    return nil
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+
+/// The account's primary name, checked forward. The contract's own answer aborts for an account without a profile, and
+/// can come from a cache that is out of date: it may be a name that was moved away, or none although one was renewed.
+access(all) fun nameOf(_ address: Address): String? {
+    let published = getAccount(address).capabilities
+    let firstHeld = fun (_ names: [String]): String? {
+        for name in names {
+            if FIND.validateFindName(name) && FIND.lookupAddress(name) == address {
+                return name
+            }
+        }
+        return nil
+    }
+    if let profile = published.borrow<&{Profile.Public}>(Profile.publicPath) {
+        return firstHeld([FIND.reverseLookup(address) ?? "", profile.getFindName()])
+            ?? firstHeld(published.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLeases() ?? [])
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.optional(decodePublicProfile)(value),
+};
+
+/** How two users stand to each other. */
+export const getRelation: Script<{ user: string; other: string }, Relation> = {
+  name: "publicProfiles/getRelation",
+  parameters: [
+    ["user", "String"],
+    ["other", "String"],
+  ],
+  cadence: `import "Profile"
+import "FIND"
+
+access(all) struct Relation {
+    access(all) let follows: Bool
+    access(all) let followedBy: Bool
+    access(all) let bans: Bool
+    access(all) let bannedBy: Bool
+
+    view init(follows: Bool, followedBy: Bool, bans: Bool, bannedBy: Bool) {
+        self.follows = follows
+        self.followedBy = followedBy
+        self.bans = bans
+        self.bannedBy = bannedBy
+    }
+}
+
+/// How two users stand to each other.
+access(all) fun main(user: String, other: String): Relation {
+    let first = resolveUser(user)
+    let second = resolveUser(other)
+    let own = getAccount(first).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+    let theirs = getAccount(second).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+    return Relation(
+        follows: own?.follows(second) ?? false,
+        followedBy: theirs?.follows(first) ?? false,
+        bans: own?.isBanned(second) ?? false,
+        bannedBy: theirs?.isBanned(first) ?? false
+    )
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decodeRelation(value),
 };
 
 /** Takes users off the signer's list of followers, and keeps them off it. */

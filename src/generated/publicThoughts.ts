@@ -5,6 +5,7 @@ import type { CadenceValue } from "../client/cadence/encode";
 import type { Script } from "../client/cadence/source";
 import type { Transaction } from "../client/cadence/source";
 import type { Address } from "../values/address";
+import type { Amount } from "../values/amount";
 import type { IdInput } from "../values/id";
 
 export interface ShownNft {
@@ -22,6 +23,47 @@ function decodeShownNft(value: CadenceValue): ShownNft {
     id: decode.id,
     name: decode.optional(decode.string),
     thumbnail: decode.optional(decode.string),
+  });
+}
+
+export interface PublicThought {
+  id: bigint;
+  creator: Address;
+  creatorName: string | null;
+  creatorProfileName: string | null;
+  creatorAvatar: string | null;
+  header: string | null;
+  body: string | null;
+  created: Date;
+  lastUpdated: Date | null;
+  medias: Record<string, string>;
+  tags: string[];
+  reactions: Record<string, number>;
+  /** Each account's reaction. */
+  reactors: Record<string, string>;
+  quoteOf: bigint | null;
+  quotedThought: PublicThought | null;
+  hidden: boolean;
+}
+
+function decodePublicThought(value: CadenceValue): PublicThought {
+  return decode.struct<PublicThought>(value, {
+    id: decode.id,
+    creator: decode.address,
+    creatorName: decode.optional(decode.string),
+    creatorProfileName: decode.optional(decode.string),
+    creatorAvatar: decode.optional(decode.string),
+    header: decode.optional(decode.string),
+    body: decode.optional(decode.string),
+    created: decode.time,
+    lastUpdated: decode.optional(decode.time),
+    medias: decode.dictionary(decode.string),
+    tags: decode.array(decode.string),
+    reactions: decode.dictionary(decode.number),
+    reactors: decode.dictionary(decode.string),
+    quoteOf: decode.optional(decode.id),
+    quotedThought: decode.optional(decodePublicThought),
+    hidden: decode.bool,
   });
 }
 
@@ -107,6 +149,161 @@ access(all) fun addressOf(_ user: String): Address? {
 }
 `,
   decode: (value) => decode.dictionary(decode.string)(value),
+};
+
+/** The ids of all of a user's thoughts, by when each was published. */
+export const getThoughtIds: Script<{ author: string }, Record<string, Amount>> = {
+  name: "publicThoughts/getThoughtIds",
+  parameters: [["author", "String"]],
+  cadence: `import "FindThoughts"
+import "FIND"
+
+/// The ids of all of a user's thoughts, by when each was published.
+access(all) fun main(author: String): {UInt64: UFix64} {
+    let address = resolveUser(author)
+    let created: {UInt64: UFix64} = {}
+    // \`getIDs\` is on the collection itself, which the public capability may not show.
+    let account = getAuthAccount<auth(BorrowValue) &Account>(address)
+    if account.storage.type(at: FindThoughts.CollectionStoragePath) != Type<@FindThoughts.Collection>() {
+        return created
+    }
+    if let collection = account.storage.borrow<&FindThoughts.Collection>(from: FindThoughts.CollectionStoragePath) {
+        for id in collection.getIDs() {
+            created[id] = collection.borrowThoughtPublic(id).created
+        }
+    }
+    return created
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+`,
+  decode: (value) => decode.dictionary(decode.amount)(value),
+};
+
+/** Nil for an id that the author does not have. */
+export const getThoughts: Script<{ author: string; ids: ReadonlyArray<IdInput> }, (PublicThought | null)[]> = {
+  name: "publicThoughts/getThoughts",
+  parameters: [
+    ["author", "String"],
+    ["ids", { array: "UInt64" }],
+  ],
+  cadence: `import "FindThoughts"
+import "Profile"
+import "FIND"
+
+access(all) struct PublicThought {
+    access(all) let id: UInt64
+    access(all) let creator: Address
+    access(all) let creatorName: String?
+    access(all) let creatorProfileName: String?
+    access(all) let creatorAvatar: String?
+    access(all) let header: String?
+    access(all) let body: String?
+    access(all) let created: UFix64
+    access(all) let lastUpdated: UFix64?
+    access(all) let medias: {String: String}
+    access(all) let tags: [String]
+    access(all) let reactions: {String: Int}
+    /// Each account's reaction.
+    access(all) let reactors: {Address: String}
+    access(all) let quoteOf: UInt64?
+    access(all) let quotedThought: PublicThought?
+    access(all) let hidden: Bool
+
+    init(_ thought: &{FindThoughts.ThoughtPublic}, depth: Int) {
+        let isShown = !thought.getHide()
+        let profile = getAccount(thought.creator).capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
+        let quote = thought.getQuotedThought()
+        self.id = thought.id
+        self.creator = thought.creator
+        self.creatorName = nameOf(thought.creator)
+        self.creatorProfileName = profile?.getName()
+        self.creatorAvatar = profile?.getAvatar()
+        self.header = isShown ? thought.header : nil
+        self.body = isShown ? thought.body : nil
+        self.created = thought.created
+        self.lastUpdated = thought.lastUpdated
+        self.medias = {}
+        self.tags = isShown ? *thought.tags : []
+        self.reactions = *thought.reactions
+        self.reactors = *thought.reacted
+        self.quoteOf = quote?.id
+        let quoted = isShown && depth > 0 && quote?.valid() == true ? quote?.borrowThoughtPublic() ?? nil : nil
+        self.quotedThought = report(quoted, depth: depth - 1)
+        self.hidden = !isShown
+        if isShown {
+            for media in thought.medias {
+                self.medias[media.file.uri()] = media.mediaType
+            }
+        }
+    }
+}
+
+access(all) fun report(_ found: &{FindThoughts.ThoughtPublic}?, depth: Int): PublicThought? {
+    if let thought = found {
+        return PublicThought(thought, depth: depth)
+    }
+    return nil
+}
+
+/// Nil for an id that the author does not have.
+access(all) fun main(author: String, ids: [UInt64]): [PublicThought?] {
+    var collection: &{FindThoughts.CollectionPublic}? = nil
+    if let address = addressOf(author) {
+        // Anyone can implement the interface, and name another as the creator.
+        collection = getAccount(address).capabilities
+            .borrow<&FindThoughts.Collection>(FindThoughts.CollectionPublicPath)
+    }
+    return ids.map(fun (id: UInt64): PublicThought? {
+        return collection?.contains(id) == true ? report(collection?.borrowThoughtPublic(id), depth: 2) : nil
+    })
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
+}
+
+/// The account's primary name, checked forward. The contract's own answer aborts for an account without a profile, and
+/// can come from a cache that is out of date: it may be a name that was moved away, or none although one was renewed.
+access(all) fun nameOf(_ address: Address): String? {
+    let published = getAccount(address).capabilities
+    let firstHeld = fun (_ names: [String]): String? {
+        for name in names {
+            if FIND.validateFindName(name) && FIND.lookupAddress(name) == address {
+                return name
+            }
+        }
+        return nil
+    }
+    if let profile = published.borrow<&{Profile.Public}>(Profile.publicPath) {
+        return firstHeld([FIND.reverseLookup(address) ?? "", profile.getFindName()])
+            ?? firstHeld(published.borrow<&{FIND.LeaseCollectionPublic}>(FIND.LeasePublicPath)?.getLeases() ?? [])
+    }
+    return nil
+}
+`,
+  decode: (value) => decode.array(decode.optional(decodePublicThought))(value),
 };
 
 /** Deletes thoughts of the signer. */

@@ -277,6 +277,7 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   { source: profiles.getProfile, doc: "A user's profile, with one app's overrides if it is named." },
   { source: profiles.getRelation, doc: "How two users stand to each other." },
   { source: profiles.getStatus, doc: "All that is known of a user. Nil for a name that does not resolve." },
+  { source: publicAccounts.getRelatedAccounts, doc: "A user's related accounts." },
   { source: publicDapper.buyAddonMetadata, doc: "What Dapper shows for `publicDapper/buyAddon`." },
   {
     source: publicDapper.buyBasketMetadata,
@@ -348,11 +349,15 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
   },
   { source: publicOrders.isBannedByTenant, doc: "A tenant bans from its market whoever it bans from its profile." },
   { source: publicProfiles.getBanned, doc: "All whom a user has banned." },
+  { source: publicProfiles.getProfile, doc: "A user's profile, with all of their follows." },
+  { source: publicProfiles.getRelation, doc: "How two users stand to each other." },
   {
     source: publicThoughts.getNfts,
     doc: "The NFTs that each thought points at. `withDisplay` runs their own code, which may abort.",
   },
   { source: publicThoughts.getReactions, doc: "Each account's reaction to a thought." },
+  { source: publicThoughts.getThoughtIds, doc: "The ids of all of a user's thoughts, by when each was published." },
+  { source: publicThoughts.getThoughts, doc: "Nil for an id that the author does not have." },
   { source: rent.getCredit, doc: "A user's unused storage credit, in FLOW." },
   {
     source: sponsor.getMaxFee,

@@ -17,7 +17,7 @@ export function readSources(directory: string, root: string): CadenceFile[] {
   return readCadence(directory, root).map((file) => ({ ...file, code: expanded(file, includes) }));
 }
 
-function expanded({ path, code }: CadenceFile, includes: Map<string, string>): string {
+function expanded({ path, folder, code }: CadenceFile, includes: Map<string, string>): string {
   // A map's iterator visits what is added on the way, so includes can include, and each comes once.
   const parts = new Map([[path, code]]);
   for (const part of parts.values()) {
@@ -28,6 +28,9 @@ function expanded({ path, code }: CadenceFile, includes: Map<string, string>): s
     }
   }
   if (parts.size === 1) return code;
+  if (!/^(public|dapper$)/.test(folder)) {
+    throw new FindKitError("INVALID_ARGUMENT", `${path}: users run this file as it is, so it cannot have an #include.`);
+  }
   const imports = new Set([...parts.values()].flatMap((part) => part.match(IMPORT) ?? []));
   const bodies = [...parts.values()].map((part) => part.replace(IMPORT, "").replace(INCLUDE, "").trim());
   return `${[[...imports].join("").trim(), ...bodies].join("\n\n").trim()}\n`;

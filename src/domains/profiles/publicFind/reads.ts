@@ -25,7 +25,7 @@ export async function profileOf(
   user: string,
   options: ReadOptions,
 ): Promise<FindReportsUserProfile | null> {
-  const found = await query(client, portable.getProfile, { user }, options);
+  const found = await query(client, cadence.getProfile, { user }, options);
   if (found === null) return null;
   const { followers, following, links, ...report } = found.report;
   return {
@@ -101,7 +101,7 @@ export async function bannedBy(
 }
 
 export async function countsOf(client: Client, user: string, options?: ReadOptions): Promise<FollowCounts> {
-  const report = (await query(client, portable.getProfile, { user }, options))?.report;
+  const report = (await query(client, cadence.getProfile, { user }, options))?.report;
   return { followers: report?.followers.length ?? 0, following: report?.following.length ?? 0 };
 }
 
@@ -110,7 +110,7 @@ export function relationOf(
   users: { user: string; other: string },
   options: ReadOptions,
 ): Promise<Relation> {
-  return query(client, portable.getRelation, users, options);
+  return query(client, cadence.getRelation, users, options);
 }
 
 export async function followsOf(
@@ -119,7 +119,7 @@ export async function followsOf(
   position: Position,
   options: ReadOptions,
 ): Promise<{ items: Follow[]; cursor: bigint | null }> {
-  const friends = (await query(client, portable.getProfile, { user }, options))?.report[side] ?? [];
+  const friends = (await query(client, cadence.getProfile, { user }, options))?.report[side] ?? [];
   return pageOf(
     friends.map((friend) => ({ ...friend, validUntil: null })),
     position,

@@ -5,7 +5,6 @@ import { pageOf, type Position } from "../../../client/reading/pages";
 import { query } from "../../../client/reading/query";
 import { withPublicFind } from "../../../client/parties";
 import { notOnPublicFind } from "../../../client/seam/refusal";
-import * as portable from "../../../generated/portable";
 import * as cadence from "../../../generated/publicThoughts";
 import type { Reaction, Thought } from "../../../generated/thoughts";
 import type { Address } from "../../../values/address";
@@ -17,7 +16,7 @@ import { inScripts, type ThoughtPage } from "../loading";
 import type { GetOptions } from "../options";
 import { authorFor } from "./author";
 
-type Found = portable.PublicThought;
+type Found = cadence.PublicThought;
 
 /** What takes scripts of its own: the NFTs by thought, and the names of those who reacted. */
 interface Extras {
@@ -32,7 +31,7 @@ export function thoughtsOf(
   options: ReadOptions,
 ): Promise<(Thought | null)[]> {
   const load = (some: IdInput[]): Promise<(Found | null)[]> =>
-    query(client, portable.getThoughts, { author: authorFor(client, author), ids: some }, options);
+    query(client, cadence.getThoughts, { author: authorFor(client, author), ids: some }, options);
   return inScripts(ids, async (some) => {
     const found = await halving(some, load);
     const extras = await extrasOf(client, found.flatMap(withQuotes), options);
@@ -47,7 +46,7 @@ export async function pageByAuthor(
   options: ReadOptions,
 ): Promise<ThoughtPage> {
   if (kind !== undefined) throw notOnPublicFind("A portfolio");
-  const times = Object.entries(await query(client, portable.getThoughtIds, { author }, options));
+  const times = Object.entries(await query(client, cadence.getThoughtIds, { author }, options));
   const newestFirst = times.sort(([aId, a], [bId, b]) => Number(toUnits(b) - toUnits(a) || BigInt(bId) - BigInt(aId)));
   const { items, cursor } = pageOf(
     newestFirst.map(([id]) => id),
