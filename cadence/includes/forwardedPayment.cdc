@@ -21,17 +21,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }

@@ -93,24 +93,32 @@ export const buyBasketMetadata: Script<
     ["token", "String"],
     ["maxAmount", "UFix64"],
   ],
-  cadence: `import "FindOrders"
+  cadence: `import "FindForwarding"
+import "FindOrders"
+import "FTRegistry"
+import "FungibleToken"
+import "FlowToken"
+import "FindRent"
+import "TokenForwarding"
 import "NonFungibleToken"
 import "MetadataViews"
 import "FindCatalog"
 import "FindMarketSale"
 import "FindNameViews"
 import "FindPlaces"
-import "FTRegistry"
 
 /// What Dapper shows for \`dapper/buyBasket\`: the first order that is still for sale, and the price of them all.
 access(all) fun main(merchant: Address, orderIds: [UInt64], token: String, maxAmount: UFix64): PurchaseData {
+    let route = FindForwarding.findRoute(FTRegistry.borrowToken(token).type.identifier)
+        ?? panic("TOKEN_NOT_ACCEPTED: \\(token) is not a forwarded token")
     let counted: {UInt64: Bool} = {}
     let names: [String] = []
     var first: &FindOrders.Order? = nil
     var amount = 0.0
     for id in orderIds {
         if let order = FindOrders.findOrder(id) {
-            if counted.insert(key: id, true) == nil && order.getDeadReason(checkAsset: true) == nil {
+            let isLive = counted.insert(key: id, true) == nil && order.getDeadReason(checkAsset: true) == nil
+            if isLive && !getAstray([order.maker], home: route.borrowHome()).contains(order.maker) {
                 first = first ?? order
                 names.append(getDisplay(order).name)
                 amount = amount + getPrice(order)
@@ -120,6 +128,40 @@ access(all) fun main(merchant: Address, orderIds: [UInt64], token: String, maxAm
     let shown = first ?? panic("ORDER_NOT_FOUND: none of the orders is for sale")
     let description = String.join(names, separator: ", ")
     return PurchaseData(id: shown.id, amount: amount, display: getDisplay(shown), description: description)
+}
+
+access(all) fun borrowDapperVault(
+    _ dapper: auth(BorrowValue) &Account,
+    token: String
+): auth(FungibleToken.Withdraw) &{FungibleToken.Vault} {
+    let currency = FTRegistry.borrowToken(token)
+    return dapper.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Vault}>(from: currency.vaultPath)
+        ?? panic("NO_VAULT: \\(dapper.address) holds no \\(currency.alias), so it is not Dapper's account")
+}
+
+/// For storage that the merchant does not pay for. Nil if taking any would leave the account without room.
+access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(FungibleToken.Withdraw) &FlowToken.Vault? {
+    let flow = signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)
+    let left = (flow?.balance ?? 0.0).saturatingSubtract(FindRent.getPrice(bytes: 20_000))
+    return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
+}
+
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
+access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
+    let path = FTRegistry.getReceiverPath(home.getType())
+    let astray: [Address] = []
+    for payee in payees.concat([FindForwarding.getMerchant()]) {
+        if let account = payee {
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
+            }
+        }
+    }
+    return astray
 }
 
 access(all) fun getPrice(_ order: &FindOrders.Order): UFix64 {
@@ -522,17 +564,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }
@@ -609,17 +652,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }
@@ -628,7 +672,10 @@ access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [
 `,
 };
 
-/** Buys direct sales in DUC or FUT, for at most `maxAmount` in all. It passes over those that are gone or dead. */
+/**
+ * Buys direct sales in DUC or FUT, for at most `maxAmount` in all.
+ * It passes over those that are gone or dead, or whose seller cannot be paid.
+ */
 export const buyBasket: Transaction<{
   merchant: string;
   orderIds: ReadonlyArray<IdInput>;
@@ -657,7 +704,8 @@ import "FindRent"
 import "FTRegistry"
 import "TokenForwarding"
 
-/// Buys direct sales in DUC or FUT, for at most \`maxAmount\` in all. It passes over those that are gone or dead.
+/// Buys direct sales in DUC or FUT, for at most \`maxAmount\` in all.
+/// It passes over those that are gone or dead, or whose seller cannot be paid.
 transaction(merchant: Address, orderIds: [UInt64], token: String, maxAmount: UFix64) {
     let vault: &{FungibleToken.Vault}
     let balanceBefore: UFix64
@@ -680,6 +728,10 @@ transaction(merchant: Address, orderIds: [UInt64], token: String, maxAmount: UFi
                 if order.getDeadReason(checkAsset: true) == nil {
                     let price = FindMarketSale.getPrice(order)
                     let passedOver = getPassedOver(order, buyer: signer.address, home: from)
+                    // An order in another token is for the market to refuse.
+                    if passedOver.contains(order.maker) && order.token == from.getType().identifier {
+                        continue
+                    }
                     FindForwarding.purchase(from: from, passOver: passedOver, action: fun () {
                         let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent)
                         keep(<-nft, by: signer)
@@ -759,17 +811,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }
@@ -908,17 +961,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }
@@ -991,17 +1045,18 @@ access(all) fun borrowSpareFlow(_ signer: auth(BorrowValue) &Account): auth(Fung
     return FindRent.covers(left, bytes: Int(signer.storage.used)) ? flow : nil
 }
 
-/// Those of the payees and the merchant whose forwarders lead anywhere but to Dapper's vault.
+/// Those of the payees and the merchant who have no forwarder to Dapper's vault.
 access(all) fun getAstray(_ payees: [Address?], home: &{FungibleToken.Vault}): [Address] {
     let path = FTRegistry.getReceiverPath(home.getType())
     let astray: [Address] = []
     for payee in payees.concat([FindForwarding.getMerchant()]) {
         if let account = payee {
-            if let receiver = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path) {
-                let isForwarder = receiver.getType() == Type<@TokenForwarding.Forwarder>()
-                if isForwarder && (receiver as! &TokenForwarding.Forwarder).safeBorrow()?.uuid != home.uuid {
-                    astray.append(account)
-                }
+            var end = getAccount(account).capabilities.borrow<&{FungibleToken.Receiver}>(path)
+            if end?.getType() == Type<@TokenForwarding.Forwarder>() {
+                end = (end as! &TokenForwarding.Forwarder).safeBorrow()
+            }
+            if end?.uuid != home.uuid {
+                astray.append(account)
             }
         }
     }

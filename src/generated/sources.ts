@@ -449,7 +449,7 @@ export const transactions: { source: Transaction<never>; doc: string }[] = [
   { source: dapper.buyAddon, doc: "Buys an add-on for one of the signer's names, in DUC or FUT." },
   {
     source: dapper.buyBasket,
-    doc: "Buys direct sales in DUC or FUT, for at most `maxAmount` in all. It passes over those that are gone or dead.",
+    doc: "Buys direct sales in DUC or FUT, for at most `maxAmount` in all. It passes over those that are gone or dead, or whose seller cannot be paid.",
   },
   {
     source: dapper.register,

@@ -7,7 +7,8 @@ import "FindOrders"
 #include("forwardedPayee")
 #include("forwardedOrder")
 
-/// Buys direct sales in DUC or FUT, for at most `maxAmount` in all. It passes over those that are gone or dead.
+/// Buys direct sales in DUC or FUT, for at most `maxAmount` in all.
+/// It passes over those that are gone or dead, or whose seller cannot be paid.
 transaction(merchant: Address, orderIds: [UInt64], token: String, maxAmount: UFix64) {
     let vault: &{FungibleToken.Vault}
     let balanceBefore: UFix64
@@ -30,6 +31,10 @@ transaction(merchant: Address, orderIds: [UInt64], token: String, maxAmount: UFi
                 if order.getDeadReason(checkAsset: true) == nil {
                     let price = FindMarketSale.getPrice(order)
                     let passedOver = getPassedOver(order, buyer: signer.address, home: from)
+                    // An order in another token is for the market to refuse.
+                    if passedOver.contains(order.maker) && order.token == from.getType().identifier {
+                        continue
+                    }
                     FindForwarding.purchase(from: from, passOver: passedOver, action: fun () {
                         let nft <- FindMarketSale.buy(signer, id: id, from: from, maxAmount: budget, rent: rent)
                         keep(<-nft, by: signer)

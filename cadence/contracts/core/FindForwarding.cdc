@@ -81,7 +81,7 @@ access(all) contract FindForwarding {
 
     access(all) view fun assertPayable(_ payee: Address, token: String) {
         if let route = self.findRoute(token) {
-            if route.borrowReceiver(payee) == nil {
+            if !self.isReached(payee, by: route) {
                 panic("NO_RECEIVER: \(payee) has no forwarder for \(token). Use a Dapper account, or another token")
             }
         }
@@ -96,8 +96,9 @@ access(all) contract FindForwarding {
         }
     }
 
-    /// Runs `action` so that no payee can block it: the share of one who has no forwarder, or is among `passOver`, goes
-    /// to the merchant. Only a transaction that the issuer signs can say so, since it takes the home vault.
+    /// Runs `action` so that the share of a payee who has no forwarder, or is among `passOver`, goes to the merchant.
+    /// Only a transaction that the issuer signs can say so, since it takes the home vault. The market refuses a sale
+    /// whose seller is such a payee.
     access(all) fun purchase(
         from: auth(FungibleToken.Withdraw) &{FungibleToken.Vault},
         passOver: [Address],

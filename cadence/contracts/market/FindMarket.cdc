@@ -611,6 +611,8 @@ access(all) contract FindMarket {
             price: price,
             payments: payments
         )
+        // Any other share can go to the merchant, but nobody gives up an asset unpaid.
+        FindForwarding.assertPayable(seller, token: order.token)
         FindPayout.pay(<-payment, payments: payments, payer: payer, rent: rent)
         let nft <- asset.transfer(to: buyer, payer: payer, rent: rent)
         destroy order

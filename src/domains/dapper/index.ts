@@ -32,18 +32,33 @@ export async function buildPurchase<Args extends { token: TokenName }>(
   return isDapperToken(args.token) ? (await purchaseIn(client, args.token, plain, options))(args) : built;
 }
 
-/** Builds the payment of an order. Only a client that Dapper could sign for asks which token that is in. */
-export async function buildBuy(
-  client: Client,
-  options: { orderId: IdInput; maxAmount: Amount } & ReadOptions,
-): Promise<Built> {
+export interface BuyOptions {
+  orderId: IdInput;
+  maxAmount: Amount;
+}
+
+/** Builds the payment of an order. That needs no node, unless the client was set up for Dapper. */
+export async function buildBuy(client: Client, options: BuyOptions & ReadOptions): Promise<Built> {
   const plain = build(client, buy, options);
-  const payee = mayBeDapper(client) ? await query(client, getPayee, options, options) : null;
+  return expectsDapper(client) ? inOrdersToken(client, plain, options) : plain;
+}
+
+/** What to send for a payment that `buildBuy` built. On a live network any wallet may turn out to be Dapper's. */
+export async function buyToSend(client: Client, built: Built, options: BuyOptions & ReadOptions): Promise<Built> {
+  const isUnasked = !expectsDapper(client) && !hasKey(client) && client.network !== "emulator";
+  return isUnasked ? inOrdersToken(client, built, options) : built;
+}
+
+async function inOrdersToken(client: Client, plain: Built, options: BuyOptions & ReadOptions): Promise<Built> {
+  const payee = await query(client, getPayee, options, options);
   if (payee === null || !isDapperToken(payee.token)) return plain;
   return import("./purchases").then(({ fromSeller }) => fromSeller(client, { ...options, seller: payee.seller }));
 }
 
-function mayBeDapper({ network, contracts, signer, dapper }: Client): boolean {
-  const isKey = signer !== null && typeof signer !== "function";
-  return (dapper !== undefined || !isKey) && (network !== "emulator" || "DapperUtilityCoin" in contracts);
+function expectsDapper(client: Client): boolean {
+  return client.dapper !== undefined || (!hasKey(client) && "DapperUtilityCoin" in client.contracts);
+}
+
+function hasKey({ signer }: Client): boolean {
+  return signer !== null && typeof signer !== "function";
 }

@@ -1,5 +1,7 @@
-import { build } from "../../client/cadence/source";
-import type { ReadOptions } from "../../client/client";
+import { build, type Built } from "../../client/cadence/source";
+import type { Client, ReadOptions } from "../../client/client";
+import type { Receipt } from "../../client/sending/receipt";
+import type { SendOptions } from "../../client/sending/send";
 import { wholeWrite } from "../../client/writes/batchWrite";
 import { servedWrite, write } from "../../client/writes/write";
 import * as cadence from "../../generated/market";
@@ -7,7 +9,7 @@ import type { Amount } from "../../values/amount";
 import { FindKitError } from "../../values/error";
 import type { IdInput } from "../../values/id";
 import { DOLLAR_TOKEN, isDapperToken } from "../../values/token";
-import { buildBuy, purchaseIn } from "../dapper";
+import { buildBuy, type BuyOptions, buyToSend, purchaseIn } from "../dapper";
 import { assetArguments, orderArguments } from "./assets";
 import { sendBid, sendTrade, tradeWrite } from "./locks";
 import type { BasketOptions, OfferOptions } from "./options";
@@ -17,8 +19,8 @@ import { basketOf, holderOf } from "./terms";
 /** Buys a direct sale, or pays for a soft auction won or a soft offer accepted. The signer needs no set-up. */
 export const buy = servedWrite(
   tradeWrite(
-    sendTrade,
-    (client, options: { orderId: IdInput; maxAmount: Amount }) => buildBuy(client, options),
+    sendBuy,
+    (client: Client, options: { orderId: IdInput; maxAmount: Amount }) => buildBuy(client, options),
     purchase,
   ),
   () => import("./publicFind/buying").then(({ buy }) => buy),
@@ -56,3 +58,7 @@ export const offer = servedWrite(
   }, openedOrder),
   () => import("./publicFind/buying").then(({ offer }) => offer),
 );
+
+async function sendBuy(client: Client, trade: BuyOptions & { built: Built }, options: SendOptions): Promise<Receipt> {
+  return sendTrade(client, { ...trade, built: await buyToSend(client, trade.built, trade) }, options);
+}

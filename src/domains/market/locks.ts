@@ -29,12 +29,12 @@ const cannotLeave = served(
 /** A write on one order whose NFT may be locked. Only sending looks for a lock, so building needs no node for it. */
 /* @__NO_SIDE_EFFECTS__ */
 export function tradeWrite<Options extends Subject, Made = unknown>(
-  sendIt: typeof sendTrade,
+  sendIt: (client: Client, trade: NoInfer<Options> & Trade, options: SendOptions) => Promise<Receipt>,
   prepare: (client: Client, options: Options & ReadOptions) => Built | Promise<Built>,
   describe?: (receipt: Receipt) => Made,
   check = checkWrite,
 ): Write<Options, Made> {
-  return writeOf<Options, Trade, Made>(
+  return writeOf<Options, Options & Trade, Made>(
     {
       prepare: async (client, options) => ({ ...options, built: await prepare(client, options) }),
       toBuilt: ({ built }) => built,

@@ -1,8 +1,10 @@
+import { createFindKit } from "../../../src";
 import { rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { forwardedIn } from "../../support/dapper";
 import { startDapper } from "../../support/dapperService";
+import { startProxy } from "../../support/proxy";
 import { findkit, folderWith } from "../../tools/cli/support";
-import { metadataOf, paint, replaceForwarder, setStage } from "./stage";
+import { leadAstray, metadataOf, paint, replaceForwarder, setStage } from "./stage";
 
 let net, admin, dapper, stranger, merchant, alice, bob, artist, contracts;
 
@@ -112,18 +114,40 @@ test("a sale, a soft auction, a soft offer and a basket pay everyone, from walle
   expect(await flowOf(alice)).toBe("0.001");
 });
 
+test("on a live network, building a purchase asks nothing, and a wallet still gets Dapper's to sign", async () => {
+  const sale = await listed(await paint(alice));
+  const proxy = await startProxy(net);
+  try {
+    const live = { network: "testnet" as const, accessNode: proxy.url, contracts: { ...bob.kit.client.contracts } };
+    delete live.contracts.DapperUtilityCoin;
+    expect(await createFindKit(live).market.buy.build(sale)).toMatchObject({ name: "market/buy" });
+    expect(proxy.count()).toBe(0);
+    const { fcl } = (await startDapper(dapper, contracts)).signIn(bob).kit.client;
+    const bought = await createFindKit({ ...live, fcl }).market.buy(sale);
+    expect(forwardedIn(bought)).toEqual(credits([alice, 97.5], [merchant, 2.5]));
+  } finally {
+    await proxy.stop();
+  }
+});
+
+test("a seller who cannot be credited sells nothing, and blocks no basket", async () => {
+  const sale = await listed(await paint(alice));
+  const other = await artist.kit.market.list({ asset: await paint(artist), price: "40", ...DUC });
+  await leadAstray(alice, "DapperUtilityCoin.createEmptyVault()");
+  await refused(bob.kit.market.buy(sale), "NO_RECEIVER");
+
+  await rawTransaction(alice, "signer.capabilities.unpublish(/public/dapperUtilityCoinReceiver)");
+  await refused(bob.kit.market.buy(sale), "NO_RECEIVER");
+  const basket = { orderIds: [sale.orderId, other.orderId], ...DUC, maxAmount: "140" };
+  expect(await metadataOf(bob, await bob.kit.market.buyBasket.build(basket))).toMatchObject({ amount: "40" });
+  expect(forwardedIn(await bob.kit.market.buyBasket(basket))).toEqual(credits([artist, 39], [merchant, 1]));
+});
+
 test("a payee whom no forwarder leads home from blocks nothing, and the merchant is credited in their place", async () => {
   const sell = async (...receivers) => bob.kit.market.buy(await listed(await paint(alice, ...receivers)));
-  const forwarderTo = (made: string) =>
-    replaceForwarder(
-      artist,
-      "TokenForwarding.createNewForwarder(recipient: signer.capabilities.storage.issue<&{FungibleToken.Receiver}>(/storage/end))",
-      `destroy signer.storage.load<@AnyResource>(from: /storage/end)
-      signer.storage.save(<-${made}, to: /storage/end)`,
-    );
   for (const sabotage of [
-    () => forwarderTo("DapperUtilityCoin.createEmptyVault()"),
-    () => forwarderTo("PanickingReceiver.createReceiver()"),
+    () => leadAstray(artist, "DapperUtilityCoin.createEmptyVault()"),
+    () => leadAstray(artist, "PanickingReceiver.createReceiver()"),
     () => replaceForwarder(artist, "PanickingReceiver.createReceiver()"),
     () => replaceForwarder(artist, "DapperUtilityCoin.createEmptyVault()"),
   ]) {

@@ -39,6 +39,16 @@ export function replaceForwarder(user, made: string, before = "") {
   );
 }
 
+/** Makes a Dapper user's DUC forwarder lead to what `made` makes. */
+export function leadAstray(user, made: string) {
+  return replaceForwarder(
+    user,
+    "TokenForwarding.createNewForwarder(recipient: signer.capabilities.storage.issue<&{FungibleToken.Receiver}>(/storage/end))",
+    `destroy signer.storage.load<@AnyResource>(from: /storage/end)
+    signer.storage.save(<-${made}, to: /storage/end)`,
+  );
+}
+
 /** A DevNFT with a royalty of 10% for each artist. The devnet's own minting would have its holder pay the fee. */
 export async function paint(holder, ...artists) {
   const royalties = artists.map(({ address }) => {
