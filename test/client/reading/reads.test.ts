@@ -118,11 +118,11 @@ describe("createFindKit", () => {
     expect(proxy.count()).toBe(1);
   });
 
-  test("on the public deployment refuses writes and events, and asks nothing", async () => {
+  test("on the public deployment refuses the writes, reads and events that it lacks, and asks nothing", async () => {
     const kit = createFindKit({ network: "mainnet", accessNode: proxy.url, signer: alice.signer });
-    await refused(kit.names.register({ name: "alice", maxAmount: "5" }), "NOT_ON_THIS_DEPLOYMENT");
-    await refused(kit.names.prices(), "NOT_ON_THIS_DEPLOYMENT");
-    await refused(kit.events.range({ types: ["FIND.Register"], from: 0 }), "NOT_ON_THIS_DEPLOYMENT");
+    await refused(kit.names.setRecords({ name: "alice", records: { url: "a" } }), "NOT_ON_THIS_DEPLOYMENT");
+    await refused(kit.names.records("alice"), "NOT_ON_THIS_DEPLOYMENT");
+    await refused(kit.events.range({ types: ["FindAdmin.StateChanged"], from: 0 }), "NOT_ON_THIS_DEPLOYMENT");
     expect(proxy.count()).toBe(0);
   });
 
