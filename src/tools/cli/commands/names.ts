@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { LeaseOptions, RegisterProgress } from "../../../domains/names";
 import type { FindKit } from "../../../kit";
 import { parseInteger } from "../arguments/fields";
@@ -23,8 +23,6 @@ interface SendFlags extends WriteFlags {
   tag?: string;
   message?: string;
 }
-
-const TOKEN_DEFAULT = "(default: USD, and on the public .find FLOW)";
 
 export function register(program: Command, context: Context): void {
   withLeaseFlags(program.command("register <name>"))
@@ -58,9 +56,8 @@ export function register(program: Command, context: Context): void {
       perform(context, flags, { build: async (kit) => kit.names.renew.build(await leaseOf(kit, name, flags)) }),
     );
 
-  withWriteFlags(program.command("send <to> <amount>"))
+  withTokenFlag(withWriteFlags(program.command("send <to> <amount>")), "an alias or a vault's type")
     .description("send tokens to a name or an address")
-    .option("--token <token>", `an alias or a vault's type ${TOKEN_DEFAULT}`)
     .option("--tag <tag>", "a public label")
     .option("--message <message>", "a public note")
     .addHelpText("after", examples("send bob 1.5 --token FLOW --message thanks --signer me"))
@@ -71,10 +68,18 @@ export function register(program: Command, context: Context): void {
 }
 
 function withLeaseFlags(command: Command): Command {
-  return withWriteFlags(command)
+  return withTokenFlag(withWriteFlags(command), "what to pay in")
     .option("--years <years>", "1 to 10", "1")
-    .option("--token <token>", `what to pay in ${TOKEN_DEFAULT}`)
     .option("--max-amount <amount>", "the most to pay (default: the price now)");
+}
+
+/** Without the flag, the kit takes its deployment's token. */
+function withTokenFlag(command: Command, description: string): Command {
+  return command
+    .addOption(new Option("--token <token>", description).default("USD", "USD, and on the public .find FLOW"))
+    .hook("preAction", () => {
+      if (command.getOptionValueSource("token") === "default") command.setOptionValue("token", undefined);
+    });
 }
 
 async function leaseOf(kit: FindKit, name: string, flags: LeaseFlags): Promise<LeaseOptions> {
