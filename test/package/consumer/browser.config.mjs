@@ -2,9 +2,11 @@
 const listModules = {
   name: "list-modules",
   generateBundle(_, bundle) {
-    const modulesOf = (isEntry) =>
+    const atOnce = new Set(["entry.js"]);
+    for (const name of atOnce) for (const imported of bundle[name].imports) atOnce.add(imported);
+    const modulesOf = (isEager) =>
       Object.values(bundle)
-        .filter((chunk) => chunk.isEntry === isEntry)
+        .filter((chunk) => chunk.type === "chunk" && atOnce.has(chunk.fileName) === isEager)
         .flatMap((chunk) => chunk.moduleIds);
     const source = JSON.stringify({ eager: modulesOf(true), lazy: modulesOf(false) });
     this.emitFile({ type: "asset", fileName: "modules.json", source });
@@ -16,6 +18,8 @@ export default ({ mode }) => ({
   build: {
     outDir: mode,
     minify: false,
+    // Preloading needs a page, which inBrowser.mjs does not have.
+    modulePreload: false,
     reportCompressedSize: false,
     rollupOptions: {
       input: `${mode}.mjs`,

@@ -1,5 +1,6 @@
 // Runs a bundle with a browser's globals and none of Node's, against a node that knows one answer.
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { createContext, runInContext, SourceTextModule } from "node:vm";
 
 const WEB_GLOBALS = `AbortController AbortSignal Headers Request Response TextDecoder TextEncoder URL URLSearchParams
@@ -19,8 +20,30 @@ const context = createContext({
 });
 runInContext("globalThis.window = globalThis.self = globalThis", context);
 
-const bundle = new SourceTextModule(readFileSync(process.argv[2], "utf8"), { context });
-await bundle.link((specifier) => Promise.reject(new Error(`The bundle imports ${specifier}`)));
-await bundle.evaluate();
+const chunks = new Map();
+
+function chunkAt(url) {
+  const options = {
+    context,
+    identifier: url.href,
+    initializeImportMeta: (meta) => (meta.url = url.href),
+    importModuleDynamically: (specifier, importer) => run(linked(specifier, importer)),
+  };
+  if (!chunks.has(url.href)) chunks.set(url.href, new SourceTextModule(readFileSync(url, "utf8"), options));
+  return chunks.get(url.href);
+}
+
+function linked(specifier, importer) {
+  if (!specifier.startsWith(".")) throw new Error(`The bundle imports ${specifier}`);
+  return chunkAt(new URL(specifier, importer.identifier));
+}
+
+async function run(chunk) {
+  if (chunk.status === "unlinked") await chunk.link(linked);
+  await chunk.evaluate();
+  return chunk;
+}
+
+const bundle = await run(chunkAt(pathToFileURL(process.argv[2])));
 await new Promise(setImmediate);
 console.log(JSON.stringify({ requestsOnLoad: requests, answer: await bundle.namespace.lookUp("alice") }));
