@@ -2,13 +2,17 @@ import type { Client } from "../../../client/client";
 import { isScriptFailure } from "../../../client/reading/isolate";
 import { runScriptFrom } from "../../../client/reading/script";
 import { FindKitError, hasCode, messageOf } from "../../../values/error";
+import type { Sql } from "../database/database";
 import { type Chore, type Outcome, Rest } from "../upkeep/chore";
 import type { Question } from "../upkeep/question";
 import { Refusal, undoingRefused } from "../writeChanges";
+import { RANKS } from "./marks";
 import type { Reader } from "./reader";
 import { beginRound, type Lot, nextLot, writeAnswers, writeFailure } from "./readings";
 
 const CANNOT_RUN_MS = 60_000;
+/** One lot in so many passes over what events ask for, since anyone can emit one in every block. */
+const LOTS_A_FAIR_TURN = 4;
 
 /** Reads what the public .find's events do not tell, one script at a time. */
 export function readingChore(client: Client, readers: readonly Reader[]): Chore {
@@ -18,6 +22,7 @@ export function readingChore(client: Client, readers: readonly Reader[]): Chore 
   const working = new Set<Reader>();
   const pausedUntil = new Map<Reader, number>();
   let idleAt: number | null = null;
+  let lots = 0;
   /** An errand that fails writes nothing, so this waits for the next plan. */
   let owed: Outcome | null = null;
 
@@ -27,8 +32,8 @@ export function readingChore(client: Client, readers: readonly Reader[]): Chore 
     return answers;
   }
 
+  /** Throws if the script fails for no key at all, since that is the deployment's or the node's doing. */
   async function assertRuns(empty: Question<unknown>, lot: Lot, time: number, signal: AbortSignal): Promise<void> {
-    if (working.has(lot.reader)) return;
     await ask(empty, lot, signal).catch((cause: unknown) => {
       if (!isScriptFailure(cause)) throw cause;
       pausedUntil.set(lot.reader, time + CANNOT_RUN_MS);
@@ -37,15 +42,26 @@ export function readingChore(client: Client, readers: readonly Reader[]): Chore 
     });
   }
 
+  /** For a failure that the keys have caused. */
   function afterFailure(lot: Lot, cause: unknown): Outcome {
-    if (hasCode(cause, "NODE_BEHIND")) return async () => undefined;
     const hasAborted = isScriptFailure(cause);
     const outcome: Outcome = (sql) => writeFailure(sql, lot, hasAborted);
     const { warning } = lot.reader;
     if (hasAborted && warning === undefined) return outcome;
-    // An account can also make a script run until the node gives up, which looks like an outage.
-    if (hasAborted || !hasCode(cause, "RATE_LIMITED", "ABORTED")) owed = outcome;
-    throw hasAborted ? new FindKitError("UNEXPECTED_RESPONSE", `${warning} (${messageOf(cause)}).`, { cause }) : cause;
+    owed = outcome;
+    if (warning === undefined) throw cause;
+    throw new FindKitError("UNEXPECTED_RESPONSE", `${warning} (${messageOf(cause)}).`, { cause });
+  }
+
+  async function takeLot(sql: Sql, height: number): Promise<Lot | null> {
+    const open = turns.filter((reader) => !pausedUntil.has(reader));
+    const isFairTurn = (lots + 1) % LOTS_A_FAIR_TURN === 0;
+    const lot =
+      (isFairTurn ? await nextLot(sql, open, height, RANKS.found) : null) ?? (await nextLot(sql, open, height));
+    if (lot === null) return null;
+    lots++;
+    turns.push(...turns.splice(turns.indexOf(lot.reader), 1));
+    return lot;
   }
 
   function written(lot: Lot, answers: unknown[]): Outcome {
@@ -66,15 +82,10 @@ export function readingChore(client: Client, readers: readonly Reader[]): Chore 
         await beginRound(sql, reader, moment.height);
       }
       for (const [reader, until] of pausedUntil) if (moment.time >= until) pausedUntil.delete(reader);
-      const lot = await nextLot(
-        sql,
-        turns.filter((reader) => !pausedUntil.has(reader)),
-        moment.height,
-      );
+      const lot = await takeLot(sql, moment.height);
       idleAt = lot === null ? moment.height : null;
       if (lot === null) return null;
       const { reader } = lot;
-      turns.push(...turns.splice(turns.indexOf(reader), 1));
       const [question, empty] = [await reader.ask(client, lot.keys, sql), await reader.ask(client, [], sql)];
       return {
         // An emulator has no rate limit to spare.
@@ -83,7 +94,10 @@ export function readingChore(client: Client, readers: readonly Reader[]): Chore 
           try {
             return written(lot, await ask(question, lot, signal));
           } catch (error) {
-            if (isScriptFailure(error)) await assertRuns(empty, lot, moment.time, signal);
+            if (hasCode(error, "NODE_BEHIND")) return async () => undefined;
+            if (hasCode(error, "RATE_LIMITED", "ABORTED")) throw error;
+            // An account can also make a script run until the node gives up, which looks like an outage.
+            if (!isScriptFailure(error) || !working.has(reader)) await assertRuns(empty, lot, moment.time, signal);
             return afterFailure(lot, error);
           }
         },

@@ -21,19 +21,24 @@ export interface Lot {
 const PARTS_AFTER_A_FAILURE = 4;
 
 /** What an event has asked for comes first. Otherwise it is the first of `readers` that has anything due. */
-export async function nextLot(sql: Sql, readers: Reader[], height: number): Promise<Lot | null> {
+export async function nextLot(
+  sql: Sql,
+  readers: Reader[],
+  height: number,
+  fromRank = RANKS.asked,
+): Promise<Lot | null> {
   const [head] = await sql.query<{ part: string; batch: number | null }>(
     `select turns.part, first.batch from unnest($1::text[]) with ordinality as turns (part, turn), lateral (
-       select rank, batch from readings where part = turns.part and rank is not null order by rank, tried_at limit 1) first
+       select rank, batch from readings where part = turns.part and rank >= $2 order by rank, tried_at limit 1) first
      order by first.rank > ${RANKS.asked}, turn limit 1`,
-    [readers.map(({ part }) => part)],
+    [readers.map(({ part }) => part), fromRank],
   );
   const reader = readers.find(({ part }) => part === head?.part);
   if (head === undefined || reader === undefined) return null;
   const rows = await sql.query<{ key: string }>(
-    `select key from readings where part = $1 and rank is not null and batch is not distinct from $2::smallint
+    `select key from readings where part = $1 and rank >= $4 and batch is not distinct from $2::smallint
      order by rank, tried_at limit $3`,
-    [reader.part, head.batch, Math.max(head.batch ?? reader.most, 1)],
+    [reader.part, head.batch, Math.max(head.batch ?? reader.most, 1), fromRank],
   );
   return { reader, keys: rows.map(({ key }) => key), hasFailedAlone: head.batch === 0, height };
 }
