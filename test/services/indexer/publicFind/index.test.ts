@@ -5,10 +5,11 @@ import { createCheckpoint } from "../../../../src/services/indexer/checkpoint";
 import { devnetClock } from "../../../../src/services/indexer/devnetClock";
 import { ingest } from "../../../../src/services/indexer/ingest";
 import { PUBLIC_INDEXING } from "../../../../src/services/indexer/publicFind/indexing";
+import { RANKS, writeMarks } from "../../../../src/services/indexer/publicFind/marks";
 import { createSignIn, startServer } from "../../../../src/services/server";
 import { deployWayward } from "../../../domains/packs/wayward";
 import { withPublicFind } from "../../../domains/publicFind/world";
-import { collect, rawTransaction, refused } from "../../../support";
+import { collect, deployFixtures, rawTransaction, refused } from "../../../support";
 import { findkit, folderWith } from "../../../tools/cli/support";
 import { tending } from "../tending";
 import { activity, NAMES, onProfile, transfer } from "./activity";
@@ -237,6 +238,73 @@ test("it asks little, drops an answer that an event has overtaken, and outlasts 
   await upkeep.pass(20, () => nextHeight - 1);
   expect(upkeep.errors).toEqual([expect.stringContaining("getProfiles does not run")]);
   expect(await described()).toEqual(["Taken"]);
+});
+
+test("an outage loses no read, and neither a list too long to read nor endless events hold up the rest", async () => {
+  await startAt((await kit.events.head()) + 1);
+  const names = async () => (await search.names({})).items.map(({ name }) => name);
+  const passFailing = async (status: number, message: string, fails: (script: string, keys) => boolean) => {
+    const { fetch } = globalThis;
+    const failing = jest.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
+      const { script, arguments: [keys] = [] } = String(url).includes("/scripts") ? JSON.parse(String(init.body)) : {};
+      const isHit = script !== undefined && fails(atob(script), JSON.parse(atob(keys)).value);
+      return isHit ? Response.json({ code: status, message }, { status }) : fetch(url, init);
+    });
+    await upkeep.pass(24, () => nextHeight - 1).finally(() => failing.mockRestore());
+    return upkeep.errors.splice(0);
+  };
+  const isPage = (script: string, keys): boolean => script.includes("CensusPage") && keys.length > 0;
+  const tooMuch = expect.stringContaining("The list of all names cannot be read");
+
+  await alice.kit.profiles.edit({ description: "Outlasted", isPrivate: false });
+  await takeEvents();
+  expect(await passFailing(503, "no execution node", () => true)).not.toContainEqual(tooMuch);
+  expect(await database.query("select part from readings where rank is null or batch is not null")).toEqual([]);
+
+  expect(await passFailing(400, "[Error Code: 1110] computation exceeds limit", isPage)).toContainEqual(tooMuch);
+  expect((await search.profiles({ identity: "alice" })).items).toMatchObject([{ description: "Outlasted" }]);
+  const [loner] = await world.createUsers(1, { flow: "50" });
+  await loner.kit.names.register({ name: "loner", maxAmount: "20" });
+  nextHeight = (await kit.events.head()) + 1;
+  upkeep.skip(3600);
+  expect(await passFailing(504, "gave up", isPage)).toEqual([tooMuch]);
+  expect(await names()).not.toContain("loner");
+
+  // No answer is new enough for it, as for an account that emits an event in every block.
+  await writeMarks(database, [{ part: "profile", key: alice.address, rank: RANKS.asked, height: 2 ** 30 }]);
+  await loner.kit.profiles.edit({ description: "A new block" });
+  nextHeight = (await kit.events.head()) + 1;
+  upkeep.skip(3600);
+  await upkeep.pass(40, () => nextHeight - 1);
+  expect(await names()).toContain("loner");
+});
+
+test("a listing whose NFT's code aborts is hidden alone, and shows again once that is mended", async () => {
+  await startAt((await kit.events.head()) + 1);
+  const sellers = await world.createUsers(2, { flow: "50" });
+  const ids = [];
+  for (const seller of sellers) {
+    const asset = await world.mintNft({ to: seller.address });
+    ids.push((await seller.kit.market.list({ asset, price: "777" })).orderId);
+  }
+  const shown = async () => (await search.listings({ minPrice: "777" })).items.map(({ orderId }) => orderId);
+  const move = (from: string, to: string): string =>
+    `signer.storage.save(<-signer.storage.load<@AnyResource>(from: /storage/${from})!, to: /storage/${to})`;
+  const wayward = await deployWayward(world.net, sellers[0]);
+  await wayward.give(sellers[0], [1]);
+  await rawTransaction(sellers[0], `${move("devNft", "aside")}\n${move("wayward", "devNft")}`);
+  await wayward.stopCompiling();
+  await sync();
+  expect(await shown()).toEqual([ids[1]]);
+  expect(await database.query("select public_id from orders where dead_reason = 'assetBroken'")).toEqual([
+    { public_id: String(ids[0]) },
+  ]);
+  expect(await kit.market.getMany(ids)).toMatchObject([{ deadReason: "assetBroken" }, { deadReason: null }]);
+
+  await deployFixtures(world.net, sellers[0], "Footing");
+  await rawTransaction(sellers[0], `${move("devNft", "wayward")}\n${move("aside", "devNft")}`);
+  await sync(60);
+  expect(await shown()).toEqual(ids);
 });
 
 test("the indexer, the command and sign-in run there, and say what they cannot do", async () => {
