@@ -18,7 +18,8 @@ access(all) struct StorefrontListing {
 /// The open listings of an NFT in its holder's NFTStorefrontV2, up to 100.
 access(all) fun main(address: Address, nftType: String, id: UInt64): [StorefrontListing] {
     let listings: [StorefrontListing] = []
-    if let storefront = getAccount(address).capabilities.borrow<&{NFTStorefrontV2.StorefrontPublic}>(
+    // Anyone can implement its public interface, so only the contract's own type counts.
+    if let storefront = getAccount(address).capabilities.borrow<&NFTStorefrontV2.Storefront>(
         NFTStorefrontV2.StorefrontPublicPath
     ) {
         for listingId in storefront.getExistingListingIDs(nftType: CompositeType(nftType) ?? Type<Void>(), nftID: id) {

@@ -1,4 +1,4 @@
-import { collect, DAY, later, rawScript, rawTransaction, refused, withDevnet } from "../../support";
+import { collect, DAY, deployFixtures, later, rawScript, rawTransaction, refused, withDevnet } from "../../support";
 import { setStage } from "./stage";
 
 let net, alice, bob, carol, nft, name, start, sale, auction, offer, nameSale;
@@ -85,6 +85,17 @@ test("an NFT's details hold its orders, its storefront listings and what may be 
     { price: "12.5", token: expect.stringMatching(/\.FlowToken\.Vault$/), validUntil: new Date(expiry * 1000) },
   ]);
   expect(details.allowedActions).toEqual(EVERYTHING);
+
+  await rawTransaction(
+    alice,
+    `let shown = signer.capabilities.storage.issue<&NFTStorefrontV2.Storefront>(NFTStorefrontV2.StorefrontStoragePath)
+    signer.storage.save(<-MockShop.createShop(shown: shown), to: /storage/mockShop)
+    signer.capabilities.unpublish(NFTStorefrontV2.StorefrontPublicPath)
+    let mock = signer.capabilities.storage.issue<&{NFTStorefrontV2.StorefrontPublic}>(/storage/mockShop)
+    signer.capabilities.publish(mock, at: NFTStorefrontV2.StorefrontPublicPath)`,
+    { contracts: await deployFixtures(net, alice, "MockShop") },
+  );
+  expect((await net.kit.assets.details({ user: "alice", asset: nft })).storefrontListings).toEqual([]);
 
   const asset = await net.mintNft({ to: alice.address, soulBound: true });
   const bound = await net.kit.assets.details({ user: "alice", asset });
