@@ -260,7 +260,11 @@ access(all) struct Catalogued {
 access(all) fun main(collections: [String]): [Catalogued?] {
     return collections.map(fun (collection: String): Catalogued? {
         let aliases = FINDNFTCatalog.getCollectionsForType(nftTypeIdentifier: collection)?.keys ?? []
-        let alias = aliases.length > 0 ? aliases[0] : collection
+        // Of several, it is the first in the alphabet, as in an index.
+        var alias = aliases.length > 0 ? aliases[0] : collection
+        for other in aliases {
+            alias = other < alias ? other : alias
+        }
         if let entry = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: alias) {
             return Catalogued(alias: alias, type: entry.nftType, storagePath: entry.collectionData.storagePath)
         }
