@@ -71,12 +71,19 @@ test("names, profiles, accounts and thoughts give our events, in receipts and to
     { from: bob.address, toAddress: owner, amount: "1.5", message: "hi", tag: "tip", signed: null },
   ]);
 
+  const addon = { name, addon: "forge" };
+  await emits(alice.kit.names.buyAddon({ ...addon, maxAmount: "200" }), ["FIND.AddonActivated", addon]);
+
   const follower = bob.address;
   await emits(bob.kit.profiles.follow({ users: [name] }), ["Profile.Follow", { follower, following: owner }]);
   await emits(bob.kit.profiles.unfollow({ users: [name] }), ["Profile.Unfollow", { follower, unfollowing: owner }]);
   const edited = await emits(bob.kit.profiles.edit({ name: "Bob" }));
   expect(edited.events).toMatchObject([
-    { type: "Profile.Updated", data: { userName: "Bob" }, source: { lacks: expect.arrayContaining(["isPrivate"]) } },
+    {
+      type: "Profile.Updated",
+      data: { userName: "Bob", isPrivate: true },
+      source: { lacks: expect.arrayContaining(["isPrivate"]) },
+    },
   ]);
   const link = { account: owner, name: "cold", network: "Flow" };
   await emits(alice.kit.accounts.add({ name: "cold", address: bob.address }), [
@@ -113,7 +120,7 @@ test("names, profiles, accounts and thoughts give our events, in receipts and to
   const printed = await findkit(project, `events --from ${from}`);
   expect([printed.err, printed.out.match(/ FIND\.\w+/g)]).toEqual([
     "",
-    [" FIND.Register", " FIND.Register", " FIND.FungibleTokenSent"],
+    [" FIND.Register", " FIND.Register", " FIND.FungibleTokenSent", " FIND.AddonActivated"],
   ]);
   expect((await findkit(project, "events FindPack --follow")).err).toContain("does not work on the public .find");
 });
@@ -130,15 +137,16 @@ test("each market's statuses give our market's events, under the ids that its re
   const { orderId: saleId } = await emits(alice.kit.market.list({ asset, price: "10", token }), sale);
   await emits(alice.kit.market.cancel({ orderId: saleId }), closed(saleId, "cancelled"));
 
-  const offer = (who, amount) => who.kit.market.offer({ asset, holder: alice.address, amount, token });
+  const offer = (who, amount, token = "FLOW") => who.kit.market.offer({ asset, holder: alice.address, amount, token });
   const offered = (who, price) => opened({ way: "offerEscrow", maker: who.address, seller: alice.address, price });
   const first = await emits(offer(bob, "3"), offered(bob, "3"));
-  const second = await emits(offer(carol, "4"), closed(first.orderId, "outbid"), offered(carol, "4"));
+  await world.giveFusd(carol, "4.0");
+  const second = await emits(offer(carol, "4", "FUSD"), closed(first.orderId, "outbid"), offered(carol, "4"));
   expect(second.events.slice(-2).map(({ source }) => [source.part, source.lacks])).toEqual([
     [0, ["refunded"]],
-    [1, ["option"]],
+    [1, ["option", "token", "orderId"]],
   ]);
-  expect(await kit.market.get(second.orderId)).toMatchObject({ price: "4" });
+  expect(await kit.market.get(second.orderId)).toMatchObject({ price: "4", token: "FUSD" });
   await emits(alice.kit.market.cancel({ orderId: second.orderId }), closed(second.orderId, "rejected", "4"));
 
   const terms = { asset, token, startPrice: "5", reservePrice: "8", minIncrement: "1" };

@@ -17,7 +17,8 @@ export const identityTranslators: Record<string, Translator> = {
         texts: { name: profile.userName, avatar: thumbnail },
         tags: [],
         links: [],
-        isPrivate: false,
+        // Code that takes it at its word then shows too little, and not too much.
+        isPrivate: true,
         allowStoringFollowers: true,
         editor: profile.account,
       };

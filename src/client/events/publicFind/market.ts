@@ -68,8 +68,15 @@ class Trade {
         validUntil: fields.optional("time", "endsAt"),
         details: this.details(),
       },
-      lacks: ["option", ...(this.isAuction ? ["details", ...(fields.has("endsAt") ? [] : ["validUntil"])] : [])],
+      lacks: ["option", ...this.untoldAtOpening()],
     }));
+  }
+
+  private untoldAtOpening(): string[] {
+    const { fields } = this;
+    if (this.isAuction) return fields.has("endsAt") ? ["details"] : ["details", "validUntil"];
+    // For an NFT, it has the token of the offer that was outbid.
+    return fields.has("previousBuyer") && !this.isForName ? ["token", "orderId"] : [];
   }
 
   private bid(): Part {

@@ -15,6 +15,7 @@ import type { BasketOptions, OfferOptions } from "../options";
 import { boughtOrders, openedOrder, purchase } from "../results";
 import { basketOf, holderOf } from "../terms";
 import { escrowForDapper, isEscrowed, isPaidByDapper } from "./dapper";
+import { withTrueOfferId } from "./offerId";
 import {
   buildOn,
   columnsOf,
@@ -57,7 +58,7 @@ export const bid = publicTrade(sendBid, (client, { orderId, amount }: { orderId:
   return buildOn(client, orderId, [escrowed ? cadence.bidNft : cadence.bidNftSoft, cadence.bidName], { amount });
 });
 
-export const offer = publicWrite((client, options: OfferOptions) => {
+const makeOffer = publicWrite((client, options: OfferOptions) => {
   if ("collection" in options) throw notOnPublicFind("An offer on a whole collection");
   const escrowed = isEscrowed(options);
   const { name, ...nft } = subjectArguments(client, options.asset);
@@ -67,3 +68,5 @@ export const offer = publicWrite((client, options: OfferOptions) => {
   if (escrowed) throw escrowForName();
   return build(client, cadence.offerName, { ...terms, name });
 }, openedOrder);
+
+export const offer = withTrueOfferId(makeOffer);
