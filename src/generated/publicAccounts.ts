@@ -125,7 +125,7 @@ transaction(name: String, network: String, address: String, oldAddress: String?)
         } else {
             capCount(list.getAllRelatedAccountInfo().length + 1, "related accounts", at: 32)
         }
-        let flowAccount = network.toLower() == "flow" ? resolveUser(address) : nil
+        let flowAccount = network.toLower() == "flow" ? resolveRecipient(address) : nil
         let spelt = spellingOf(network: network, address: flowAccount?.toString() ?? address)
         // The contract passes over an entry whose key is taken, and keys can collide where a name holds "_".
         if let earlier = findEntry(list, name: name, network: spelt[0], address: spelt[1])
@@ -163,6 +163,18 @@ access(all) fun capTags(_ tags: [String], at: Int) {
     for tag in tags {
         capText(tag, "a tag", at: 64)
     }
+}
+
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// The signer's related accounts on the public .find. Makes or mends whatever is missing, and is safe to repeat.

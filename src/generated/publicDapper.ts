@@ -2719,7 +2719,7 @@ transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAm
         checkNameIsFree(name)
         let yearly = FIND.calculateCost(name)
         checkAgreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
-        let holder = owner.map(resolveUser) ?? signer.address
+        let holder = owner.map(resolveRecipient) ?? signer.address
         let _ = setUpProfileAs(signer, name: holder == signer.address ? name : "", createdAt: "find")
         let leases = setUpLeases(signer)
         leases.registerDapper(merchAccount: merchant, name: name, vault: <-takeDollars(yearly, from: self.vault))
@@ -2831,9 +2831,16 @@ access(all) fun moveName(_ name: String, from: auth(FIND.LeaseOwner) &FIND.Lease
     from.move(name: name, profile: profile, to: leases)
 }
 
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -2931,15 +2938,9 @@ access(all) fun dapperVaultOf(
         ?? panic("NO_VAULT: \\(dapper.address) holds no \\(token.identifier), so it is not Dapper's account")
 }
 
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -2959,6 +2960,17 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
 }
 `,
 };

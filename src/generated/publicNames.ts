@@ -395,7 +395,7 @@ transaction(name: String, to: String) {
     ) &Account) {
         let leases = setUpLeases(signer)
         let lease = heldLeaseOf(name, leases)
-        let recipient = resolveUser(to)
+        let recipient = resolveRecipient(to)
         assert(recipient != lease.address, message: "ALREADY_OWNER: \\(recipient) already holds \\"\\(name)\\"")
         moveName(name, from: leases, to: recipient)
     }
@@ -460,9 +460,16 @@ access(all) fun moveName(_ name: String, from: auth(FIND.LeaseOwner) &FIND.Lease
     from.move(name: name, profile: profile, to: leases)
 }
 
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -545,15 +552,9 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     })
 }
 
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -573,6 +574,17 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
 }
 `,
 };
@@ -614,7 +626,7 @@ transaction(to: String, amount: UFix64, token: String, tag: String, message: Str
             panic("INSUFFICIENT_FUNDS: \\(signer.address) holds \\(from.balance) \\(token), not \\(amount)")
         }
 
-        let payee = getAccount(resolveUser(to))
+        let payee = getAccount(resolveRecipient(to))
         assert(payee.storage.used > 0, message: "ACCOUNT_NOT_FOUND: there is no account \\(payee.address)")
         let profile = payee.capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
         if profile?.hasWallet(currency.typeIdentifier) != true {
@@ -735,9 +747,16 @@ access(all) fun walletsWithout(_ token: Type, of: &Profile.User): [Profile.Walle
     })
 }
 
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -757,6 +776,11 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
@@ -801,7 +825,7 @@ transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
         UnpublishCapability
     ) &Account) {
         checkNameIsFree(name)
-        let holder = owner.map(resolveUser) ?? signer.address
+        let holder = owner.map(resolveRecipient) ?? signer.address
         let yearly = FIND.calculateCostInFlow(name)
         let flow = borrowFlowFor(signer, price: priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
         let _ = setUpProfileAs(signer, name: holder == signer.address ? name : "", createdAt: "find")
@@ -902,9 +926,16 @@ access(all) fun moveName(_ name: String, from: auth(FIND.LeaseOwner) &FIND.Lease
     from.move(name: name, profile: profile, to: leases)
 }
 
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -994,15 +1025,9 @@ access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
     }
 }
 
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.
@@ -1022,6 +1047,17 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
 }
 `,
 };

@@ -1152,8 +1152,8 @@ export const setWallet: Transaction<{
   cadence: `import "FungibleToken"
 import "FTRegistry"
 import "Profile"
-import "FIND"
 import "FlowToken"
+import "FIND"
 
 /// Routes the signer's payments in one token to a vault, by default their own at the token's standard path.
 transaction(token: String, name: String?, receiver: String?, path: String?, tags: [String]) {
@@ -1168,7 +1168,7 @@ transaction(token: String, name: String?, receiver: String?, path: String?, tags
         capText(path, "path", at: 120)
         capTags(tags, at: 8)
         let info = tradedToken(token)
-        let holder = resolveUser(receiver ?? signer.address.toString())
+        let holder = resolveRecipient(receiver ?? signer.address.toString())
         var at = info.receiverPath
         if let identifier = path {
             at = PublicPath(identifier: identifier) ?? panic("NO_RECEIVER: the path is not valid")
@@ -1204,9 +1204,16 @@ access(all) fun capTags(_ tags: [String], at: Int) {
     }
 }
 
-/// Takes a name or an address in its normal form, since the contract aborts on any other.
-access(all) fun resolveUser(_ user: String): Address {
-    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
+/// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
+/// which anyone can register.
+access(all) fun resolveRecipient(_ user: String): Address {
+    let address = resolveUser(user)
+    if let short = Address.fromString(user) {
+        if short != address && getAccount(short).capabilities.exists(/public/flowTokenReceiver) {
+            panic("USER_AMBIGUOUS: \\(user) is both a name and an account. Write \\(user).find or \\(short)")
+        }
+    }
+    return address
 }
 
 /// Makes this the token's only wallet. With no receiver there, the token has none.
@@ -1228,15 +1235,9 @@ access(all) fun routePayments(
     profile.emitUpdatedEvent()
 }
 
-/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
-/// while it is free as a name.
-access(all) fun addressOf(_ user: String): Address? {
-    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
-        if FIND.status(user).status == FIND.LeaseStatus.FREE {
-            return short
-        }
-    }
-    return FIND.resolve(user)
+/// Takes a name or an address in its normal form, since the contract aborts on any other.
+access(all) fun resolveUser(_ user: String): Address {
+    return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -1324,6 +1325,17 @@ access(all) fun tradedToken(_ token: String): FTRegistry.FTInfo {
     return FTRegistry.getFTInfo(token)
         ?? FTRegistry.getFTInfo(token == "FLOW" ? "Flow" : "")
         ?? panic("TOKEN_UNKNOWN: the public .find has no token \\(token)")
+}
+
+/// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only
+/// while it is free as a name.
+access(all) fun addressOf(_ user: String): Address? {
+    if let short = FIND.validateFindName(user) ? Address.fromString(user) : nil {
+        if FIND.status(user).status == FIND.LeaseStatus.FREE {
+            return short
+        }
+    }
+    return FIND.resolve(user)
 }
 
 /// Whether the signer has yet to save a resource of this type. Aborts if its path holds anything else.

@@ -1,6 +1,6 @@
 #include("publicLimits")
+#include("publicRecipient")
 #include("publicRelated")
-#include("publicResolve")
 
 /// Lists another account under a name, in place of `oldAddress` if that is given. On Flow, an address can be a name.
 /// The public .find takes any text as a network or an address, so the caller checks their form.
@@ -20,7 +20,7 @@ transaction(name: String, network: String, address: String, oldAddress: String?)
         } else {
             capCount(list.getAllRelatedAccountInfo().length + 1, "related accounts", at: 32)
         }
-        let flowAccount = network.toLower() == "flow" ? resolveUser(address) : nil
+        let flowAccount = network.toLower() == "flow" ? resolveRecipient(address) : nil
         let spelt = spellingOf(network: network, address: flowAccount?.toString() ?? address)
         // The contract passes over an entry whose key is taken, and keys can collide where a name holds "_".
         if let earlier = findEntry(list, name: name, network: spelt[0], address: spelt[1])

@@ -7,7 +7,7 @@ import "FIND"
 #include("publicLeaseChecks")
 #include("publicLeasePrice")
 #include("publicMoveName")
-#include("publicResolve")
+#include("publicRecipient")
 
 /// Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.
 transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
@@ -26,7 +26,7 @@ transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAm
         checkNameIsFree(name)
         let yearly = FIND.calculateCost(name)
         checkAgreed(priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
-        let holder = owner.map(resolveUser) ?? signer.address
+        let holder = owner.map(resolveRecipient) ?? signer.address
         let _ = setUpProfileAs(signer, name: holder == signer.address ? name : "", createdAt: "find")
         let leases = setUpLeases(signer)
         leases.registerDapper(merchAccount: merchant, name: name, vault: <-takeDollars(yearly, from: self.vault))

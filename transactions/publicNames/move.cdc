@@ -1,7 +1,7 @@
 #include("publicAccount")
 #include("publicLeaseChecks")
 #include("publicMoveName")
-#include("publicResolve")
+#include("publicRecipient")
 
 /// Gives a name on the public .find to another user.
 transaction(name: String, to: String) {
@@ -14,7 +14,7 @@ transaction(name: String, to: String) {
     ) &Account) {
         let leases = setUpLeases(signer)
         let lease = heldLeaseOf(name, leases)
-        let recipient = resolveUser(to)
+        let recipient = resolveRecipient(to)
         assert(recipient != lease.address, message: "ALREADY_OWNER: \(recipient) already holds \"\(name)\"")
         moveName(name, from: leases, to: recipient)
     }

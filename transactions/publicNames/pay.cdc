@@ -5,7 +5,7 @@ import "Profile"
 import "Sender"
 
 #include("publicProfile")
-#include("publicResolve")
+#include("publicRecipient")
 
 /// Sends tokens to a name or an address on the public .find, with a tag and a message.
 transaction(to: String, amount: UFix64, token: String, tag: String, message: String) {
@@ -27,7 +27,7 @@ transaction(to: String, amount: UFix64, token: String, tag: String, message: Str
             panic("INSUFFICIENT_FUNDS: \(signer.address) holds \(from.balance) \(token), not \(amount)")
         }
 
-        let payee = getAccount(resolveUser(to))
+        let payee = getAccount(resolveRecipient(to))
         assert(payee.storage.used > 0, message: "ACCOUNT_NOT_FOUND: there is no account \(payee.address)")
         let profile = payee.capabilities.borrow<&{Profile.Public}>(Profile.publicPath)
         if profile?.hasWallet(currency.typeIdentifier) != true {

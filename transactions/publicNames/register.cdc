@@ -5,7 +5,7 @@ import "FIND"
 #include("publicLeasePayment")
 #include("publicLeasePrice")
 #include("publicMoveName")
-#include("publicResolve")
+#include("publicRecipient")
 
 /// Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.
 transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
@@ -17,7 +17,7 @@ transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
         UnpublishCapability
     ) &Account) {
         checkNameIsFree(name)
-        let holder = owner.map(resolveUser) ?? signer.address
+        let holder = owner.map(resolveRecipient) ?? signer.address
         let yearly = FIND.calculateCostInFlow(name)
         let flow = borrowFlowFor(signer, price: priceOfYears(years, yearly: yearly), maxAmount: maxAmount)
         let _ = setUpProfileAs(signer, name: holder == signer.address ? name : "", createdAt: "find")

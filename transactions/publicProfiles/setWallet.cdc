@@ -1,7 +1,7 @@
 import "FungibleToken"
 
 #include("publicLimits")
-#include("publicResolve")
+#include("publicRecipient")
 #include("publicWallets")
 
 /// Routes the signer's payments in one token to a vault, by default their own at the token's standard path.
@@ -17,7 +17,7 @@ transaction(token: String, name: String?, receiver: String?, path: String?, tags
         capText(path, "path", at: 120)
         capTags(tags, at: 8)
         let info = tradedToken(token)
-        let holder = resolveUser(receiver ?? signer.address.toString())
+        let holder = resolveRecipient(receiver ?? signer.address.toString())
         var at = info.receiverPath
         if let identifier = path {
             at = PublicPath(identifier: identifier) ?? panic("NO_RECEIVER: the path is not valid")

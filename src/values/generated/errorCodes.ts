@@ -157,6 +157,7 @@ export const contractErrorCodes = [
   "TRADE_NOT_ALLOWED",
   "UNLOCK_PENDING",
   "URL_INVALID",
+  "USER_AMBIGUOUS",
   "VOUCHER_INVALID",
   "VOUCHER_NOT_FOUND",
   "WALLET_NOT_FOUND",

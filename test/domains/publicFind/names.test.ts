@@ -1,8 +1,10 @@
+import { createFindKit } from "../../../src";
 import { reportOf } from "../../../src/client/reports/flowErrors";
 import { toUnits } from "../../../src/values/amount";
 import { collect, DAY, later, refused } from "../../support";
 import { cutReport, refusal } from "../../support/nodes";
 import { POST_SCRIPT, withProxy } from "../../support/proxy";
+import { deployWayward } from "../packs/wayward";
 import { withPublicFind } from "./world";
 
 const YEAR = 365 * DAY;
@@ -175,6 +177,18 @@ test("leases without a profile give no name, and a payment mends that", async ()
   expect(await kit.profiles.get(carol.address)).not.toBeNull();
 });
 
+test("an account that makes the contract abort has no name, and hides nobody else's", async () => {
+  const wayward = await deployWayward(world.net, carol);
+  await wayward.give(carol, [1], { publicPath: "findProfile" });
+  await wayward.stopCompiling();
+  await refused(act(alice, `FIND.lookup("${carol.address}")`), "EXECUTION_FAILED");
+  expect(await kit.names.reverseLookupMany([carol.address, alice.address])).toEqual([null, "alice"]);
+
+  const contracts = { ...world.contracts, Profile: alice.address };
+  const misled = createFindKit({ network: "emulator", accessNode: world.net.accessNode, contracts });
+  await refused(misled.names.reverseLookupMany([bob.address, alice.address]), "EXECUTION_FAILED");
+});
+
 test("a name may start with 0x, and wins over a short address", async () => {
   const spellings = ["0xBob", "0x1234abcd", "0x1234abcd.find"];
   expect(await kit.names.resolveMany(spellings)).toEqual([null, "0x000000001234abcd", null]);
@@ -187,4 +201,26 @@ test("a name may start with 0x, and wins over a short address", async () => {
   expect((await kit.names.leases({ user: "0xbob" })).items).toHaveLength(3);
   await refused(kit.names.resolve("al ice"), "NAME_INVALID");
   await refused(world.net.kit.names.resolve("0xbob"), "ADDRESS_INVALID");
+});
+
+test("a name takes nothing that may be meant for the account whose short address it spells", async () => {
+  let address;
+  while (address === undefined) {
+    address = (await world.createUsers(25)).find((user) => user.address.startsWith("0x00"))?.address;
+  }
+  const short = address.replace("0x00", "0x");
+  const pay = async (to) => (await alice.kit.names.pay({ to, amount: "1" })).events[0].data.toAddress;
+  expect(await pay(short)).toBe(address);
+
+  await bob.kit.names.register({ name: short, maxAmount: "10" });
+  for (const built of [
+    kit.names.pay.build({ to: short, amount: "1" }),
+    kit.names.move.build({ name: "alice", to: short }),
+    kit.names.register.build({ name: "present", owner: short, maxAmount: "10" }),
+    kit.profiles.setWallet.build({ token: "FLOW", receiver: short }),
+    kit.accounts.add.build({ name: "cold", address: short }),
+  ]) {
+    await refused(alice.kit.dryRun(await built), "USER_AMBIGUOUS");
+  }
+  expect([await pay(address), await pay(`${short}.find`)]).toEqual([address, bob.address]);
 });

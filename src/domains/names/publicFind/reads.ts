@@ -1,6 +1,7 @@
 import type { Client, ReadOptions } from "../../../client/client";
 import { withPublicFind } from "../../../client/parties";
 import { inChunks } from "../../../client/reading/batch";
+import { isolating } from "../../../client/reading/isolate";
 import { pageOf, type Position } from "../../../client/reading/pages";
 import { query, safeQuery } from "../../../client/reading/query";
 import type { FindReportsLease, StatusAnswer } from "../../../generated/names";
@@ -30,9 +31,15 @@ export function primaryNamesOf(
   addresses: Address[],
   options?: ReadOptions,
 ): Promise<(string | null)[]> {
-  return inChunks(addresses, ADDRESSES_A_SCRIPT, (chunk) =>
-    query(withPublicFind(client), cadence.reverseLookup, { addresses: chunk }, options),
-  );
+  const load = (some: string[]): Promise<(string | null)[]> =>
+    query(withPublicFind(client), cadence.reverseLookup, { addresses: some }, options);
+  // The contract calls whatever an account has published, which may abort.
+  const noName = async (): Promise<null> => {
+    // Throws if the script fails for everyone.
+    await load([]);
+    return null;
+  };
+  return inChunks(addresses, ADDRESSES_A_SCRIPT, (chunk) => isolating(chunk, load, noName));
 }
 
 export async function statusesOf(client: Client, names: string[], options?: ReadOptions): Promise<StatusAnswer[]> {
