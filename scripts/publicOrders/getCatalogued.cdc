@@ -4,11 +4,13 @@ access(all) struct Catalogued {
     access(all) let alias: String
     access(all) let type: String
     access(all) let storagePath: StoragePath
+    access(all) let publicPath: PublicPath
 
-    init(alias: String, type: Type, storagePath: StoragePath) {
+    init(alias: String, type: Type, storagePath: StoragePath, publicPath: PublicPath) {
         self.alias = alias
         self.type = type.identifier
         self.storagePath = storagePath
+        self.publicPath = publicPath
     }
 }
 
@@ -22,7 +24,12 @@ access(all) fun main(collections: [String]): [Catalogued?] {
             alias = other < alias ? other : alias
         }
         if let entry = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: alias) {
-            return Catalogued(alias: alias, type: entry.nftType, storagePath: entry.collectionData.storagePath)
+            return Catalogued(
+                alias: alias,
+                type: entry.nftType,
+                storagePath: entry.collectionData.storagePath,
+                publicPath: entry.collectionData.publicPath
+            )
         }
         return nil
     })

@@ -11,10 +11,16 @@ export interface Catalogued {
   alias: string;
   type: string;
   storagePath: string;
+  publicPath: string;
 }
 
 function decodeCatalogued(value: CadenceValue): Catalogued {
-  return decode.struct<Catalogued>(value, { alias: decode.string, type: decode.string, storagePath: decode.path });
+  return decode.struct<Catalogued>(value, {
+    alias: decode.string,
+    type: decode.string,
+    storagePath: decode.path,
+    publicPath: decode.path,
+  });
 }
 
 export interface AuctionTerms {
@@ -238,6 +244,24 @@ access(all) fun assertAlive(_ deadReason: String?) {
   decode: (value) => decode.array(decode.array(decode.string))(value),
 };
 
+/** Every alias in Flow's catalog and .find's. This index is only text, while the entries are large and hold types. */
+export const getCatalogAliases: Script<Record<string, never>, string[]> = {
+  name: "publicOrders/getCatalogAliases",
+  parameters: [],
+  cadence: `import "FINDNFTCatalog"
+
+/// Every alias in Flow's catalog and .find's. This index is only text, while the entries are large and hold types.
+access(all) fun main(): [String] {
+    let aliases: [String] = []
+    for ofType in FINDNFTCatalog.getCatalogTypeData().values {
+        aliases.appendAll(ofType.keys)
+    }
+    return aliases
+}
+`,
+  decode: (value) => decode.array(decode.string)(value),
+};
+
 /** The entry of Flow's catalog or .find's for each alias or NFT type. */
 export const getCatalogued: Script<{ collections: ReadonlyArray<string> }, (Catalogued | null)[]> = {
   name: "publicOrders/getCatalogued",
@@ -248,11 +272,13 @@ access(all) struct Catalogued {
     access(all) let alias: String
     access(all) let type: String
     access(all) let storagePath: StoragePath
+    access(all) let publicPath: PublicPath
 
-    init(alias: String, type: Type, storagePath: StoragePath) {
+    init(alias: String, type: Type, storagePath: StoragePath, publicPath: PublicPath) {
         self.alias = alias
         self.type = type.identifier
         self.storagePath = storagePath
+        self.publicPath = publicPath
     }
 }
 
@@ -266,7 +292,12 @@ access(all) fun main(collections: [String]): [Catalogued?] {
             alias = other < alias ? other : alias
         }
         if let entry = FINDNFTCatalog.getCatalogEntry(collectionIdentifier: alias) {
-            return Catalogued(alias: alias, type: entry.nftType, storagePath: entry.collectionData.storagePath)
+            return Catalogued(
+                alias: alias,
+                type: entry.nftType,
+                storagePath: entry.collectionData.storagePath,
+                publicPath: entry.collectionData.publicPath
+            )
         }
         return nil
     })

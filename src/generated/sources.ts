@@ -324,6 +324,10 @@ export const scripts: { source: Script<never, unknown>; doc: string }[] = [
     source: publicOrders.getAllowedTokens,
     doc: "For each of these markets, the aliases of the tokens that it takes new listings of a name or an NFT type in.",
   },
+  {
+    source: publicOrders.getCatalogAliases,
+    doc: "Every alias in Flow's catalog and .find's. This index is only text, while the entries are large and hold types.",
+  },
   { source: publicOrders.getCatalogued, doc: "The entry of Flow's catalog or .find's for each alias or NFT type." },
   {
     source: publicOrders.getListings,

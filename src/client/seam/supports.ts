@@ -13,7 +13,7 @@ const FUNCTIONS = {
       setNamespaceOperator setPlatformCut setPrices setState setTenantOperator setToken state unblock withdrawFees`,
   },
   airdrops: { both: "", ours: "assertUnlocked burn locked obstacles send" },
-  assets: { both: "balances collections details nfts otherListings", ours: "catalog" },
+  assets: { both: "balances catalog collections details nfts otherListings", ours: "" },
   credentials: { both: "", ours: "attest issuers list revoke" },
   events: { both: "head range subscribe", ours: "" },
   forge: { both: "", ours: "collection describe findHeld mint" },

@@ -1,6 +1,6 @@
 import type { Client, ReadOptions } from "../../client/client";
 import { isolating, unlessBroken } from "../../client/reading/isolate";
-import { list, pageOf } from "../../client/reading/pages";
+import { list, pageOf, type Position } from "../../client/reading/pages";
 import { query } from "../../client/reading/query";
 import { lazily } from "../../client/seam/lazily";
 import { served } from "../../client/seam/served";
@@ -40,6 +40,11 @@ export interface Collection {
 const registeredTokens = served(
   async (client, options: ReadOptions) => ("FTRegistry" in client.contracts ? accepted(client, options) : []),
   lazily(() => import("./publicFind/reads").then(({ registeredTokens }) => registeredTokens)),
+);
+
+const catalogPage = served(
+  (client, position: Position, options: ReadOptions) => query(client, cadence.getCatalog, position, options),
+  lazily(() => import("./publicFind/reads").then(({ catalogPage }) => catalogPage)),
 );
 
 /** Every vault in a user's account. */
@@ -92,5 +97,5 @@ export const collections = list<{ user: User }, Collection>(async (client, optio
 
 /** The collections that governance has named. */
 export const catalog = list<object, CatalogEntry>((client, options, position) =>
-  query(client, cadence.getCatalog, position, options),
+  catalogPage(client, position, options),
 );

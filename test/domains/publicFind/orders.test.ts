@@ -156,6 +156,10 @@ test("tokens and the catalog are read, absence is empty, and what only an index 
   const { id } = await world.mintNft({ to: user });
   expect((await assets.collections({ user })).items).toMatchObject([{ alias: "DevNFT", verified: true, count: 1 }]);
   expect((await assets.nfts({ user, collection: "DevNFT" })).items).toMatchObject([{ id }]);
+  expect((await assets.catalog({})).items).toContainEqual({
+    ...{ id: 0n, alias: "DevNFT", type: expect.stringMatching(/DevNFT.NFT$/), verified: true },
+    ...{ storagePath: "/storage/devNft", publicPath: "/public/devNft" },
+  });
 
   const empty = { items: [], cursor: null };
   expect([await market.orders({ user }), await market.ordersFor({ asset: { name: "nobody" } })]).toEqual([

@@ -22,6 +22,14 @@ access(all) contract FINDNFTCatalog {
         return nil
     }
 
+    access(all) fun getCatalogTypeData(): {String: {String: Bool}} {
+        let aliases: {String: {String: Bool}} = {}
+        for key in self.entries {
+            aliases[self.entries[key]?.nftType?.identifier ?? ""] = {key: true}
+        }
+        return aliases
+    }
+
     access(all) fun getMetadataFromType(_ t: Type): NFTCatalog.NFTCatalogMetadata? {
         return self.entryFor(t.identifier)
     }

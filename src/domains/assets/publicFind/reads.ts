@@ -1,7 +1,9 @@
 import type { Client, ReadOptions } from "../../../client/client";
 import { withPublicFind } from "../../../client/parties";
 import { isolating, unlessBroken } from "../../../client/reading/isolate";
+import { pageOf, type Position } from "../../../client/reading/pages";
 import { query } from "../../../client/reading/query";
+import type { FindCatalogEntry } from "../../../generated/assets";
 import * as cadence from "../../../generated/publicOrders";
 import type { Token } from "../../../generated/tokens";
 import { accepted } from "../../tokens";
@@ -33,4 +35,16 @@ export async function entriesFor(
     const entry = types.map((type) => entries[all.indexOf(type)]).find(Boolean);
     return entry ? { ...entry, verified: true } : null;
   });
+}
+
+/** In order of alias. Its entries have no ids. */
+export async function catalogPage(
+  client: Client,
+  position: Position,
+  options: ReadOptions,
+): Promise<{ items: FindCatalogEntry[]; cursor: bigint | null }> {
+  const aliases = new Set(await query(withPublicFind(client), cadence.getCatalogAliases, {}, options));
+  const { items, cursor } = pageOf([...aliases].sort(), position);
+  const entries = await entriesFor(client, { nftTypes: items.map((alias) => [alias]) }, options);
+  return { items: entries.flatMap((entry) => (entry === null ? [] : [{ id: 0n, ...entry }])), cursor };
 }
