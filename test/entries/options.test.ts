@@ -79,9 +79,10 @@ test("no public function that takes options is left out, and none makes a reques
     "readStatus",
     "resolveImports",
     "seedDemo",
+    "supports",
     "toUnits",
   ]);
-  const bound = functionsIn(kit, "kit").filter(([name]) => !["kit.as", "kit.fcl"].includes(name));
+  const bound = functionsIn(kit, "kit").filter(([name]) => !["kit.as", "kit.fcl", "kit.supports"].includes(name));
   expect(bound.length).toBeGreaterThan(250);
   expect(await unchecked(bound)).toEqual([]);
   expect(requests).toBe(0);
@@ -138,7 +139,7 @@ test("unrelated keys, users' own keys and spread objects change nothing that is 
 test("a key beside the option that it resembles is no slip, in that item alone", async () => {
   const take = checked(async (items: object[]) => items.length, { 0: { names: "orderId title" } });
   const both = { order_id: 1, orderId: 1 };
-  expect(await take([both, { Title: "a", title: null }])).toBe(2);
+  expect(await take([both, { Title: "a", title: "b" }, { Title: null, title: null }])).toBe(3);
   expect((await refused(take([both, { ...both, orderId: undefined }]), "INVALID_ARGUMENT")).message).toContain("[1]");
 });
 
