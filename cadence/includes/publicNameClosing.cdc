@@ -19,7 +19,7 @@ access(all) fun retractNameOffer(
     >(from: path) {
         let fits = bids.containsNameBid(name)
             && bids.borrowBidItem(name).getSellerAddress() == holder
-            && markOf(bids.getVaultType(name)) == mark
+            && mark.contains(markOf(bids.getVaultType(name)))
         if fits {
             bids.cancelBid(name)
         }

@@ -19,7 +19,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -28,7 +28,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }

@@ -7,7 +7,8 @@ import "FindMarketSale"
 #include("publicNftAuctionEnd")
 #include("publicNftOrder")
 
-/// Looks only at the signer's own bids, so a holder who hides the offer cannot keep its escrow. False if none fits.
+/// Looks only at the signer's own bids, so it finds an offer that the holder has unpublished. A bid does not know its
+/// listing's uuid, so an earlier offer's mark fits too. False if none fits.
 access(all) fun retractNftOffer(
     _ signer: auth(BorrowValue) &Account,
     _ market: String,
@@ -24,14 +25,14 @@ access(all) fun retractNftOffer(
         let bids = signer.storage.borrow<
             auth(FindMarketDirectOfferEscrow.Buyer) &FindMarketDirectOfferEscrow.MarketBidCollection
         >(from: path) ?? notSetUp(path)
-        if markOf(bids.getVaultType(uuid)) == mark {
+        if mark.contains(markOf(bids.getVaultType(uuid))) {
             bids.cancelBid(uuid)
         }
     } else {
         let bids = signer.storage.borrow<
             auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
         >(from: path) ?? notSetUp(path)
-        if markOf(bids.getVaultType(uuid)) == mark {
+        if mark.contains(markOf(bids.getVaultType(uuid))) {
             bids.cancelBid(uuid)
         }
     }

@@ -14,7 +14,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -23,7 +23,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }

@@ -1,10 +1,10 @@
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 
+#include("publicNameOffersWelcome")
 #include("publicTradeSetUp")
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -16,10 +16,9 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }

@@ -12,8 +12,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\(markOf(token))-\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {

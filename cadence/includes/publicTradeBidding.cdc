@@ -1,3 +1,4 @@
+#include("publicBans")
 #include("publicTrade")
 
 /// `increment` is nil while the price itself will do.
@@ -17,6 +18,7 @@ access(all) fun checkBid(
         assert(bidder == buyer, message: "NOT_ORDER_OWNER: the offer is not \(bidder)'s")
         assert(status != "active_finished", message: "ORDER_BOUND: the offer has been accepted already")
         assert(amount > price, message: "BID_TOO_LOW: offer more than \(price)")
+        assertWelcome(bidder, at: holder)
     } else {
         let least = price.saturatingAdd(increment ?? 0.0)
         assert(bidder != holder, message: "OWN_ORDER: the auction is yours")

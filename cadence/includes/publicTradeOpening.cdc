@@ -1,6 +1,7 @@
 import "Clock"
 import "FindMarket"
 
+#include("publicBans")
 #include("publicTrade")
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -14,6 +15,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,

@@ -18,7 +18,6 @@ access(all) fun checkAcceptance(_ market: String, isHolder: Bool, status: String
     assertAlive(deadReason)
 }
 
-/// An offerer can take an offer back and make a lower one, which has the same id.
 access(all) fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
     if proceeds < minAmount {
         panic("PROCEEDS_BELOW_MIN: the seller would keep \(proceeds), below the minAmount of \(minAmount)")

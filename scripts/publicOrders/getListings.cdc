@@ -26,6 +26,7 @@ access(all) struct AuctionTerms {
 }
 
 access(all) struct Listing {
+    access(all) let serial: UInt64
     access(all) let buyer: Address?
     access(all) let assetType: String
     access(all) let nftId: UInt64?
@@ -39,8 +40,9 @@ access(all) struct Listing {
 
     init(
         seller: Address, buyer: Address?, listingType: Type, assetType: Type, nftId: UInt64?, token: Type,
-        price: UFix64, until: UFix64?, state: String, auction: AuctionTerms?, fault: String?
+        price: UFix64, until: UFix64?, state: String, auction: AuctionTerms?, fault: String?, serial: UInt64
     ) {
+        self.serial = serial
         self.buyer = buyer
         self.assetType = assetType.identifier
         self.nftId = nftId
@@ -102,7 +104,7 @@ access(all) fun ofNft(_ item: &{FindMarket.SaleItem}, holder: Address, checkAsse
     return Listing(
         seller: holder, buyer: item.getBuyer(), listingType: item.getListingType(), assetType: item.getItemType(),
         nftId: item.getItemID(), token: item.getFtType(), price: item.getBalance(), until: item.getValidUntil(),
-        state: item.getSaleType(), auction: auction, fault: checkAsset ? nftFault(item) : nil
+        state: item.getSaleType(), auction: auction, fault: checkAsset ? nftFault(item) : nil, serial: item.uuid
     )
 }
 
@@ -116,7 +118,7 @@ access(all) fun ofName(_ lease: &{FindLeaseMarket.SaleItem}, holder: Address): L
     return Listing(
         seller: holder, buyer: lease.getBuyer(), listingType: lease.getListingType(), assetType: lease.getItemType(),
         nftId: nil, token: lease.getFtType(), price: lease.getBalance(), until: lease.getValidUntil(),
-        state: lease.getSaleType(), auction: terms, fault: nameFault(lease)
+        state: lease.getSaleType(), auction: terms, fault: nameFault(lease), serial: lease.uuid
     )
 }
 

@@ -205,7 +205,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -214,7 +214,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -253,7 +256,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -262,7 +265,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -311,8 +317,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -424,7 +435,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -433,7 +444,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -488,8 +502,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -590,7 +609,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -599,7 +618,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -648,8 +670,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1097,13 +1124,13 @@ export const buyBasket: Transaction<{
 import "DapperStorageRent"
 import "DapperUtilityCoin"
 import "FlowUtilityToken"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "FTRegistry"
 import "FIND"
 import "FindLeaseMarket"
 import "FindLeaseMarketAuctionSoft"
+import "FindLeaseMarketDirectOfferSoft"
 import "FindLeaseMarketSale"
 import "FindMarket"
 import "NonFungibleToken"
@@ -1203,7 +1230,7 @@ access(all) fun dapperVaultOf(
         ?? panic("NO_VAULT: \\(dapper.address) holds no \\(token.identifier), so it is not Dapper's account")
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -1215,12 +1242,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// By alias or by the identifier of its vault's type.
@@ -1347,6 +1373,20 @@ access(all) fun buyNft(
     return price
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -1432,7 +1472,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -1441,7 +1481,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1515,7 +1558,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -1524,7 +1567,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1667,8 +1713,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1869,7 +1920,7 @@ access(all) fun buyName(
     return price
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -1881,12 +1932,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// The signer's lease collection on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -1921,7 +1971,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -1930,7 +1980,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1990,6 +2043,20 @@ access(all) fun takePayment(
         amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
     }
     return <-from.withdraw(amount: amount)
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
@@ -2136,8 +2203,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -2223,9 +2295,9 @@ import "FindMarket"
 import "FindMarketAuctionSoft"
 import "FindMarketDirectOfferSoft"
 import "FindMarketSale"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "ViewResolver"
+import "FindLeaseMarketDirectOfferSoft"
 import "Profile"
 import "Clock"
 import "MetadataViews"
@@ -2334,7 +2406,7 @@ access(all) fun buyNft(
     return price
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -2346,12 +2418,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// Nil unless it is that market's own collection: anyone can write another with the same interface.
@@ -2366,7 +2437,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -2375,7 +2446,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -2462,6 +2536,20 @@ access(all) fun takePayment(
     return <-from.withdraw(amount: amount)
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -2526,8 +2614,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -2699,8 +2792,11 @@ export const register: Transaction<{
 import "FIND"
 import "DapperUtilityCoin"
 import "Profile"
+import "FindLeaseMarketDirectOfferSoft"
 import "FlowToken"
 import "FlowUtilityToken"
+import "FindMarket"
+import "Clock"
 
 /// Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.
 transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
@@ -2726,6 +2822,8 @@ transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAm
         extend(leases.borrowAuth(name), years: years - 1, merchant: merchant, yearly: yearly, from: self.vault)
         if holder != signer.address {
             moveName(name, from: leases, to: holder)
+        } else {
+            welcomeNameOffers(signer)
         }
     }
 
@@ -2829,6 +2927,20 @@ access(all) fun moveName(_ name: String, from: auth(FIND.LeaseOwner) &FIND.Lease
         panic("NO_RECEIVER: \\(to) cannot hold a name yet. Ask them to create a profile first")
     }
     from.move(name: name, profile: profile, to: leases)
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
@@ -2938,6 +3050,59 @@ access(all) fun dapperVaultOf(
         ?? panic("NO_VAULT: \\(dapper.address) holds no \\(token.identifier), so it is not Dapper's account")
 }
 
+/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
+access(all) fun publishOnce(
+    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
+    _ stored: StoragePath,
+    at: PublicPath
+) {
+    if signer.capabilities.borrow<&AnyResource>(at) == nil {
+        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
+            ?? notSetUp(stored)
+        clearPublicPath(signer, at)
+        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
+    }
+}
+
+/// Makes or mends one of a market's collections, and gives its path.
+access(all) fun setUpMarket(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    let path = FindMarket.getStoragePath(type, name: "find")
+    if isUnsaved(signer, type, at: path) {
+        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
+            ?? panic("TENANT_UNKNOWN: there is no tenant find")
+        signer.storage.save(<-make(tenant), to: path)
+    }
+    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
+    return path
+}
+
+/// The same for a collection of bids, whose refunds go to the profile.
+access(all) fun setUpBids(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
+        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
+    })
+}
+
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
 access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
@@ -2960,6 +3125,61 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only

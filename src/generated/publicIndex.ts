@@ -425,7 +425,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -434,7 +434,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -473,7 +476,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -482,7 +485,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -514,8 +520,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {

@@ -152,7 +152,6 @@ access(all) fun checkAcceptance(_ market: String, isHolder: Bool, status: String
     assertAlive(deadReason)
 }
 
-/// An offerer can take an offer back and make a lower one, which has the same id.
 access(all) fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
     if proceeds < minAmount {
         panic("PROCEEDS_BELOW_MIN: the seller would keep \\(proceeds), below the minAmount of \\(minAmount)")
@@ -232,7 +231,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -241,7 +240,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -279,8 +281,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -572,7 +579,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -581,7 +588,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -653,7 +663,6 @@ access(all) fun checkAcceptance(_ market: String, isHolder: Bool, status: String
     assertAlive(deadReason)
 }
 
-/// An offerer can take an offer back and make a lower one, which has the same id.
 access(all) fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
     if proceeds < minAmount {
         panic("PROCEEDS_BELOW_MIN: the seller would keep \\(proceeds), below the minAmount of \\(minAmount)")
@@ -712,8 +721,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -984,12 +998,12 @@ export const auctionName: Transaction<{
 import "FindLeaseMarketAuctionSoft"
 import "FindLeaseMarket"
 import "FindMarket"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "Clock"
 import "FungibleToken"
 import "Profile"
+import "FindLeaseMarketDirectOfferSoft"
 import "FTRegistry"
 import "FlowToken"
 
@@ -1107,7 +1121,7 @@ access(all) fun ownName(
     return FindLeaseMarket.AuthLeasePointer(cap: provider, name: name)
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -1119,12 +1133,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -1138,6 +1151,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -1212,8 +1228,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1298,7 +1319,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -1307,7 +1328,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1332,6 +1356,20 @@ access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String
     return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
         ? "expired"
         : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
@@ -1385,6 +1423,17 @@ access(all) fun setUpBids(
     return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
         return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
     })
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
 }
 
 /// By alias or by the identifier of its vault's type.
@@ -1531,7 +1580,6 @@ import "NonFungibleToken"
 import "FindMarket"
 import "FindViews"
 import "FINDNFTCatalog"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "Clock"
@@ -1539,6 +1587,7 @@ import "FungibleToken"
 import "Profile"
 import "MetadataViews"
 import "ViewResolver"
+import "FindLeaseMarketDirectOfferSoft"
 import "FTRegistry"
 import "FlowToken"
 import "FIND"
@@ -1679,7 +1728,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -1688,7 +1737,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1748,7 +1800,7 @@ access(all) fun nftTypeOf(_ aliasOrType: String): Type {
         ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -1760,12 +1812,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -1779,6 +1830,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -1866,8 +1920,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1951,6 +2010,20 @@ access(all) fun setUpCollection(
     return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -2002,6 +2075,17 @@ access(all) fun setUpBids(
     return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
         return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
     })
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
 }
 
 /// By alias or by the identifier of its vault's type.
@@ -2226,7 +2310,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -2235,7 +2319,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -2279,6 +2366,7 @@ access(all) fun checkBid(
         assert(bidder == buyer, message: "NOT_ORDER_OWNER: the offer is not \\(bidder)'s")
         assert(status != "active_finished", message: "ORDER_BOUND: the offer has been accepted already")
         assert(amount > price, message: "BID_TOO_LOW: offer more than \\(price)")
+        assertWelcome(bidder, at: holder)
     } else {
         let least = price.saturatingAdd(increment ?? 0.0)
         assert(bidder != holder, message: "OWN_ORDER: the auction is yours")
@@ -2432,8 +2520,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -2468,6 +2561,17 @@ access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Addres
 access(all) fun assertAlive(_ deadReason: String?) {
     if let reason = deadReason {
         panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
     }
 }
 
@@ -2702,7 +2806,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -2711,7 +2815,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -2760,6 +2867,7 @@ access(all) fun checkBid(
         assert(bidder == buyer, message: "NOT_ORDER_OWNER: the offer is not \\(bidder)'s")
         assert(status != "active_finished", message: "ORDER_BOUND: the offer has been accepted already")
         assert(amount > price, message: "BID_TOO_LOW: offer more than \\(price)")
+        assertWelcome(bidder, at: holder)
     } else {
         let least = price.saturatingAdd(increment ?? 0.0)
         assert(bidder != holder, message: "OWN_ORDER: the auction is yours")
@@ -2853,8 +2961,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -2889,6 +3002,17 @@ access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Addres
 access(all) fun assertAlive(_ deadReason: String?) {
     if let reason = deadReason {
         panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
     }
 }
 
@@ -3136,7 +3260,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -3145,7 +3269,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -3194,6 +3321,7 @@ access(all) fun checkBid(
         assert(bidder == buyer, message: "NOT_ORDER_OWNER: the offer is not \\(bidder)'s")
         assert(status != "active_finished", message: "ORDER_BOUND: the offer has been accepted already")
         assert(amount > price, message: "BID_TOO_LOW: offer more than \\(price)")
+        assertWelcome(bidder, at: holder)
     } else {
         let least = price.saturatingAdd(increment ?? 0.0)
         assert(bidder != holder, message: "OWN_ORDER: the auction is yours")
@@ -3280,8 +3408,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -3316,6 +3449,17 @@ access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Addres
 access(all) fun assertAlive(_ deadReason: String?) {
     if let reason = deadReason {
         panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
     }
 }
 
@@ -3439,12 +3583,12 @@ export const buyBasket: Transaction<{
     ["maxAmount", "UFix64"],
   ],
   cadence: `import "FungibleToken"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "FIND"
 import "FindLeaseMarket"
 import "FindLeaseMarketAuctionSoft"
+import "FindLeaseMarketDirectOfferSoft"
 import "FindLeaseMarketSale"
 import "FindMarket"
 import "NonFungibleToken"
@@ -3512,7 +3656,7 @@ access(all) fun buySales(
     }
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -3524,12 +3668,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 access(all) fun vaultOf(
@@ -3658,6 +3801,20 @@ access(all) fun buyNft(
     return price
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -3750,7 +3907,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -3759,7 +3916,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -3833,7 +3993,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -3842,7 +4002,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -3985,8 +4148,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -4160,7 +4328,7 @@ access(all) fun buyName(
     return price
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -4172,12 +4340,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 access(all) fun vaultOf(
@@ -4221,7 +4388,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -4230,7 +4397,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -4290,6 +4460,20 @@ access(all) fun takePayment(
         amount <= from.balance: "INSUFFICIENT_FUNDS: the price is \\(amount), and the vault holds \\(from.balance)"
     }
     return <-from.withdraw(amount: amount)
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
@@ -4443,8 +4627,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -4527,9 +4716,9 @@ import "FindMarket"
 import "FindMarketAuctionSoft"
 import "FindMarketDirectOfferSoft"
 import "FindMarketSale"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "ViewResolver"
+import "FindLeaseMarketDirectOfferSoft"
 import "Profile"
 import "FTRegistry"
 import "Clock"
@@ -4614,7 +4803,7 @@ access(all) fun buyNft(
     return price
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -4626,12 +4815,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 access(all) fun vaultOf(
@@ -4655,7 +4843,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -4664,7 +4852,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -4751,6 +4942,20 @@ access(all) fun takePayment(
     return <-from.withdraw(amount: amount)
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -4822,8 +5027,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -5052,6 +5262,8 @@ transaction(
                         closeOwn(at, fun (): Bool { return closeNftOrder(signer, order) })
                         return true
                     }
+                } else if nftOrderIn(nftOrdersOf(holder, markets[at]), uuid) != nil {
+                    return false
                 }
             }
             return offerer == signer.address
@@ -5068,6 +5280,8 @@ transaction(
                     closeOwn(at, fun (): Bool { return closeNameOrder(signer, order) })
                     return true
                 }
+            } else if nameOrderIn(nameOrdersOf(holder, markets[at]), name) != nil {
+                return false
             }
             return offerer == signer.address && retractNameOffer(signer, holder: holder, name: name, mark: marks[at])
         }
@@ -5094,7 +5308,7 @@ access(all) fun retractNameOffer(
     >(from: path) {
         let fits = bids.containsNameBid(name)
             && bids.borrowBidItem(name).getSellerAddress() == holder
-            && markOf(bids.getVaultType(name)) == mark
+            && mark.contains(markOf(bids.getVaultType(name)))
         if fits {
             bids.cancelBid(name)
         }
@@ -5127,7 +5341,8 @@ access(all) fun closeNameOrder(
     return true
 }
 
-/// Looks only at the signer's own bids, so a holder who hides the offer cannot keep its escrow. False if none fits.
+/// Looks only at the signer's own bids, so it finds an offer that the holder has unpublished. A bid does not know its
+/// listing's uuid, so an earlier offer's mark fits too. False if none fits.
 access(all) fun retractNftOffer(
     _ signer: auth(BorrowValue) &Account,
     _ market: String,
@@ -5144,14 +5359,14 @@ access(all) fun retractNftOffer(
         let bids = signer.storage.borrow<
             auth(FindMarketDirectOfferEscrow.Buyer) &FindMarketDirectOfferEscrow.MarketBidCollection
         >(from: path) ?? notSetUp(path)
-        if markOf(bids.getVaultType(uuid)) == mark {
+        if mark.contains(markOf(bids.getVaultType(uuid))) {
             bids.cancelBid(uuid)
         }
     } else {
         let bids = signer.storage.borrow<
             auth(FindMarketDirectOfferSoft.Buyer) &FindMarketDirectOfferSoft.MarketBidCollection
         >(from: path) ?? notSetUp(path)
-        if markOf(bids.getVaultType(uuid)) == mark {
+        if mark.contains(markOf(bids.getVaultType(uuid))) {
             bids.cancelBid(uuid)
         }
     }
@@ -5234,7 +5449,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -5243,7 +5458,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -5317,7 +5535,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -5326,7 +5544,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -5358,8 +5579,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -5446,13 +5672,13 @@ export const listName: Transaction<{
   cadence: `import "FIND"
 import "FindLeaseMarketSale"
 import "FindLeaseMarket"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "Clock"
 import "FindMarket"
 import "FungibleToken"
 import "Profile"
+import "FindLeaseMarketDirectOfferSoft"
 import "FTRegistry"
 import "FlowToken"
 
@@ -5519,7 +5745,7 @@ access(all) fun ownName(
     return FindLeaseMarket.AuthLeasePointer(cap: provider, name: name)
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -5531,12 +5757,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -5550,6 +5775,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -5645,7 +5873,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -5654,7 +5882,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -5679,6 +5910,20 @@ access(all) fun whyNameOrderIsDead(_ order: &{FindLeaseMarket.SaleItem}): String
     return hasLapsed(status: order.getSaleType(), validUntil: order.getValidUntil(), buyer: order.getBuyer())
         ? "expired"
         : haltOf(order.getType(), asset: order.getItemType(), token: order.getFtType(), seller: order.getSeller())
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
@@ -5734,6 +5979,17 @@ access(all) fun setUpBids(
     })
 }
 
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
 /// The type of a market's listings, or of their collection, without an import of that market.
 access(all) fun typeIn(_ market: String, _ name: String): Type {
     let address = Type<FindMarket>().identifier.split(separator: ".")[1]
@@ -5745,8 +6001,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -5914,7 +6175,6 @@ export const listNft: Transaction<{
 import "FindViews"
 import "NonFungibleToken"
 import "FINDNFTCatalog"
-import "FindLeaseMarketDirectOfferSoft"
 import "FindMarketDirectOfferEscrow"
 import "FindMarketDirectOfferSoft"
 import "Clock"
@@ -5922,6 +6182,7 @@ import "FindMarket"
 import "FungibleToken"
 import "Profile"
 import "ViewResolver"
+import "FindLeaseMarketDirectOfferSoft"
 import "FTRegistry"
 import "MetadataViews"
 import "FlowToken"
@@ -5999,7 +6260,7 @@ access(all) fun nftTypeOf(_ aliasOrType: String): Type {
         ?? panic("COLLECTION_UNKNOWN: \\(aliasOrType) is neither in the catalog nor the type of an NFT")
 }
 
-/// An offer lies in its holder's account, so nobody can make one until the holder has these collections.
+/// Lets others make offers for the signer's NFTs and names.
 access(all) fun welcomeOffers(
     _ signer: auth(
         BorrowValue,
@@ -6011,12 +6272,11 @@ access(all) fun welcomeOffers(
 ) {
     let escrowed = Type<@FindMarketDirectOfferEscrow.SaleItemCollection>()
     let soft = Type<@FindMarketDirectOfferSoft.SaleItemCollection>()
-    let forNames = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
     let _ = [
         setUpMarket(signer, escrowed, FindMarketDirectOfferEscrow.createEmptySaleItemCollection),
-        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection),
-        setUpMarket(signer, forNames, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+        setUpMarket(signer, soft, FindMarketDirectOfferSoft.createEmptySaleItemCollection)
     ]
+    welcomeNameOffers(signer)
 }
 
 /// The contracts judge an offer that outbids another by the earlier one's token.
@@ -6030,6 +6290,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -6124,6 +6387,20 @@ access(all) fun setUpCollection(
     return signer.capabilities.get<&{NonFungibleToken.Receiver}>(place.publicPath)
 }
 
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
+}
+
 /// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
 access(all) fun publishOnce(
     _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
@@ -6177,6 +6454,17 @@ access(all) fun setUpBids(
     })
 }
 
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
+}
+
 /// The type of a market's listings, or of their collection, without an import of that market.
 access(all) fun typeIn(_ market: String, _ name: String): Type {
     let address = Type<FindMarket>().identifier.split(separator: ".")[1]
@@ -6188,8 +6476,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -6447,7 +6740,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -6456,7 +6749,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -6510,6 +6806,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -6683,8 +6982,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -6719,6 +7023,17 @@ access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Addres
 access(all) fun assertAlive(_ deadReason: String?) {
     if let reason = deadReason {
         panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
     }
 }
 
@@ -6957,7 +7272,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -6966,7 +7281,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -7036,6 +7354,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -7142,8 +7463,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -7190,6 +7516,17 @@ access(all) fun addressOf(_ user: String): Address? {
         }
     }
     return FIND.resolve(user)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -7450,7 +7787,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -7459,7 +7796,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -7529,6 +7869,9 @@ access(all) fun checkOpening(
 ) {
     assert(price > 0.0, message: "AMOUNT_TOO_SMALL: a price must be above zero")
     assert(seller != buyer, message: "OWN_ORDER: the asset is yours already")
+    if let offerer = buyer {
+        assertWelcome(offerer, at: seller)
+    }
     let verdict = findTenant().allowedAction(
         listingType: typeIn(market, "SaleItem"),
         nftType: asset,
@@ -7628,8 +7971,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -7676,6 +8024,17 @@ access(all) fun addressOf(_ user: String): Address? {
         }
     }
     return FIND.resolve(user)
+}
+
+access(all) fun profileOf(_ address: Address): &Profile.User? {
+    return getAccount(address).capabilities.borrow<&Profile.User>(Profile.publicPath)
+}
+
+/// The public .find lets a banned account follow, quote, react and offer.
+access(all) fun assertWelcome(_ account: Address, at: Address) {
+    if profileOf(at)?.isBanned(account) == true {
+        panic("BANNED: \\(at) has banned \\(account)")
+    }
 }
 
 /// The signer's profile on the public .find. Makes or mends whatever is missing, and is safe to repeat.
@@ -7832,7 +8191,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -7841,7 +8200,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -7880,7 +8242,6 @@ access(all) fun checkAcceptance(_ market: String, isHolder: Bool, status: String
     assertAlive(deadReason)
 }
 
-/// An offerer can take an offer back and make a lower one, which has the same id.
 access(all) fun checkProceeds(_ proceeds: UFix64, minAmount: UFix64) {
     if proceeds < minAmount {
         panic("PROCEEDS_BELOW_MIN: the seller would keep \\(proceeds), below the minAmount of \\(minAmount)")
@@ -7905,8 +8266,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {

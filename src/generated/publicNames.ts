@@ -814,6 +814,9 @@ export const register: Transaction<{
 import "FungibleToken"
 import "FlowToken"
 import "Profile"
+import "FindLeaseMarketDirectOfferSoft"
+import "FindMarket"
+import "Clock"
 
 /// Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.
 transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
@@ -838,6 +841,8 @@ transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
         }
         if holder != signer.address {
             moveName(name, from: leases, to: holder)
+        } else {
+            welcomeNameOffers(signer)
         }
     }
 }
@@ -924,6 +929,20 @@ access(all) fun moveName(_ name: String, from: auth(FIND.LeaseOwner) &FIND.Lease
         panic("NO_RECEIVER: \\(to) cannot hold a name yet. Ask them to create a profile first")
     }
     from.move(name: name, profile: profile, to: leases)
+}
+
+/// An offer lies in its holder's account, so nobody can make one for a name until the holder has this collection.
+access(all) fun welcomeNameOffers(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account
+) {
+    let type = Type<@FindLeaseMarketDirectOfferSoft.SaleItemCollection>()
+    let _ = setUpMarket(signer, type, FindLeaseMarketDirectOfferSoft.createEmptySaleItemCollection)
 }
 
 /// The account that is to get money, a name or trust. Without its leading zeros one address in 256 fits in a name,
@@ -1025,6 +1044,59 @@ access(all) fun checkAgreed(_ price: UFix64, maxAmount: UFix64) {
     }
 }
 
+/// Publishes the resource at \`stored\`, with no entitlement, unless \`at\` already leads to something.
+access(all) fun publishOnce(
+    _ signer: auth(IssueStorageCapabilityController, PublishCapability, UnpublishCapability) &Account,
+    _ stored: StoragePath,
+    at: PublicPath
+) {
+    if signer.capabilities.borrow<&AnyResource>(at) == nil {
+        let type = ReferenceType(entitlements: [], type: signer.storage.type(at: stored) ?? notSetUp(stored))
+            ?? notSetUp(stored)
+        clearPublicPath(signer, at)
+        signer.capabilities.publish(signer.capabilities.storage.issueWithType(stored, type: type), at: at)
+    }
+}
+
+/// Makes or mends one of a market's collections, and gives its path.
+access(all) fun setUpMarket(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    let path = FindMarket.getStoragePath(type, name: "find")
+    if isUnsaved(signer, type, at: path) {
+        let tenant = FindMarket.getTenantCapability(FindMarket.getFindTenantAddress())
+            ?? panic("TENANT_UNKNOWN: there is no tenant find")
+        signer.storage.save(<-make(tenant), to: path)
+    }
+    publishOnce(signer, path, at: FindMarket.getPublicPath(type, name: "find"))
+    return path
+}
+
+/// The same for a collection of bids, whose refunds go to the profile.
+access(all) fun setUpBids(
+    _ signer: auth(
+        BorrowValue,
+        SaveValue,
+        IssueStorageCapabilityController,
+        PublishCapability,
+        UnpublishCapability
+    ) &Account,
+    _ type: Type,
+    _ make: fun (Capability<&{FungibleToken.Receiver}>, Capability<&FindMarket.Tenant>): @AnyResource
+): StoragePath {
+    return setUpMarket(signer, type, fun (tenant: Capability<&FindMarket.Tenant>): @AnyResource {
+        return <-make(signer.capabilities.get<&{FungibleToken.Receiver}>(Profile.publicReceiverPath), tenant)
+    })
+}
+
 /// Takes a name or an address in its normal form, since the contract aborts on any other.
 access(all) fun resolveUser(_ user: String): Address {
     return addressOf(user) ?? panic("NAME_NOT_REGISTERED: \\"\\(user)\\" does not resolve to an account")
@@ -1047,6 +1119,61 @@ access(all) fun clearPublicPath(_ signer: auth(UnpublishCapability) &Account, _ 
         panic("PATH_OCCUPIED: \\(path) leads to a \\(held.getType().identifier), so move that or use another account")
     }
     let _ = signer.capabilities.unpublish(path)
+}
+
+/// The type of a market's listings, or of their collection, without an import of that market.
+access(all) fun typeIn(_ market: String, _ name: String): Type {
+    let address = Type<FindMarket>().identifier.split(separator: ".")[1]
+    return CompositeType("A.\\(address).\\(market).\\(name)") ?? panic("WRONG_WAY: there is no market \\(market)")
+}
+
+/// An order's id holds this digest of its token, so that it never stands for the same price in another.
+access(all) fun markOf(_ token: Type): String {
+    return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
+}
+
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
+access(all) fun notOpen(): Never {
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
+}
+
+access(all) fun notSetUp(_ path: Path): Never {
+    panic("NO_RECEIVER: there is no collection at \\(path)")
+}
+
+access(all) fun findTenant(): &{FindMarket.TenantPublic} {
+    return FindMarket.getTenant(FindMarket.getFindTenantAddress())
+}
+
+/// \`status\` is a listing's sale type. An accepted offer can be paid for after its expiry.
+access(all) fun hasLapsed(status: String, validUntil: UFix64?, buyer: Address?): Bool {
+    if status == "finished_completed" {
+        return buyer == nil
+    }
+    return status != "active_finished" && (validUntil ?? UFix64.max) < Clock.time()
+}
+
+/// Why the tenant refuses to complete a listing, or nil.
+access(all) fun haltOf(_ listing: Type, asset: Type, token: Type, seller: Address): String? {
+    let verdict = findTenant().allowedAction(
+        listingType: listing,
+        nftType: asset,
+        ftType: token,
+        action: FindMarket.MarketAction(listing: false, name: "trade"),
+        seller: seller,
+        buyer: nil
+    )
+    return verdict.allowed ? nil : verdict.message
+}
+
+access(all) fun assertAlive(_ deadReason: String?) {
+    if let reason = deadReason {
+        panic("ORDER_DEAD: the order can no longer complete (\\(reason))")
+    }
 }
 
 /// The account of a name or an address in its normal form. "0x1234abcd" can be either there, and is an address only

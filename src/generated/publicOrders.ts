@@ -44,6 +44,7 @@ function decodeAuctionTerms(value: CadenceValue): AuctionTerms {
 }
 
 export interface Listing {
+  serial: bigint;
   buyer: Address | null;
   assetType: string;
   nftId: bigint | null;
@@ -58,6 +59,7 @@ export interface Listing {
 
 function decodeListing(value: CadenceValue): Listing {
   return decode.struct<Listing>(value, {
+    serial: decode.id,
     buyer: decode.optional(decode.address),
     assetType: decode.string,
     nftId: decode.optional(decode.id),
@@ -202,8 +204,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -354,6 +361,7 @@ access(all) struct AuctionTerms {
 }
 
 access(all) struct Listing {
+    access(all) let serial: UInt64
     access(all) let buyer: Address?
     access(all) let assetType: String
     access(all) let nftId: UInt64?
@@ -367,8 +375,9 @@ access(all) struct Listing {
 
     init(
         seller: Address, buyer: Address?, listingType: Type, assetType: Type, nftId: UInt64?, token: Type,
-        price: UFix64, until: UFix64?, state: String, auction: AuctionTerms?, fault: String?
+        price: UFix64, until: UFix64?, state: String, auction: AuctionTerms?, fault: String?, serial: UInt64
     ) {
+        self.serial = serial
         self.buyer = buyer
         self.assetType = assetType.identifier
         self.nftId = nftId
@@ -430,7 +439,7 @@ access(all) fun ofNft(_ item: &{FindMarket.SaleItem}, holder: Address, checkAsse
     return Listing(
         seller: holder, buyer: item.getBuyer(), listingType: item.getListingType(), assetType: item.getItemType(),
         nftId: item.getItemID(), token: item.getFtType(), price: item.getBalance(), until: item.getValidUntil(),
-        state: item.getSaleType(), auction: auction, fault: checkAsset ? nftFault(item) : nil
+        state: item.getSaleType(), auction: auction, fault: checkAsset ? nftFault(item) : nil, serial: item.uuid
     )
 }
 
@@ -444,7 +453,7 @@ access(all) fun ofName(_ lease: &{FindLeaseMarket.SaleItem}, holder: Address): L
     return Listing(
         seller: holder, buyer: lease.getBuyer(), listingType: lease.getListingType(), assetType: lease.getItemType(),
         nftId: nil, token: lease.getFtType(), price: lease.getBalance(), until: lease.getValidUntil(),
-        state: lease.getSaleType(), auction: terms, fault: nameFault(lease)
+        state: lease.getSaleType(), auction: terms, fault: nameFault(lease), serial: lease.uuid
     )
 }
 
@@ -516,7 +525,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -525,7 +534,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -564,7 +576,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -573,7 +585,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -605,8 +620,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -700,7 +720,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -709,7 +729,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -747,8 +770,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -859,7 +887,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -868,7 +896,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -911,8 +942,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1071,7 +1107,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -1080,7 +1116,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1119,7 +1158,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -1128,7 +1167,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1171,8 +1213,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {
@@ -1373,7 +1420,7 @@ access(all) fun nameOrderIn(
     return orders?.containsNameSale(name) == true ? orders?.borrowSaleItem(name) : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNameOrder(
     _ market: String,
     holder: Address,
@@ -1382,7 +1429,10 @@ access(all) fun findNameOrder(
     mark: String
 ): &{FindLeaseMarket.SaleItem}? {
     if let order = nameOrderIn(nameOrdersOf(holder, market), name) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1421,7 +1471,7 @@ access(all) fun nftOrderIn(_ orders: &{FindMarket.SaleItemCollectionPublic}?, _ 
     return orders?.containsId(uuid) == true ? orders?.borrowSaleItem(uuid) ?? nil : nil
 }
 
-/// The listing that an order's id stands for. Nil also if it now has another offerer or token.
+/// The listing that an order's id stands for. Nil also if another has taken its place.
 access(all) fun findNftOrder(
     _ market: String,
     holder: Address,
@@ -1430,7 +1480,10 @@ access(all) fun findNftOrder(
     mark: String
 ): &{FindMarket.SaleItem}? {
     if let order = nftOrderIn(nftOrdersOf(holder, market), uuid) {
-        return (offerer == nil || offerer == order.getBuyer()) && markOf(order.getFtType()) == mark ? order : nil
+        let token = order.getFtType()
+        if isSameOrder(offerer: offerer, mark: mark, buyer: order.getBuyer(), token: token, serial: order.uuid) {
+            return order
+        }
     }
     return nil
 }
@@ -1462,8 +1515,13 @@ access(all) fun markOf(_ token: Type): String {
     return String.encodeHex(HashAlgorithm.SHA3_256.hash(token.identifier.utf8)).slice(from: 0, upTo: 12)
 }
 
+/// An offer's mark ends with the uuid of its listing, which a lowered offer cannot keep.
+access(all) fun isSameOrder(offerer: Address?, mark: String, buyer: Address?, token: Type, serial: UInt64): Bool {
+    return offerer == nil ? mark == markOf(token) : offerer == buyer && mark == "\\(markOf(token))-\\(serial)"
+}
+
 access(all) fun notOpen(): Never {
-    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or put in another token")
+    panic("ORDER_NOT_FOUND: the order is not open. It may have been sold, cancelled, outbid or replaced")
 }
 
 access(all) fun notSetUp(_ path: Path): Never {

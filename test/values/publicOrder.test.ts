@@ -7,8 +7,8 @@ const key = fc.constantFrom(...PUBLIC_MARKETS).chain((market) =>
   fc.record({
     market: fc.constant(market),
     holder: address,
-    subject: market.includes("Lease") ? fc.stringMatching(/^[a-z0-9-]{3,16}$/) : uint64,
-    offerer: market.includes("Offer") ? address : fc.constant(null),
+    subject: market.includes("Lease") ? fc.stringMatching(/^[a-z0-9-]{3,32}$/, { size: "medium" }) : uint64,
+    ...(market.includes("Offer") ? { offerer: address, serial: uint64 } : { offerer: fc.constant(null) }),
     token: fc.string().map(tokenMark),
   }),
 );

@@ -7,6 +7,7 @@ import "FIND"
 #include("publicLeaseChecks")
 #include("publicLeasePrice")
 #include("publicMoveName")
+#include("publicNameOffersWelcome")
 #include("publicRecipient")
 
 /// Registers a name on the public .find for DUC. It goes to the signer, and from there to any other owner.
@@ -33,6 +34,8 @@ transaction(merchant: Address, name: String, owner: String?, years: UInt8, maxAm
         extend(leases.borrowAuth(name), years: years - 1, merchant: merchant, yearly: yearly, from: self.vault)
         if holder != signer.address {
             moveName(name, from: leases, to: holder)
+        } else {
+            welcomeNameOffers(signer)
         }
     }
 

@@ -40,6 +40,8 @@ transaction(
                         closeOwn(at, fun (): Bool { return closeNftOrder(signer, order) })
                         return true
                     }
+                } else if nftOrderIn(nftOrdersOf(holder, markets[at]), uuid) != nil {
+                    return false
                 }
             }
             return offerer == signer.address
@@ -56,6 +58,8 @@ transaction(
                     closeOwn(at, fun (): Bool { return closeNameOrder(signer, order) })
                     return true
                 }
+            } else if nameOrderIn(nameOrdersOf(holder, markets[at]), name) != nil {
+                return false
             }
             return offerer == signer.address && retractNameOffer(signer, holder: holder, name: name, mark: marks[at])
         }

@@ -5,6 +5,7 @@ import "FIND"
 #include("publicLeasePayment")
 #include("publicLeasePrice")
 #include("publicMoveName")
+#include("publicNameOffersWelcome")
 #include("publicRecipient")
 
 /// Registers a name on the public .find for FLOW. It goes to the signer, and from there to any other owner.
@@ -30,6 +31,8 @@ transaction(name: String, owner: String?, years: UInt8, maxAmount: UFix64) {
         }
         if holder != signer.address {
             moveName(name, from: leases, to: holder)
+        } else {
+            welcomeNameOffers(signer)
         }
     }
 }

@@ -89,6 +89,12 @@ test("without Dapper's account, nobody is asked to sign", async () => {
   const withText = kitOf({ signer: watched.signer, dapper: "a private key" });
   await refused(withText.names.register(inDuc("carol")), "INVALID_ARGUMENT");
   expect(sign).not.toHaveBeenCalled();
+
+  // With one account it is no purchase, whatever that is called.
+  const cadence = "transaction {\n prepare(dapper: auth(BorrowValue, SaveValue) &Account) {} }";
+  expect((await partiesOf(await dapper.kit.send({ name: "own", cadence, args: [] }))).authorizers).toEqual([
+    dapper.address,
+  ]);
 });
 
 test("a built purchase can be saved, tried, sent and drafted", async () => {

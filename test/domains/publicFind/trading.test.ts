@@ -101,7 +101,7 @@ test("a soft auction's winner pays the whole bid, and one who does not pay binds
   expect([await world.kit.market.get(other.orderId), await holds(alice, unpaid)]).toEqual([null, true]);
 });
 
-test("an offer is accepted only from its offerer, in its token and above minAmount", async () => {
+test("an offer is accepted only from its offerer, in its token, at no less than it was and above minAmount", async () => {
   const asset = await mint();
   const terms = { asset, holder: alice.address, token };
   await refused(bob.kit.market.offer({ ...terms, amount: "30" }), "NO_RECEIVER");
@@ -111,17 +111,20 @@ test("an offer is accepted only from its offerer, in its token and above minAmou
   const { orderId } = await carol.kit.market.offer({ ...terms, amount: "40" });
   await refused(alice.kit.market.accept({ orderId: bobs.orderId, minAmount: "1" }), "ORDER_NOT_FOUND");
 
-  await carol.kit.market.offer({ ...terms, amount: "1" });
-  await refused(alice.kit.market.accept({ orderId, minAmount: "39" }), "PROCEEDS_BELOW_MIN");
+  const signedBefore = await alice.kit.market.accept.build({ orderId, minAmount: "0" });
+  const lowered = await carol.kit.market.offer({ ...terms, amount: "1" });
+  await refused(alice.kit.market.accept({ orderId }), "ORDER_NOT_FOUND");
+  await refused(alice.kit.dryRun(signedBefore), "ORDER_NOT_FOUND");
+  await refused(alice.kit.market.accept({ orderId: lowered.orderId, minAmount: "39" }), "PROCEEDS_BELOW_MIN");
+  expect((await carol.kit.market.voidOrders({ orderId })).closed).toEqual([]);
   const inFlow = await carol.kit.market.offer({ ...terms, token: "FLOW", amount: "40" });
-  await refused(alice.kit.market.accept({ orderId, minAmount: "39" }), "ORDER_NOT_FOUND");
   await refused(carol.kit.market.cancel({ orderId }), "ORDER_NOT_FOUND");
   await alice.kit.market.cancel({ orderId: inFlow.orderId });
   expect([await fusd(bob), await fusd(carol)]).toEqual(["500", "500"]);
 
-  await bob.kit.market.offer({ ...terms, amount: "30" });
-  await bob.kit.market.bid({ orderId: bobs.orderId, amount: "40" });
-  expect(await alice.kit.market.accept({ orderId: bobs.orderId })).toMatchObject({ sold: true });
+  const raised = await bob.kit.market.offer({ ...terms, amount: "30" });
+  await bob.kit.market.bid({ orderId: raised.orderId, amount: "40" });
+  expect(await alice.kit.market.accept({ orderId: raised.orderId })).toMatchObject({ sold: true });
   expect([await fusd(alice), await fusd(bob), await holds(bob, asset)]).toEqual(["39", "460", true]);
 
   const back = { asset, holder: bob.address, amount: "8", escrowed: false };
@@ -139,6 +142,16 @@ test("a name is sold, auctioned and offered for, and a basket passes over what h
   const asset = { name: "Harbour.find" };
   const holder = () => world.kit.names.resolve("harbour");
   await alice.kit.names.register({ name: "harbour", maxAmount: "20" });
+  const offer = { asset, token, amount: "2", escrowed: false };
+  const first = await carol.kit.market.offer(offer);
+  const lowered = await carol.kit.market.offer({ ...offer, amount: "1" });
+  await refused(alice.kit.market.accept({ orderId: first.orderId, minAmount: "0" }), "ORDER_NOT_FOUND");
+  await refused(carol.kit.market.cancel({ orderId: first.orderId }), "ORDER_NOT_FOUND");
+  await alice.kit.profiles.ban({ users: [carol.address] });
+  await refused(carol.kit.market.offer(offer), "BANNED");
+  await refused(carol.kit.market.bid({ orderId: lowered.orderId, amount: "3" }), "BANNED");
+  await carol.kit.market.cancel({ orderId: lowered.orderId });
+
   const nft = await mint();
   const sale = await alice.kit.market.list({ asset, token, price: "10" });
   const nftSale = await alice.kit.market.list({ asset: nft, token, price: "5" });

@@ -51,10 +51,10 @@ test("a winning bid in another token is not settled, and its seller gets out aft
   expect([await holds(alice, asset), await holds(alice, other), await ordersOf(alice)]).toEqual([true, true, []]);
 });
 
-test("a buyer pays nothing for an NFT that does not arrive, and a holder cannot keep an offer's escrow", async () => {
+test("a buyer pays nothing for an NFT that does not arrive, and takes back an offer that its holder hides", async () => {
   await alice.kit.market.list({ asset, price: "99" });
   const terms = { holder: alice.address, token, amount: "30" };
-  const { orderId } = await bob.kit.market.offer({ ...terms, asset, escrowed: false });
+  await bob.kit.market.offer({ ...terms, asset, escrowed: false });
   const escrowed = await bob.kit.market.offer({ ...terms, asset: other });
   // Another app makes the same offer again, for delivery to a collection that no wallet shows.
   await rawTransaction(
@@ -69,6 +69,8 @@ test("a buyer pays nothing for an NFT that does not arrive, and a holder cannot 
       validUntil: nil, saleItemExtraField: {}, bidExtraField: {})`,
     { contracts: { DevNFT: world.net.contracts.DevNFT } },
   );
+  const { items } = await world.kit.market.ordersFor({ asset, holder: alice.address });
+  const { orderId } = items.find(({ way }) => way === "offerSoft");
   await alice.kit.market.accept({ orderId });
   await refused(bob.kit.market.buy({ orderId, maxAmount: "30" }), "WRONG_ASSET");
 

@@ -9,7 +9,10 @@ withPublicFind(async (started) => {
   folder = folderWith({
     "flow.json": {
       networks: { emulator: world.net.accessNode, mainnet: world.net.accessNode },
-      accounts: { me: { address: alice.address, key: alice.privateKey } },
+      accounts: {
+        me: { address: alice.address, key: alice.privateKey },
+        dapper: { address: world.dapper.address, key: world.dapper.privateKey },
+      },
     },
     "findkit.json": { emulator: world.contracts, mainnet: world.kit.client.contracts },
   });
@@ -47,6 +50,15 @@ test("shipped Cadence is that of the deployment, also when a draft is signed", a
   expect(signed).toMatchObject({ code: 0, err: expect.stringContaining("publicNames/register") });
   await json("submit draft.json");
   expect(await json('script publicNames/resolve names=["alice"]')).toEqual([alice.address]);
+});
+
+test("a purchase in DUC is drafted, and then signed by its buyer and by Dapper", async () => {
+  await json("register alice --token DUC --payer dapper --out draft-duc.json");
+  expect((await findkit(folder, "sign draft-duc.json --signer me")).err).toContain("publicDapper/register");
+  expect(await findkit(folder, "submit draft-duc.json")).toMatchObject(failure(1, world.dapper.address));
+  expect(await findkit(folder, "sign draft-duc.json --signer dapper")).toMatchObject({ code: 0 });
+  await json("submit draft-duc.json");
+  expect(await world.kit.names.resolve("alice")).toBe(alice.address);
 });
 
 test("a dry run converts every transaction for the public .find", async () => {

@@ -166,6 +166,7 @@ class Trade {
       subject: this.subject(),
       offerer: this.isOffer ? fields.address(offerer) : null,
       token: tokenMark(fields.text("vaultType")),
+      serial: fields.id("saleID"),
     });
   }
 

@@ -17,7 +17,7 @@ import {
 import { fromTimestamp } from "../../../values/time";
 import type { DeadReason, Order } from "../orderTypes";
 
-/** Where a listing lies. Its token and its offerer complete its id. */
+/** Where a listing lies. Its token, its offerer and its serial complete its id. */
 export type Place = Pick<PublicOrderKey, "market" | "holder" | "subject">;
 
 export function wayOf(market: PublicMarket): Way {
@@ -67,11 +67,11 @@ export async function ordersAt(client: Client, places: Place[], options?: ReadOp
 }
 
 function toOrder({ market, holder, subject }: Place, listing: cadence.Listing): Order {
-  const { buyer, token, price, validUntil, bound } = listing;
+  const { buyer, token, price, validUntil, bound, serial } = listing;
   const way = wayOf(market);
   const offerer = way.startsWith("offer") ? buyer : null;
   return {
-    orderId: publicOrderId({ market, holder, subject, offerer, token: tokenMark(listing.tokenType) }),
+    orderId: publicOrderId({ market, holder, subject, offerer, token: tokenMark(listing.tokenType), serial }),
     tenant: DEFAULT_TENANT,
     way,
     maker: offerer ?? holder,

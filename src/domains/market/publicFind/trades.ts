@@ -22,6 +22,7 @@ export interface OrderPlace {
   uuid: bigint;
   name: string;
   offerer: Address | null;
+  /** The token's mark, and for an offer its serial. */
   mark: string;
 }
 
@@ -31,9 +32,9 @@ export function keyOf(orderId: IdInput): PublicOrderKey {
   return key;
 }
 
-export function placeOf({ market, holder, subject, offerer, token }: PublicOrderKey): OrderPlace {
+export function placeOf({ market, holder, subject, offerer, token, serial }: PublicOrderKey): OrderPlace {
   const asset = typeof subject === "string" ? { uuid: 0n, name: subject } : { uuid: subject, name: "" };
-  return { market, holder, offerer, mark: token, ...asset };
+  return { market, holder, offerer, mark: offerer === null ? token : `${token}-${serial}`, ...asset };
 }
 
 /** The places of several orders, as one list for each part. */

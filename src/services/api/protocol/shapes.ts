@@ -9,8 +9,8 @@ export const user = text.describe("A name or an address");
 export const id = z.string().regex(/^\d{1,20}$/, "Give an id as a string of digits");
 export const orderId = z
   .string()
-  .regex(/^\d{1,132}$/)
-  .describe("Up to 132 digits on the public .find");
+  .regex(/^\d{1,151}$/)
+  .describe("Up to 151 digits on the public .find");
 export const amount = z.string().max(64).describe('A decimal with at most eight places, such as "1.5"');
 export const time = z.iso.datetime({ offset: true }).refine((each) => {
   const year = new Date(each).getUTCFullYear();

@@ -1,6 +1,6 @@
 // For an index of the public .find. It only adds, so no table is rewritten.
 export const PUBLIC_FIND = `
--- An order's id there has up to 132 digits, and comes back when its asset is listed again. So it is kept apart, and id is
+-- An order's id there has up to 151 digits, and comes back when its asset is listed again. So it is kept apart, and id is
 -- only the listing's place in time: the seq of its opening, or a lower number if the index never saw that.
 alter table orders add column public_id text;
 create unique index on orders (public_id);
