@@ -29,7 +29,10 @@ test("the profile routes each token by its type, by default to the standard path
   await deposit();
   expect(await usdWallet()).toMatchObject({ name: "USD", balance: "105" });
 
-  await expectStoragePaid(net, [alice], () => alice.kit.profiles.setWallet({ token: "USD", receiver: bob.address }));
+  // Two, since the contract's very first wallet also makes Flow split a register, which takes 121 bytes once.
+  await expectStoragePaid(net, [alice, bob], async () => {
+    for (const { kit } of [alice, bob]) await kit.profiles.setWallet({ token: "USD", receiver: bob.address });
+  });
   await deposit();
   await payer.kit.names.pay({ to: alice.address, amount: "1" });
   expect([await usd(alice), await usd(bob)]).toEqual(["105", "106"]);
