@@ -1,4 +1,5 @@
 import type { Client } from "../../client/client";
+import { sleep } from "../../client/node/abort";
 import { latestBlock } from "../../client/node/blocks";
 import { isNotFound, request } from "../../client/node/http";
 import { FindKitError, messageOf } from "../../values/error";
@@ -13,8 +14,16 @@ export function takeSnapshot(client: Client): Promise<Snapshot> {
   return latestBlock(client, "sealed");
 }
 
+const ATTEMPTS = 10;
+const PAUSE_MS = 200;
+
 // The emulator's named snapshots are branches that go on changing, so this rolls back by height instead.
-export async function restoreSnapshot(client: Client, adminUrl: string, snapshot: Snapshot): Promise<void> {
+export async function restoreSnapshot(
+  client: Client,
+  adminUrl: string,
+  snapshot: Snapshot,
+  attempt = 1,
+): Promise<void> {
   if (typeof snapshot?.id !== "string" || !Number.isSafeInteger(snapshot.height)) {
     throw new FindKitError("INVALID_ARGUMENT", "restore takes what snapshot() resolves to. Is an await missing?");
   }
@@ -32,6 +41,11 @@ export async function restoreSnapshot(client: Client, adminUrl: string, snapshot
     const said = await response.text();
     if (!response.ok) throw new Error(`${response.status} ${said}`);
   } catch (cause) {
+    // The emulator takes no lock for a rollback, which can fail while it still serves someone's request.
+    if (attempt < ATTEMPTS) {
+      await sleep(PAUSE_MS);
+      return restoreSnapshot(client, adminUrl, snapshot, attempt + 1);
+    }
     throw new FindKitError("EMULATOR_FAILED", `Could not restore the snapshot (${messageOf(cause)}).`, { cause });
   }
 }

@@ -29,7 +29,7 @@ test("the profile routes each token by its type, by default to the standard path
   await deposit();
   expect(await usdWallet()).toMatchObject({ name: "USD", balance: "105" });
 
-  // Two, since the contract's very first wallet also makes Flow split a register, which takes 121 bytes once.
+  // Two, since the contract's very first wallet takes 121 bytes more than any later one.
   await expectStoragePaid(net, [alice, bob], async () => {
     for (const { kit } of [alice, bob]) await kit.profiles.setWallet({ token: "USD", receiver: bob.address });
   });
